@@ -1,0 +1,1 @@
+//! Normals, areas and curvature.

@@ -1,0 +1,1 @@
+//! Bytes in, mesh out, and back.

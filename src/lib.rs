@@ -1,0 +1,5 @@
+//! Read, repair and measure triangle meshes.
+
+pub mod geometry;
+pub mod io;
+pub mod mesh;

@@ -1,0 +1,6 @@
+//! The indexed mesh, its topology and its repair.
+
+mod element;
+pub(crate) mod raw;
+
+pub use element::Element;
