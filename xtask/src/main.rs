@@ -1,1 +1,50 @@
-fn main() {}
+//! Builds, serves, tests and benchmarks Baryview, setting up whatever is missing.
+
+mod browsers;
+mod node;
+mod shell;
+mod tasks;
+mod toolchain;
+mod wasm;
+
+use std::process::ExitCode;
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK
+
+  serve [--port N]   Build the site and serve it on localhost
+  build              Write the static site to dist/
+  test               Check format, lints and types, then run every test
+  bench [OPTIONS]    Measure speed and memory beside the peers (--help lists the options)
+  gallery            Redraw the pictures in docs/ and the preset thumbnails
+  package            Write the npm package's files to lib/
+  check-packages     Install the crate and the npm package outside the checkout and use them
+  wasm [MODULE...]   Build only the wasm modules: engine, webgpu, webgl2 (--quick skips wasm-opt)";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let (task, rest) = arguments.split_first().map_or(("", &[][..]), |(task, rest)| (task, rest));
+    let outcome = match task {
+        "serve" => tasks::serve(rest),
+        "build" => tasks::build(),
+        "test" => tasks::test(),
+        "bench" => tasks::bench(rest),
+        "gallery" => tasks::gallery(),
+        "package" => tasks::package(),
+        "check-packages" => tasks::check_packages(),
+        "wasm" => wasm::build_named(rest),
+        "help" | "--help" | "-h" => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    if let Err(error) = outcome {
+        eprintln!("error: {error:#}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}

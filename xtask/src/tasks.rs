@@ -1,0 +1,74 @@
+//! What each task consists of.
+
+use anyhow::Result;
+
+use crate::shell::{command, run, target_folder};
+use crate::toolchain::Toolchain;
+use crate::{browsers, node, wasm};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+const NATIVE: [&str; 2] = ["--locked", "--features=unstable-viewer"];
+
+pub fn build() -> Result<()> {
+    wasm::build_all()?;
+    run(node::tool("vite").arg("build"))
+}
+
+pub fn serve(arguments: &[String]) -> Result<()> {
+    build()?;
+    run(node::tool("vite").arg("preview").args(arguments))
+}
+
+pub fn package() -> Result<()> {
+    wasm::build_all()?;
+    run(&mut node::script("scripts/build-package.mjs"))
+}
+
+pub fn test() -> Result<()> {
+    node::install_packages()?;
+    run(command("cargo").args(["fmt", "--all", "--check"]))?;
+    run(node::tool("prettier").args(["--check", "."]))?;
+    run(node::tool("oxlint").arg("--deny-warnings"))?;
+    lint_rust()?;
+    run(command("cargo").arg("test").args(NATIVE))?;
+
+    build()?;
+    run(&mut node::tool("tsc"))?;
+    let mut playwright = node::tool("playwright");
+    browsers::provide_chromium(&mut playwright)?;
+    browsers::provide_firefox()?;
+    run(playwright.arg("test"))
+}
+
+fn lint_rust() -> Result<()> {
+    let everything = ["clippy", "--workspace", "--all-targets"];
+    run(command("cargo").args(everything).args(NATIVE).args(DENY_WARNINGS))?;
+    let toolchain = Toolchain::find_or_install()?;
+    // The `web` profile shares its build scripts and macros with the build that follows.
+    let mut clippy = toolchain.cargo("clippy")?;
+    clippy.args(["--lib", "--locked", "--profile=web", "--no-default-features"]);
+    clippy.args(wasm::MODULES.iter().map(wasm::Module::feature_flag));
+    run(clippy.args(DENY_WARNINGS))
+}
+
+pub fn bench(arguments: &[String]) -> Result<()> {
+    build()?;
+    run(command("cargo").args(["build", "--release", "--locked", "--bin=baryview"]))?;
+    let mut bench = node::script("bench/main.mjs");
+    browsers::provide_chromium(&mut bench)?;
+    run(bench.env("BARYVIEW_TARGET", target_folder()).args(arguments))
+}
+
+pub fn gallery() -> Result<()> {
+    build()?;
+    let mut gallery = node::script("scripts/gallery.mjs");
+    browsers::provide_chromium(&mut gallery)?;
+    run(&mut gallery)
+}
+
+pub fn check_packages() -> Result<()> {
+    package()?;
+    let mut check = node::script("scripts/check-packages.mjs");
+    browsers::provide_chromium(&mut check)?;
+    run(check.env("BARYVIEW_TARGET", target_folder()))
+}
