@@ -1,6 +1,26 @@
 //! The indexed mesh, its topology and its repair.
 
+mod bounds;
+pub(crate) mod box_tree;
+mod edges;
 mod element;
+mod error;
+pub(crate) mod fans;
+mod health;
+mod ids;
+mod indexed;
 pub(crate) mod raw;
+mod repair;
+mod sets;
+mod sort;
+mod source;
+pub(crate) mod topology;
 
+pub use bounds::Bounds;
+pub use edges::EdgeKind;
 pub use element::Element;
+pub use error::{MAX_TRIANGLES, MAX_VERTICES, MeshError};
+pub use health::Health;
+pub use ids::{EdgeId, FaceId, Field, VertexId};
+pub use indexed::Mesh;
+pub use source::Property;

@@ -1,0 +1,108 @@
+//! Closes cracks by merging boundary vertices that all but coincide.
+//!
+//! In the file's order, each boundary vertex joins the first survivor within reach, or becomes a
+//! survivor. So no vertex moves further than the reach, and a finely divided rim cannot collapse
+//! link by link. Survivors stay a reach apart, which bounds how many a grid cell holds.
+
+use glam::{DVec3, UVec3};
+
+use super::draft::Draft;
+use crate::mesh::Bounds;
+use crate::mesh::topology::{Across, Topology, side};
+
+/// The widest crack, as a share of the bounding box's diagonal.
+const REACH: f64 = 1e-6;
+/// The side of a grid cell, in reaches. With larger cells fewer searches cross a cell's wall.
+const CELL: f64 = 6.0;
+const NONE: u32 = u32::MAX;
+
+/// Returns whether anything was merged, which leaves the topology out of date.
+pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
+    if topology.boundary_edges == 0 {
+        return false;
+    }
+    let used = draft.used_vertices();
+    let bounds =
+        Bounds::of(draft.points.iter().zip(used).filter(|pair| pair.1).map(|pair| *pair.0));
+    let mut on_boundary = vec![false; draft.points.len()];
+    for (corner, _) in (0..).zip(&topology.across).filter(|pair| *pair.1 == Across::BOUNDARY) {
+        for end in side(&draft.triangles, corner) {
+            on_boundary[end as usize] = true;
+        }
+    }
+
+    let mut grid = Grid::new(bounds, on_boundary.iter().filter(|&&on| on).count());
+    for (vertex, _) in (0..).zip(on_boundary).filter(|pair| pair.1) {
+        match grid.first_within_reach(&draft.points, draft.points[vertex as usize]) {
+            NONE => grid.insert(vertex, draft.points[vertex as usize]),
+            survivor => draft.report.crack_vertices += usize::from(draft.merge(survivor, vertex)),
+        }
+    }
+    drop(grid);
+    if draft.report.crack_vertices == 0 {
+        return false;
+    }
+    draft.apply_merges();
+    // A vertex that moved may have landed on an interior neighbour.
+    draft.collapse_zero_length_edges();
+    true
+}
+
+/// The survivors, chained by the hash of their cell.
+struct Grid {
+    origin: DVec3,
+    reach: f64,
+    cells_per_unit: f64,
+    /// The newest entry of each chain.
+    heads: Vec<u32>,
+    /// A vertex, and the entry after it in its chain.
+    entries: Vec<[u32; 2]>,
+}
+
+impl Grid {
+    fn new(bounds: Bounds, capacity: usize) -> Self {
+        let reach = REACH * bounds.diagonal();
+        Self {
+            // A flat mesh then lies in the middle of its cells.
+            origin: bounds.min - 0.5 * CELL * reach,
+            reach,
+            cells_per_unit: 1.0 / (CELL * reach),
+            heads: vec![NONE; capacity.next_power_of_two()],
+            entries: Vec::new(),
+        }
+    }
+
+    fn cell(&self, point: DVec3, reaches: f64) -> UVec3 {
+        ((point - self.origin) * self.cells_per_unit + reaches / CELL).as_uvec3()
+    }
+
+    fn chain(&self, cell: UVec3) -> usize {
+        let packed = u64::from(cell.x) << 42 ^ u64::from(cell.y) << 21 ^ u64::from(cell.z);
+        let mixed = packed.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mixed = (mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        (mixed >> 32) as usize & (self.heads.len() - 1)
+    }
+
+    fn insert(&mut self, vertex: u32, point: DVec3) {
+        let chain = self.chain(self.cell(point, 0.0));
+        self.entries.push([vertex, self.heads[chain]]);
+        self.heads[chain] = self.entries.len() as u32 - 1;
+    }
+
+    fn first_within_reach(&self, points: &[DVec3], point: DVec3) -> u32 {
+        let low = self.cell(point, -1.0);
+        let spans = self.cell(point, 1.0).cmpgt(low).bitmask();
+        let mut first = NONE;
+        for step in (0..=spans).filter(|step| step & !spans == 0) {
+            let cell = low.wrapping_add(UVec3::new(step & 1, step >> 1 & 1, step >> 2));
+            let mut entry = self.heads[self.chain(cell)];
+            while let Some(&[vertex, after]) = self.entries.get(entry as usize) {
+                if points[vertex as usize].distance_squared(point) < self.reach * self.reach {
+                    first = first.min(vertex);
+                }
+                entry = after;
+            }
+        }
+        first
+    }
+}

@@ -1,0 +1,156 @@
+//! The mesh while it is being repaired, and the steps that drop or merge its elements.
+
+use glam::DVec3;
+
+use super::report::Report;
+use crate::mesh::indexed::gather;
+use crate::mesh::sets::Sets;
+use crate::mesh::source::{DROPPED, Source};
+use crate::mesh::topology::Topology;
+
+/// Beyond this a coordinate counts as infinite, because the square of an area could overflow.
+const LARGEST_COORDINATE: f64 = 1e60;
+
+pub(super) struct Draft {
+    pub points: Vec<DVec3>,
+    pub triangles: Vec<[u32; 3]>,
+    /// The file's number for each triangle; empty while that is its own.
+    pub file_faces: Vec<u32>,
+    pub report: Report,
+    /// The sets of vertices that are to become one, once there is any.
+    merged: Option<Sets>,
+}
+
+impl Draft {
+    pub fn new(mut points: Vec<DVec3>) -> Self {
+        points.shrink_to_fit();
+        let report = Report::default();
+        Self { points, triangles: Vec::new(), file_faces: Vec::new(), report, merged: None }
+    }
+
+    /// Drops triangles with a non-finite corner or a repeated vertex.
+    pub fn drop_unusable_triangles(&mut self) {
+        let is_finite = |point: &DVec3| point.abs().cmple(DVec3::splat(LARGEST_COORDINATE)).all();
+        if !self.points.iter().all(is_finite) {
+            let finite: Vec<bool> = self.points.iter().map(is_finite).collect();
+            self.report.non_finite_triangles =
+                self.drop_triangles(&|_, corners| corners.iter().any(|&v| !finite[v as usize]));
+        }
+        if self.triangles.iter().any(|&corners| repeats_vertex(corners)) {
+            self.report.folded_triangles =
+                self.drop_triangles(&|_, corners| repeats_vertex(corners));
+        }
+    }
+
+    pub fn collapse_zero_length_edges(&mut self) {
+        for face in 0..self.triangles.len() {
+            let [a, b, c] = self.triangles[face];
+            let [p, q, r] = gather(&self.points, [a, b, c]);
+            if p == q || q == r || r == p {
+                for (from, to, is_zero) in [(a, b, p == q), (b, c, q == r), (c, a, r == p)] {
+                    self.report.zero_length_edges += usize::from(is_zero && self.merge(from, to));
+                }
+            }
+        }
+        if self.report.zero_length_edges > 0 {
+            self.apply_merges();
+        }
+    }
+
+    /// Notes that two vertices are one. Returns false if that was known.
+    pub fn merge(&mut self, a: u32, b: u32) -> bool {
+        self.merged.get_or_insert_with(|| Sets::new(self.points.len())).join(a, b, false)
+    }
+
+    /// Points the triangles at the survivors of merges, and drops those that collapse.
+    pub fn apply_merges(&mut self) {
+        let Some(merged) = &mut self.merged else { return };
+        for vertex in self.triangles.as_flattened_mut() {
+            *vertex = merged.root(*vertex);
+        }
+        self.report.collapsed_triangles +=
+            self.drop_triangles(&|_, corners| repeats_vertex(corners));
+    }
+
+    /// Builds the topology, having dropped the triangles that repeat an earlier one.
+    pub fn connect(&mut self) -> Topology {
+        let topology = Topology::new(&self.triangles, self.points.len());
+        if topology.repeats.is_empty() {
+            return topology;
+        }
+        let mut is_repeat = vec![false; self.triangles.len()];
+        for &face in &topology.repeats {
+            is_repeat[face as usize] = true;
+        }
+        drop(topology);
+        self.report.repeated_triangles += self.drop_triangles(&|face, _| is_repeat[face]);
+        Topology::new(&self.triangles, self.points.len())
+    }
+
+    /// Returns how many were dropped.
+    fn drop_triangles(&mut self, unwanted: &dyn Fn(usize, [u32; 3]) -> bool) -> usize {
+        let count = self.triangles.len();
+        let Some(first) = (0..count).find(|&face| unwanted(face, self.triangles[face])) else {
+            return 0;
+        };
+        if self.file_faces.is_empty() {
+            self.file_faces = (0..count as u32).collect();
+        }
+        let mut kept = first;
+        for face in first + 1..count {
+            if !unwanted(face, self.triangles[face]) {
+                self.triangles[kept] = self.triangles[face];
+                self.file_faces[kept] = self.file_faces[face];
+                kept += 1;
+            }
+        }
+        self.triangles.truncate(kept);
+        self.triangles.shrink_to_fit();
+        self.file_faces.truncate(kept);
+        self.file_faces.shrink_to_fit();
+        count - kept
+    }
+
+    /// Whether each vertex is a corner of some triangle.
+    pub fn used_vertices(&self) -> Vec<bool> {
+        let mut used = vec![false; self.points.len()];
+        for &vertex in self.triangles.as_flattened() {
+            used[vertex as usize] = true;
+        }
+        used
+    }
+
+    /// Closes the gaps that unused and merged vertices leave, and records the new numbers.
+    pub fn drop_unused_vertices(&mut self, source: &mut Source) {
+        let used = self.used_vertices();
+        let kept = used.iter().filter(|&&used| used).count();
+        if kept == used.len() {
+            return;
+        }
+        let mut renumbered = vec![DROPPED; used.len()];
+        source.file_vertices.reserve_exact(kept);
+        for (vertex, &is_used) in used.iter().enumerate() {
+            let survivor = self.merged.as_mut().map_or(vertex, |m| m.root(vertex as u32) as usize);
+            if is_used {
+                renumbered[vertex] = source.file_vertices.len() as u32;
+                self.points[source.file_vertices.len()] = self.points[vertex];
+                source.file_vertices.push(vertex as u32);
+            } else if survivor == vertex {
+                self.report.unused_vertices += 1;
+            } else {
+                renumbered[vertex] = renumbered[survivor];
+            }
+        }
+        self.points.truncate(kept);
+        self.points.shrink_to_fit();
+        for vertex in self.triangles.as_flattened_mut() {
+            *vertex = renumbered[*vertex as usize];
+        }
+        source.vertices_of_file = renumbered;
+    }
+}
+
+#[inline(always)]
+fn repeats_vertex([a, b, c]: [u32; 3]) -> bool {
+    a == b || b == c || c == a
+}

@@ -1,0 +1,103 @@
+//! Splits each face of n corners into n − 2 triangles that keep all its sides and its winding.
+
+use glam::{DVec2, DVec3};
+
+use super::draft::Draft;
+use super::ears::EarClipper;
+use crate::mesh::{MAX_TRIANGLES, MeshError};
+
+pub(super) fn triangulate(
+    draft: &mut Draft,
+    mut corners: Vec<u32>,
+    face_ends: Vec<u32>,
+) -> Result<(), MeshError> {
+    let faces = || {
+        let starts = [0].iter().chain(&face_ends);
+        starts.zip(&face_ends).map(|(&start, &end)| start as usize..end as usize)
+    };
+    let count = match face_ends.is_empty() {
+        true => corners.len() / 3,
+        false => faces().map(|face| face.len().saturating_sub(2)).sum(),
+    };
+    match count {
+        0 => return Err(MeshError::NoFaces),
+        1..=MAX_TRIANGLES => {}
+        _ => return Err(MeshError::TooManyTriangles),
+    }
+    if face_ends.is_empty() {
+        corners.truncate(3 * count);
+        corners.shrink_to_fit();
+        draft.triangles = bytemuck::try_cast_vec(corners)
+            .unwrap_or_else(|(_, corners): (_, Vec<u32>)| corners.as_chunks().0.to_vec());
+        return Ok(());
+    }
+
+    draft.triangles.reserve_exact(count);
+    draft.file_faces.reserve_exact(count);
+    let mut splitter = Splitter::default();
+    for (number, face) in (0..).zip(faces()) {
+        match corners[face] {
+            [] | [_] | [_, _] => draft.report.short_faces += 1,
+            [a, b, c] => draft.triangles.push([a, b, c]),
+            ref polygon => {
+                draft.report.polygons += 1;
+                splitter.split(&draft.points, polygon, &mut draft.triangles);
+            }
+        }
+        draft.file_faces.resize(draft.triangles.len(), number);
+    }
+    Ok(())
+}
+
+/// Working space, kept from one polygon to the next.
+#[derive(Default)]
+struct Splitter {
+    outline: Vec<DVec2>,
+    ears: EarClipper,
+}
+
+impl Splitter {
+    fn split(&mut self, points: &[DVec3], polygon: &[u32], triangles: &mut Vec<[u32; 3]>) {
+        let origin = points[polygon[0] as usize];
+        let spoke = |vertex: u32| points[vertex as usize] - origin;
+        let mut normal = DVec3::ZERO;
+        for side in polygon[1..].windows(2) {
+            normal += spoke(side[0]).cross(spoke(side[1]));
+        }
+        if let Some(normal) = normal.try_normalize() {
+            let (x, y) = normal.any_orthonormal_pair();
+            self.outline.clear();
+            self.outline
+                .extend(polygon.iter().map(|&v| DVec2::new(spoke(v).dot(x), spoke(v).dot(y))));
+            if !can_be_fanned(&self.outline) {
+                let first = triangles.len();
+                self.ears.clip(&self.outline, triangles);
+                for corner in triangles[first..].as_flattened_mut() {
+                    *corner = polygon[*corner as usize];
+                }
+                return;
+            }
+        }
+        triangles.extend(polygon[1..].windows(2).map(|side| [polygon[0], side[0], side[1]]));
+    }
+}
+
+/// How the path a, b, c turns: 1 to the left, −1 to the right, and 0 if it is straight but for
+/// rounding.
+#[inline]
+pub(super) fn turn(a: DVec2, b: DVec2, c: DVec2) -> i32 {
+    let (before, after) = (b - a, c - b);
+    let sine = before.perp_dot(after);
+    let is_straight = sine * sine <= 1e-20 * before.length_squared() * after.length_squared();
+    if is_straight { 0 } else { sine.signum() as i32 }
+}
+
+/// Whether the anticlockwise outline is convex, and no triangle of its fan would be flat.
+fn can_be_fanned(outline: &[DVec2]) -> bool {
+    let last = outline.len() - 1;
+    turn(outline[last], outline[0], outline[1]) >= 0
+        && (1..last).all(|corner| {
+            let (here, after) = (outline[corner], outline[corner + 1]);
+            turn(outline[corner - 1], here, after) >= 0 && turn(outline[0], here, after) > 0
+        })
+}

@@ -1,0 +1,138 @@
+//! What a mesh keeps of its file: numbering, colours, further data, and the story of its repair.
+
+use super::raw::{Colour, RawMesh};
+use super::{Element, FaceId, Mesh, VertexId};
+
+/// Marks a vertex of the file that is not in the mesh.
+pub(super) const DROPPED: u32 = u32::MAX;
+
+/// The three tables of numbers are empty while the mesh's numbering is the file's.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Source {
+    pub vertex_count: usize,
+    pub face_count: usize,
+    pub file_vertices: Vec<u32>,
+    pub file_faces: Vec<u32>,
+    pub vertices_of_file: Vec<u32>,
+    pub vertex_colours: Vec<Colour>,
+    pub face_colours: Vec<Colour>,
+    pub properties: Vec<Property>,
+    pub warnings: Vec<String>,
+    pub repairs: Vec<String>,
+}
+
+/// A column of numbers that came with the file, such as a PLY's `confidence`.
+#[derive(Clone, Debug)]
+pub struct Property {
+    name: String,
+    on: Element,
+    values: Vec<f64>,
+}
+
+impl Property {
+    /// The name in the file.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The kind of element that the values belong to.
+    pub fn on(&self) -> Element {
+        self.on
+    }
+
+    /// One value for each such element of the repaired mesh; NaN where the file has no finite one.
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+}
+
+impl Mesh {
+    /// The vertex's number in the file, from zero. Of merged vertices, the first one survives.
+    pub fn file_vertex(&self, vertex: VertexId) -> usize {
+        self.source.file_vertices.get(vertex.index()).map_or(vertex.index(), |&v| v as usize)
+    }
+
+    /// The number in the file, from zero, of the face that this triangle is or was cut from.
+    pub fn file_face(&self, face: FaceId) -> usize {
+        self.source.file_faces.get(face.index()).map_or(face.index(), |&f| f as usize)
+    }
+
+    /// How many vertices the file has.
+    pub fn file_vertex_count(&self) -> usize {
+        self.source.vertex_count
+    }
+
+    /// How many faces the file has, each polygon counted once.
+    pub fn file_face_count(&self) -> usize {
+        self.source.face_count
+    }
+
+    /// What became of the file's vertex `number`: a merged vertex gives its survivor, and a dropped
+    /// one `None`.
+    pub fn vertex_of_file(&self, number: usize) -> Option<VertexId> {
+        match self.source.vertices_of_file.get(number) {
+            Some(&vertex) => (vertex != DROPPED).then(|| VertexId::new(vertex as usize)),
+            None => (number < self.source.vertex_count).then(|| VertexId::new(number)),
+        }
+    }
+
+    /// Red, green, blue and 255 for each vertex, if the file has any; all zero where it has none.
+    pub fn vertex_colours(&self) -> Option<&[[u8; 4]]> {
+        Some(self.source.vertex_colours.as_slice()).filter(|colours| !colours.is_empty())
+    }
+
+    /// Red, green, blue and 255 for each triangle, if the file has any; all zero where it has none.
+    pub fn face_colours(&self) -> Option<&[[u8; 4]]> {
+        Some(self.source.face_colours.as_slice()).filter(|colours| !colours.is_empty())
+    }
+
+    /// The file's further columns of numbers.
+    pub fn properties(&self) -> &[Property] {
+        &self.source.properties
+    }
+
+    /// What was wrong enough with the file that its owner should know, one sentence each.
+    pub fn warnings(&self) -> &[String] {
+        &self.source.warnings
+    }
+
+    /// One sentence for every step of repair that changed something.
+    pub fn repairs(&self) -> &[String] {
+        &self.source.repairs
+    }
+
+    /// Moves the file's colours and properties to the repaired elements.
+    pub(super) fn carry_over(&mut self, raw: RawMesh) {
+        self.source.vertex_colours = select(raw.vertex_colours, &self.source.file_vertices);
+        self.source.face_colours = select(raw.face_colours, &self.source.file_faces);
+        for property in raw.properties {
+            let mut values = match property.on {
+                Element::Vertex => select(property.values, &self.source.file_vertices),
+                Element::Face => select(property.values, &self.source.file_faces),
+                Element::Edge => self.place_on_edges(&raw.edges, &property.values),
+            };
+            values.iter_mut().filter(|value| value.is_infinite()).for_each(|v| *v = f64::NAN);
+            self.source.properties.push(Property { name: property.name, on: property.on, values });
+        }
+    }
+
+    fn place_on_edges(&self, file_edges: &[[u32; 2]], values: &[f64]) -> Vec<f64> {
+        let mut placed = vec![f64::NAN; self.edge_count()];
+        for (ends, &value) in file_edges.iter().zip(values) {
+            if let [Some(a), Some(b)] = ends.map(|end| self.vertex_of_file(end as usize))
+                && let Some(edge) = self.find_edge(a, b)
+            {
+                placed[edge.index()] = value;
+            }
+        }
+        placed
+    }
+}
+
+fn select<T: Copy>(mut values: Vec<T>, file_numbers: &[u32]) -> Vec<T> {
+    if values.is_empty() || file_numbers.is_empty() {
+        values.shrink_to_fit();
+        return values;
+    }
+    file_numbers.iter().map(|&number| values[number as usize]).collect()
+}
