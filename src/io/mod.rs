@@ -1,1 +1,25 @@
-//! Bytes in, mesh out, and back.
+//! Mesh files: OBJ, STL, PLY and OFF in, gzipped or not; PLY, STL and CSV out.
+//!
+//! ```
+//! use baryview::io::{self, Format};
+//!
+//! let square = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n";
+//! let file = io::read(square.as_bytes())?;
+//! assert_eq!(file.format(), Format::Obj);
+//! assert_eq!(file.mesh().triangles().len(), 2);
+//! # Ok::<(), io::ReadError>(())
+//! ```
+
+mod error;
+mod format;
+mod info;
+mod obj;
+mod off;
+mod ply;
+mod read;
+mod stl;
+
+pub use error::{ReadError, ReadErrorKind};
+pub use format::Format;
+pub use info::Info;
+pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};

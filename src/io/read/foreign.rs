@@ -1,0 +1,84 @@
+//! Files that people open in place of a mesh, known by how they start.
+
+use crate::io::error::Cause;
+
+const ARCHIVES: &[(&[u8], &str)] = &[
+    (b"PK\x03\x04", "a ZIP archive"),
+    (b"7z\xBC\xAF", "a 7-Zip archive"),
+    (b"Rar!", "a RAR archive"),
+    (b"BZh", "a bzip2 archive"),
+    (b"\xFD7zXZ", "an xz archive"),
+    (b"\x28\xB5\x2F\xFD", "a Zstandard archive"),
+];
+
+const STARTS: &[(&[u8], &str)] = &[
+    (b"glTF", "binary glTF (GLB)"),
+    (b"Kaydara FBX", "FBX"),
+    (b"; FBX", "FBX"),
+    (b"ISO-10303-21", "STEP"),
+    (b"BLENDER", "a Blender file"),
+    (b"DRACO", "Draco"),
+    (b"PXR-USDC", "USD"),
+    (b"#usda", "USD"),
+    (b"#VRML", "VRML"),
+    (b"# vtk", "VTK"),
+    (b"# .PCD", "a PCD point cloud"),
+    (b"LASF", "a LAS point cloud"),
+    (b"ASTM-E57", "an E57 point cloud"),
+    (b"$MeshFormat", "Gmsh"),
+    (b"MeshVersionFormatted", "a Medit mesh"),
+    (b"3D Geometry File", "a Rhino model (3DM)"),
+    (b"AC10", "DWG"),
+    (b"%PDF", "a PDF document"),
+    (b"\x89PNG", "a PNG image"),
+    (b"\xFF\xD8\xFF", "a JPEG image"),
+];
+
+/// Formats in XML or JSON, by a name near their start.
+const MARKUP: &[(&[u8], &str)] = &[
+    (b"<COLLADA", "COLLADA"),
+    (b"<X3D", "X3D"),
+    (b"<amf", "AMF"),
+    (b"<VTKFile", "VTK"),
+    (b"<GIFTI", "GIFTI"),
+    (b"<model", "3MF"),
+    (b"\"asset\"", "glTF"),
+    (b"\"accessors\"", "glTF"),
+];
+
+pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
+    let start = block.trim_ascii_start();
+    let holds = |part: &[u8]| block.windows(part.len()).any(|w| w.eq_ignore_ascii_case(part));
+    let by_start = |table: &[(&[u8], &'static str)]| {
+        table.iter().find(|(magic, _)| start.starts_with(magic)).map(|&(_, name)| name)
+    };
+    let first_line = start.split(|&byte| byte == b'\n').next().unwrap_or_default().trim_ascii();
+
+    let name = if start.starts_with(b"version https://git-lfs") {
+        return Some(Cause::LfsPointer);
+    } else if start.starts_with(b"PK") && (named_3mf || holds(b"3dmodel.model")) {
+        "3MF"
+    } else if let Some(archive) = by_start(ARCHIVES) {
+        return Some(Cause::Archive(archive));
+    } else if block.get(257..262) == Some(b"ustar") {
+        return Some(Cause::Archive("a tar archive"));
+    } else if start.starts_with(b"<")
+        && (holds(b"<html") || holds(b"<!doctype html") || holds(b"<body"))
+    {
+        return Some(Cause::WebPage);
+    } else if let Some(opening @ (b'<' | b'{')) = start.first() {
+        let known = MARKUP.iter().find(|(mark, _)| holds(mark));
+        known.map_or(if *opening == b'<' { "XML" } else { "JSON" }, |&(_, name)| name)
+    } else if matches!(first_line, b"0" | b"999") && holds(b"SECTION") {
+        "DXF"
+    } else if block.get(72) == Some(&b'S') && block.get(79) == Some(&b'1') && holds(b"1H") {
+        "IGES"
+    } else if start.starts_with(b"MM") && block.get(6..8) == Some(&[2, 0]) {
+        "3DS"
+    } else if holds(b"newmtl ") && !holds(b"\nv ") {
+        "an OBJ's material library (MTL)"
+    } else {
+        by_start(STARTS)?
+    };
+    Some(Cause::OtherFormat(name))
+}

@@ -1,0 +1,175 @@
+//! Reading, from chunks of bytes to a repaired mesh.
+//!
+//! Chunks pass through filters (gzip, UTF-16) into a block. The first block tells the format, and
+//! that format's [`Parser`] then turns block after block into the arrays of a [`Builder`].
+
+mod builder;
+mod encoding;
+mod foreign;
+mod gzip;
+mod input;
+mod number;
+mod palette;
+mod pipeline;
+mod sniff;
+
+use std::fs::File;
+use std::io::{ErrorKind, Read};
+use std::path::Path;
+
+use super::error::Cause;
+use super::{Format, ReadError};
+use crate::mesh::Mesh;
+
+pub(super) use builder::Builder;
+pub(super) use encoding::decode_name;
+pub(super) use input::{Input, is_space, starts_with_word, words};
+pub(super) use number::{parse_number, parse_numbers, whole};
+pub(super) use palette::Palette;
+use pipeline::Pipeline;
+
+/// The largest file that is read, after unpacking: 4 GiB.
+pub const MAX_FILE_BYTES: u64 = 4 << 30;
+
+pub(super) type Result<T = ()> = std::result::Result<T, ReadError>;
+
+/// One format's reader.
+pub(super) trait Parser: Send {
+    /// Takes what it can from `input`. What it leaves comes again, with more behind it.
+    fn parse(&mut self, input: &mut Input, mesh: &mut Builder) -> Result;
+
+    /// Called after the last block, with what is left of it.
+    fn finish(&mut self, input: &mut Input, mesh: &mut Builder) -> Result;
+}
+
+/// A file that has been read and repaired.
+#[derive(Debug)]
+pub struct MeshFile {
+    format: Format,
+    mesh: Mesh,
+}
+
+impl MeshFile {
+    /// The format that the content showed.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// The repaired mesh.
+    pub fn mesh(&self) -> &Mesh {
+        &self.mesh
+    }
+
+    /// The repaired mesh, to keep.
+    pub fn into_mesh(self) -> Mesh {
+        self.mesh
+    }
+}
+
+/// Reads a mesh file as it arrives, without ever holding the whole of it.
+///
+/// ```
+/// use baryview::io::Reader;
+///
+/// let mut reader = Reader::new().with_name("triangle.off");
+/// for chunk in b"OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n".chunks(5) {
+///     reader.push(chunk)?;
+/// }
+/// assert_eq!(reader.finish()?.mesh().triangles().len(), 1);
+/// # Ok::<(), baryview::io::ReadError>(())
+/// ```
+#[derive(Default)]
+pub struct Reader {
+    pipeline: Pipeline,
+    refusal: Option<ReadError>,
+}
+
+impl Reader {
+    /// A reader that has seen no bytes yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Names the file in messages. Its extension counts only where the content leaves a doubt.
+    #[must_use]
+    pub fn with_name(mut self, name: &str) -> Self {
+        self.pipeline.name = name.to_owned();
+        self
+    }
+
+    /// Tells how many bytes will come, which saves memory and refuses an oversized file at once.
+    #[must_use]
+    pub fn with_size(mut self, bytes: u64) -> Self {
+        self.pipeline.size = Some(bytes);
+        self
+    }
+
+    /// Takes the file's next bytes, in chunks of any size.
+    ///
+    /// # Errors
+    /// As soon as the file is seen to be unreadable. Every later call gives the same error.
+    pub fn push(&mut self, chunk: &[u8]) -> std::result::Result<(), ReadError> {
+        if self.refusal.is_none() {
+            self.refusal = self.pipeline.push(chunk).err().map(|e| e.named(&self.pipeline.name));
+        }
+        self.refusal.clone().map_or(Ok(()), Err)
+    }
+
+    /// Ends the file and repairs its mesh.
+    ///
+    /// # Errors
+    /// If the file is unreadable, or holds no surface.
+    pub fn finish(mut self) -> std::result::Result<MeshFile, ReadError> {
+        self.push(&[])?;
+        let name = self.pipeline.name.clone();
+        let file = self.pipeline.finish().and_then(|(format, raw)| {
+            let mesh = Mesh::from_raw(raw).map_err(|e| Cause::Unusable(e.to_string()))?;
+            Ok(MeshFile { format, mesh })
+        });
+        file.map_err(|e| e.named(&name))
+    }
+
+    fn read_to_end(mut self, source: &mut dyn Read) -> Result<MeshFile> {
+        let mut chunk = vec![0; 1 << 17];
+        loop {
+            match source.read(&mut chunk) {
+                Ok(0) => return self.finish(),
+                Ok(length) => self.push(&chunk[..length])?,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(unreadable(&error, &self.pipeline.name)),
+            }
+        }
+    }
+}
+
+impl std::fmt::Debug for Reader {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Reader").field("name", &self.pipeline.name).finish_non_exhaustive()
+    }
+}
+
+fn unreadable(error: &std::io::Error, name: &str) -> ReadError {
+    ReadError::from(Cause::Io(error.to_string())).named(name)
+}
+
+/// Reads and repairs a mesh from any source of bytes.
+///
+/// # Errors
+/// If the source fails or the file is refused.
+pub fn read(mut source: impl Read) -> std::result::Result<MeshFile, ReadError> {
+    Reader::new().read_to_end(&mut source)
+}
+
+/// Reads and repairs the mesh file at `path`.
+///
+/// # Errors
+/// If the file cannot be opened or is refused.
+pub fn read_file(path: impl AsRef<Path>) -> std::result::Result<MeshFile, ReadError> {
+    let name = path.as_ref().display().to_string();
+    let mut file = File::open(path).map_err(|error| unreadable(&error, &name))?;
+    let mut reader = Reader::new().with_name(&name);
+    if let Some(metadata) = file.metadata().ok().filter(|metadata| metadata.is_file()) {
+        reader = reader.with_size(metadata.len());
+    }
+    reader.read_to_end(&mut file)
+}

@@ -1,0 +1,161 @@
+//! Numbers in text, always correctly rounded: a fast path for the usual notation, and a slow one
+//! for all else that exporters write.
+
+use super::{Result, words};
+use crate::io::ReadError;
+
+/// The powers of ten that an `f64` holds exactly.
+const POWERS: [f64; 23] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
+const SHIFTS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
+#[inline(always)]
+pub(super) fn byte_at(bytes: &[u8], at: usize) -> u8 {
+    if at < bytes.len() { bytes[at] } else { b'\n' }
+}
+
+/// The value and length of the run of up to eight digits at `at`, found without a branch on each.
+#[inline(always)]
+pub(super) fn digits(bytes: &[u8], at: usize) -> (u64, usize) {
+    const EACH: u64 = u64::MAX / 0xFF;
+    let word = match bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        Some(eight) => u64::from_le_bytes(*eight),
+        None => last_bytes(bytes, at),
+    };
+    let values = word ^ (EACH * b'0' as u64);
+    let above_nine = (values.wrapping_add(EACH * 0x76) | values) & (EACH * 0x80);
+    let length = above_nine.trailing_zeros() / 8;
+    if length == 0 {
+        return (0, 0);
+    }
+    // Neighbours are joined into pairs, fours and the eight.
+    let ones = values << (64 - 8 * length);
+    let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
+    (fours.wrapping_mul(10_000 << 32 | 1) >> 32, length as usize)
+}
+
+#[cold]
+fn last_bytes(bytes: &[u8], at: usize) -> u64 {
+    bytes.iter().skip(at).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
+/// The number at `start`, as in `-12.5e3`, and where it ends.
+#[inline(always)]
+pub(super) fn plain_number(bytes: &[u8], start: usize) -> Option<(f64, usize)> {
+    let negative = byte_at(bytes, start) == b'-';
+    let mut at = start + usize::from(negative);
+    let (mut mantissa, mut length) = digits(bytes, at);
+    at += length;
+    let mut exponent = 0;
+    if byte_at(bytes, at) == b'.' {
+        at += 1;
+        loop {
+            let (value, run) = digits(bytes, at);
+            mantissa = mantissa.wrapping_mul(SHIFTS[run]).wrapping_add(value);
+            (at, length, exponent) = (at + run, length + run, exponent - run as i32);
+            if run < 8 {
+                break;
+            }
+        }
+    }
+    if length == 0 {
+        return None;
+    }
+    if byte_at(bytes, at) | 0x20 == b'e' {
+        let sign = byte_at(bytes, at + 1);
+        at += 1 + usize::from(matches!(sign, b'-' | b'+'));
+        let (value, run) = digits(bytes, at);
+        if run == 0 {
+            return None;
+        }
+        at += run;
+        exponent += if sign == b'-' { -(value as i32) } else { value as i32 };
+    }
+    // Clinger (1990): one operation on two exact numbers is rounded correctly.
+    let magnitude = match POWERS.get(exponent.unsigned_abs() as usize) {
+        Some(power) if length <= 19 && mantissa <= 1 << 53 => {
+            let mantissa = mantissa as i64 as f64;
+            if exponent > 0 { mantissa * power } else { mantissa / power }
+        }
+        _ => return Some((standard(&bytes[start..at])?, at)),
+    };
+    Some((f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63), at))
+}
+
+#[inline(never)]
+fn standard(word: &[u8]) -> Option<f64> {
+    std::str::from_utf8(word).ok()?.parse().ok()
+}
+
+/// One number in any notation: also `+1`, `1,5`, Fortran's `1D3` and `1.0-100`, a typographic
+/// minus, and the many spellings of NaN and infinity.
+pub(in crate::io) fn parse_number(word: &[u8]) -> Option<f64> {
+    if let Some(value) = standard(word) {
+        return Some(value);
+    }
+    let mut plain = [0; 96];
+    let (mut length, mut rest) = (0, word);
+    while let [byte, after @ ..] = rest {
+        let (byte, after) = match (byte, after) {
+            (0xE2, [0x88, 0x92, after @ ..]) => (b'-', after),
+            (b',', _) => (b'.', after),
+            (b'D' | b'd', _) => (b'e', after),
+            _ => (byte.to_ascii_lowercase(), after),
+        };
+        let so_far = &plain[..length];
+        if matches!(byte, b'-' | b'+')
+            && after.len() == 3
+            && so_far.contains(&b'.')
+            && !so_far.contains(&b'e')
+            && !after.contains(&b'.')
+        {
+            *plain.get_mut(length)? = b'e';
+            length += 1;
+        }
+        *plain.get_mut(length)? = byte;
+        (length, rest) = (length + 1, after);
+    }
+    let plain = &plain[..length];
+    let unsigned = plain.strip_prefix(b"-").or(plain.strip_prefix(b"+")).unwrap_or(plain);
+    match unsigned {
+        [b'1', b'.', b'#', b'i', b'n', b'f', ..] => {
+            Some(if plain[0] == b'-' { f64::NEG_INFINITY } else { f64::INFINITY })
+        }
+        [b'1', b'.', b'#', ..] | [b'n', b'a', b'n', b'(', ..] => Some(f64::NAN),
+        b"qnan" | b"snan" | b"nanq" | b"nans" => Some(f64::NAN),
+        _ => standard(plain),
+    }
+}
+
+/// Appends the numbers of `line`.
+///
+/// A comma inside a word is a decimal comma, and one at its end a separator. Only a line without
+/// any space, as in `1.5,2,3`, is split at every comma.
+pub(in crate::io) fn parse_numbers(line: &[u8], numbers: &mut Vec<f64>) -> Result {
+    let count = |wanted: u8| line.iter().filter(|&&byte| byte == wanted).count();
+    let commas = count(b',');
+    let splits_at_commas = commas >= 2 && count(b';') == 0 && words(line).count() == 1;
+    if splits_at_commas && count(b'.') == 0 && commas == 5 {
+        return Err(ReadError::expected("commas as either decimal marks or separators", line));
+    }
+    for word in words(line) {
+        for cell in word.split(|&byte| byte == b';' || (splits_at_commas && byte == b',')) {
+            let cell = cell.strip_suffix(b",").unwrap_or(cell);
+            if !cell.is_empty() {
+                let number = parse_number(cell);
+                numbers.push(number.ok_or_else(|| ReadError::expected("a number", cell))?);
+            }
+        }
+    }
+    Ok(())
+}
+
+/// `number` as an integer, if it is one.
+#[inline(always)]
+pub(in crate::io) fn whole(number: f64) -> Option<i64> {
+    let integer = number as i64;
+    (integer as f64 == number).then_some(integer)
+}

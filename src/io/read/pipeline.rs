@@ -1,0 +1,160 @@
+//! Cuts the unpacked, decoded file into blocks for its parser.
+//!
+//! Blocks end at the same places however the file was chunked, so results cannot depend on that.
+
+use super::encoding::WideText;
+use super::gzip::Gunzip;
+use super::sniff::{Content, sniff};
+use super::{Builder, Input, MAX_FILE_BYTES, Parser, Result};
+use crate::io::Format;
+use crate::io::error::Cause;
+use crate::mesh::raw::RawMesh;
+
+/// Small enough to stay in the cache between being copied and being parsed.
+const BLOCK: usize = 1 << 16;
+const LONGEST_LINE_MIB: usize = 64;
+/// A server may gzip a gzipped file of UTF-16 text.
+const MOST_FILTERS: usize = 3;
+/// Meshes pack by 2 to 30 times; only endless repetition packs by more than this.
+const BOMB_RATIO: u64 = 100;
+
+enum Filter {
+    Gzip(Box<Gunzip>),
+    Wide(WideText),
+}
+
+#[derive(Default)]
+pub(super) struct Pipeline {
+    pub name: String,
+    pub size: Option<u64>,
+    /// Outermost first. A filter is taken out of its slot while it runs.
+    filters: [Option<Filter>; MOST_FILTERS],
+    filter_count: usize,
+    /// Bytes of the file itself that have been taken in.
+    received: u64,
+    block: Vec<u8>,
+    /// How much of `block` the parser has already seen and left.
+    left_over: usize,
+    /// The place of the block's first byte.
+    offset: u64,
+    lines_before: u64,
+    parser: Option<(Format, Box<dyn Parser>)>,
+    mesh: Builder,
+}
+
+impl Pipeline {
+    pub fn push(&mut self, chunk: &[u8]) -> Result {
+        if self.size.is_some_and(|size| size > MAX_FILE_BYTES) {
+            return Err(Cause::TooManyBytes.into());
+        }
+        // Small pieces keep `received` in step with what gzip has unpacked.
+        for piece in chunk.chunks(BLOCK / 4) {
+            self.received += piece.len() as u64;
+            self.feed(0, piece)?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<(Format, RawMesh)> {
+        let mut level = 0;
+        let format = loop {
+            if let Some(Filter::Gzip(mut gzip)) = self.filters.get_mut(level).and_then(Option::take)
+            {
+                gzip.finish(&mut |bytes| self.feed(level + 1, bytes))?;
+            }
+            if level < self.filter_count {
+                level += 1;
+            } else if let Some((format, _)) = self.parser {
+                break format;
+            } else {
+                self.choose(true)?;
+            }
+        };
+        self.parse(true)?;
+        Ok((format, self.mesh.finish()?))
+    }
+
+    /// Passes `bytes` through the filters from `level` on, and into the block.
+    fn feed(&mut self, level: usize, mut bytes: &[u8]) -> Result {
+        while level == self.filter_count && !bytes.is_empty() {
+            // Doubling keeps the rescanning of a very long line linear.
+            let full = self.left_over + self.left_over.max(BLOCK);
+            let (now, later) = bytes.split_at(bytes.len().min(full - self.block.len()));
+            self.block.extend_from_slice(now);
+            bytes = later;
+            if self.block.len() == full {
+                if self.parser.is_none() {
+                    self.choose(false)?;
+                }
+                if self.block.len() == full {
+                    self.parse(false)?;
+                }
+            }
+        }
+        if let Some(mut filter) = self.filters.get_mut(level).and_then(Option::take) {
+            let next = &mut |bytes: &[u8]| self.feed(level + 1, bytes);
+            match &mut filter {
+                Filter::Gzip(gzip) => gzip.push(bytes, next)?,
+                Filter::Wide(text) => next(text.convert(bytes))?,
+            }
+            self.filters[level] = Some(filter);
+        }
+        Ok(())
+    }
+
+    /// Looks at the first block, and chooses its parser or sends it through one more filter.
+    fn choose(&mut self, last: bool) -> Result {
+        let level = self.filter_count;
+        let size =
+            if last { Some(self.block.len() as u64) } else { self.size.filter(|_| level == 0) };
+        let filter = match sniff(&self.block, size, &self.name)? {
+            Content::Mesh(format, parser) => {
+                self.parser = Some((format, parser));
+                self.mesh.file_size = size;
+                return Ok(());
+            }
+            Content::Gzip => Filter::Gzip(Box::default()),
+            Content::Wide(text) => Filter::Wide(text),
+        };
+        *self.filters.get_mut(level).ok_or(Cause::Archive("gzip many layers deep"))? = Some(filter);
+        self.filter_count += 1;
+        let block = std::mem::take(&mut self.block);
+        self.feed(level, &block)
+    }
+
+    fn parse(&mut self, last: bool) -> Result {
+        self.check_size()?;
+        let Some((_, parser)) = &mut self.parser else { return Ok(()) };
+        let mut input = Input::new(&self.block, self.offset, self.lines_before + 1, last);
+        parser.parse(&mut input, &mut self.mesh).map_err(|error| error.at(input.place()))?;
+        self.mesh.check_limits()?;
+        if last {
+            parser.finish(&mut input, &mut self.mesh)?;
+        } else if self.block.len() - input.at >= LONGEST_LINE_MIB << 20 {
+            return Err(
+                crate::io::ReadError::from(Cause::LongLine(LONGEST_LINE_MIB)).at(input.place())
+            );
+        }
+        let taken = input.at;
+        self.lines_before = input.line - 1;
+        self.offset += taken as u64;
+        self.block.drain(..taken);
+        self.left_over = self.block.len();
+        Ok(())
+    }
+
+    fn check_size(&self) -> Result {
+        let unpacked = self.offset + self.block.len() as u64;
+        if unpacked > MAX_FILE_BYTES {
+            return Err(Cause::TooManyBytes.into());
+        }
+        let ratio = unpacked / self.received.max(1);
+        if ratio > BOMB_RATIO && unpacked > 32 << 20 {
+            let heads_past_limit = self.size.is_some_and(|size| size * ratio > MAX_FILE_BYTES);
+            if heads_past_limit || self.mesh.bytes_held() > 128 << 20 {
+                return Err(Cause::Bomb(BOMB_RATIO).into());
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,115 @@
+//! Numbers positions as they first appear.
+
+use std::hash::{BuildHasher, RandomState};
+
+use glam::DVec3;
+
+use crate::io::error::Cause;
+use crate::io::read::{Builder, Result};
+use crate::mesh::MAX_VERTICES;
+
+/// A slot holds a vertex number plus one, under a few bits of its hash that spare most visits to
+/// the wrong position. Zero is an empty slot.
+const NUMBER_MASK: u32 = (MAX_VERTICES as u32 + (1 << 16)).next_power_of_two() - 1;
+
+/// An open-addressed table of the mesh's positions, at most half full.
+pub(super) struct Welder {
+    slots: Vec<u32>,
+    /// Unknown to whoever wrote the file, so that no choice of positions makes them all collide.
+    seed: u64,
+    hashes: Vec<u32>,
+}
+
+impl Default for Welder {
+    fn default() -> Self {
+        Self { slots: Vec::new(), seed: RandomState::new().hash_one(0_u8), hashes: Vec::new() }
+    }
+}
+
+impl Welder {
+    /// Makes room for `vertices` in all.
+    pub fn reserve(&mut self, vertices: usize, positions: &[DVec3]) -> Result {
+        if vertices * 2 <= self.slots.len() {
+            return Ok(());
+        }
+        let length = (vertices * 2).max(self.slots.len() * 2);
+        self.slots = Vec::new();
+        self.slots.try_reserve_exact(length).map_err(|_| Cause::OutOfMemory)?;
+        self.slots.resize(length, 0);
+        for (vertex, position) in positions.iter().enumerate() {
+            let hash = self.hash(position);
+            let mut slot = self.home(hash);
+            while self.slots[slot] != 0 {
+                slot = if slot + 1 == length { 0 } else { slot + 1 };
+            }
+            self.slots[slot] = tag(hash) | (vertex as u32 + 1);
+        }
+        Ok(())
+    }
+
+    /// Adds a corner to the mesh for each of `corners`, and a vertex for each new one.
+    pub fn add_corners(&mut self, corners: &mut [DVec3], mesh: &mut Builder) -> Result {
+        if mesh.raw.positions.len() + corners.len() >= NUMBER_MASK as usize {
+            return Err(Cause::TooManyVertices.into());
+        }
+        self.reserve(mesh.raw.positions.len() + corners.len(), &mesh.raw.positions)?;
+        self.hashes.clear();
+        for position in corners.iter_mut() {
+            // Adding zero turns −0 into 0.
+            *position += DVec3::ZERO;
+            self.hashes.push(self.hash(position));
+        }
+        // Loads that nothing waits for overlap, so this fetches the slots into the cache at once.
+        let fetched = self.hashes.iter().fold(0, |all, &hash| all | self.slots[self.home(hash)]);
+        std::hint::black_box(fetched);
+
+        for (position, &hash) in corners.iter().zip(&self.hashes) {
+            let mut slot = self.home(hash);
+            let vertex = loop {
+                let entry = self.slots[slot];
+                if entry == 0 {
+                    mesh.add_vertex(*position)?;
+                    let count = mesh.raw.positions.len() as u32;
+                    self.slots[slot] = tag(hash) | count;
+                    break count - 1;
+                }
+                let vertex = (entry & NUMBER_MASK) - 1;
+                if entry & !NUMBER_MASK == tag(hash)
+                    && same_bits(&mesh.raw.positions[vertex as usize], position)
+                {
+                    break vertex;
+                }
+                slot = if slot + 1 == self.slots.len() { 0 } else { slot + 1 };
+            };
+            mesh.add_corner(vertex)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn hash(&self, position: &DVec3) -> u32 {
+        // Round coordinates differ only in their top bits, which a product alone would not spread.
+        let mix = |state: u64, coordinate: f64| {
+            let state = state ^ coordinate.to_bits();
+            (state ^ state >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        };
+        (mix(mix(mix(mix(self.seed, position.x), position.y), position.z), 0.0) >> 32) as u32
+    }
+
+    #[inline(always)]
+    fn home(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.slots.len() as u64) >> 32) as usize
+    }
+}
+
+#[inline(always)]
+fn tag(hash: u32) -> u32 {
+    hash << NUMBER_MASK.count_ones()
+}
+
+/// Unlike `==`, this finds a NaN again, which would otherwise fill the table with its copies.
+#[inline(always)]
+fn same_bits(a: &DVec3, b: &DVec3) -> bool {
+    let differ = |a: f64, b: f64| a.to_bits() ^ b.to_bits();
+    differ(a.x, b.x) | differ(a.y, b.y) | differ(a.z, b.z) == 0
+}
