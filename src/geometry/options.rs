@@ -1,0 +1,91 @@
+//! The choices that the definitions leave open.
+
+/// How the area of the triangles is shared among vertices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum VertexArea {
+    /// Voronoi, but an obtuse triangle gives half to its obtuse corner and a quarter to each other.
+    #[default]
+    Mixed,
+    /// A third of each triangle.
+    Barycentric,
+    /// (|PR|² cot∠Q + |PQ|² cot∠R) / 8 for corner P of PQR; it can be negative in an obtuse triangle.
+    Voronoi,
+}
+
+/// How much each triangle counts in the normal of a vertex.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NormalWeighting {
+    /// By its angle at the vertex.
+    #[default]
+    Angle,
+    /// By its area.
+    Area,
+    /// All the same.
+    Uniform,
+}
+
+macro_rules! named {
+    ($type:ident { $($variant:ident => $name:literal),* }) => {
+        impl $type {
+            /// Every choice, the default first.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name in flags and links.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name),*
+                }
+            }
+
+            /// The choice of that [`name`](Self::name).
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|choice| choice.name() == name)
+            }
+        }
+    };
+}
+
+named!(VertexArea { Mixed => "mixed", Barycentric => "barycentric", Voronoi => "voronoi" });
+named!(NormalWeighting { Angle => "angle", Area => "area", Uniform => "uniform" });
+
+/// The settings of a [`Geometry`](super::Geometry).
+///
+/// ```
+/// use baryview::geometry::{Options, VertexArea};
+///
+/// let options = Options::default().with_area(VertexArea::Barycentric).with_smooth(2);
+/// assert_eq!(options.smooth, 2);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The area that turns a vertex's integrated curvature into a pointwise one.
+    pub area: VertexArea,
+    /// The weights in vertex and corner normals.
+    pub weighting: NormalWeighting,
+    /// Passes of diffusion over integrated curvatures and their areas, before one is divided by the
+    /// other. Each pass reaches one ring further and keeps the totals.
+    pub smooth: u32,
+}
+
+impl Options {
+    /// These options with another [`area`](Self::area).
+    #[must_use]
+    pub fn with_area(self, area: VertexArea) -> Self {
+        Self { area, ..self }
+    }
+
+    /// These options with another [`weighting`](Self::weighting).
+    #[must_use]
+    pub fn with_weighting(self, weighting: NormalWeighting) -> Self {
+        Self { weighting, ..self }
+    }
+
+    /// These options with another [`smooth`](Self::smooth).
+    #[must_use]
+    pub fn with_smooth(self, smooth: u32) -> Self {
+        Self { smooth, ..self }
+    }
+}

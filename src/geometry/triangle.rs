@@ -1,0 +1,110 @@
+//! What can be measured on one triangle.
+
+use std::f64::consts::PI;
+
+use glam::DVec3;
+
+use super::angle::angle;
+use super::{NormalWeighting, VertexArea};
+use crate::mesh::Mesh;
+
+/// A triangle is flat if its height is within this share of its size and its distance from the
+/// origin: that much comes from rounding the coordinates of three points in line.
+const ROUNDING: f64 = 4.0 * f64::EPSILON;
+
+/// Arrays are by corner; a side goes by the corner opposite.
+pub(super) struct Triangle {
+    /// Each side as a vector, following the winding.
+    pub sides: [DVec3; 3],
+    pub squared_lengths: [f64; 3],
+    /// Exactly zero for a flat triangle.
+    pub double_area: f64,
+    /// 1 / `double_area`, or NaN for a flat triangle, so that no normal or cotangent has a value.
+    reciprocal: f64,
+    cross: DVec3,
+}
+
+impl Triangle {
+    #[inline(always)]
+    pub fn of(mesh: &Mesh, face: usize) -> Self {
+        let [p, q, r] = mesh.face_points(face);
+        let (a, b, c) = (r - q, p - r, q - p);
+        let squared_lengths = [a.length_squared(), b.length_squared(), c.length_squared()];
+        let cross = b.cross(c);
+        let size = squared_lengths[0] + squared_lengths[1] + squared_lengths[2];
+        let noise = ROUNDING * ROUNDING * size * (size + p.length_squared());
+        let (double_area, reciprocal) = match cross.length_squared() {
+            squared if squared > noise => (squared.sqrt(), 1.0 / squared.sqrt()),
+            _ => (0.0, f64::NAN),
+        };
+        Self { sides: [a, b, c], squared_lengths, double_area, reciprocal, cross }
+    }
+
+    #[inline(always)]
+    pub fn is_flat(&self) -> bool {
+        self.double_area == 0.0
+    }
+
+    #[inline(always)]
+    pub fn area(&self) -> f64 {
+        0.5 * self.double_area
+    }
+
+    #[inline(always)]
+    pub fn normal(&self) -> DVec3 {
+        self.cross * self.reciprocal
+    }
+
+    /// The dot product of the two sides that leave each corner.
+    #[inline(always)]
+    pub fn dots(&self) -> [f64; 3] {
+        let [a, b, c] = self.sides;
+        [-b.dot(c), -c.dot(a), -a.dot(b)]
+    }
+
+    /// They sum to π, in a flat triangle too.
+    #[inline(always)]
+    pub fn angles(&self) -> [f64; 3] {
+        let dots = self.dots();
+        let (first, second) = (angle(self.double_area, dots[0]), angle(self.double_area, dots[1]));
+        [first, second, PI - first - second]
+    }
+
+    #[inline(always)]
+    pub fn cotangents(&self) -> [f64; 3] {
+        let [a, b, c] = self.dots();
+        [a * self.reciprocal, b * self.reciprocal, c * self.reciprocal]
+    }
+
+    /// Each corner's share of the area.
+    #[inline(always)]
+    pub fn corner_areas(&self, kind: VertexArea) -> [f64; 3] {
+        let dots = self.dots();
+        match kind {
+            VertexArea::Barycentric => [self.area() / 3.0; 3],
+            VertexArea::Mixed
+                if self.is_flat() || dots[0] < 0.0 || dots[1] < 0.0 || dots[2] < 0.0 =>
+            {
+                let share = |dot: f64| self.area() * if dot < 0.0 { 0.5 } else { 0.25 };
+                [share(dots[0]), share(dots[1]), share(dots[2])]
+            }
+            VertexArea::Mixed | VertexArea::Voronoi => {
+                let (squares, cot) = (self.squared_lengths, self.cotangents());
+                let [a, b, c] = [squares[0] * cot[0], squares[1] * cot[1], squares[2] * cot[2]];
+                [(b + c) / 8.0, (c + a) / 8.0, (a + b) / 8.0]
+            }
+        }
+    }
+
+    /// What the triangle adds to the normal at each corner: nothing if it is flat.
+    #[inline(always)]
+    pub fn weighted_normals(&self, weighting: NormalWeighting, angles: [f64; 3]) -> [DVec3; 3] {
+        let normal = if self.is_flat() { DVec3::ZERO } else { self.normal() };
+        let [a, b, c] = match weighting {
+            NormalWeighting::Angle => angles,
+            NormalWeighting::Area => [self.area(); 3],
+            NormalWeighting::Uniform => [1.0; 3],
+        };
+        [normal * a, normal * b, normal * c]
+    }
+}

@@ -1,0 +1,140 @@
+//! Quantities on vertices, after Meyer, Desbrun, Schröder and Barr (2003). [`Quantity`] defines them.
+
+use std::f64::consts::{FRAC_2_PI, PI, TAU};
+
+use glam::DVec3;
+
+use super::Quantity;
+use super::angle::angle;
+use super::context::Context;
+use super::edge::Hinge;
+use super::smooth::{Neighbours, density, diffuse};
+use super::sums::VertexSums;
+use crate::mesh::fans::Flaws;
+
+/// An angle defect this small is the rounding of the angles, and would speckle a plane.
+const ROUNDING: f64 = 1e-14;
+
+/// The surface is flat where curvedness times the bounding box's diagonal is below this.
+const FLAT: f64 = 1e-3;
+
+fn each<T>(context: Context, value: impl Fn(&VertexSums, Flaws) -> T) -> Vec<T> {
+    context.sums().iter().zip(context.mesh.flaws()).map(|(sum, &flaws)| value(sum, flaws)).collect()
+}
+
+/// Whether the vertex is inside a manifold surface. Gaussian curvature needs no winding.
+fn is_interior(flaws: Flaws) -> bool {
+    flaws == Flaws::NONE || flaws == Flaws::TWISTED
+}
+
+fn defect(sum: &VertexSums, flaws: Flaws) -> f64 {
+    let defect = if flaws.has(Flaws::BOUNDARY) { PI } else { TAU } - sum.angle;
+    if defect.abs() < ROUNDING { 0.0 } else { defect }
+}
+
+/// Smooths among interior vertices; the others keep their values.
+fn smooth_interior(context: Context, mut values: Vec<f64>) -> Vec<f64> {
+    if context.options.smooth > 0 {
+        let flaws = context.mesh.flaws();
+        let takes_part: Vec<bool> =
+            values.iter().zip(flaws).map(|(value, &f)| is_interior(f) && !value.is_nan()).collect();
+        diffuse(context, Neighbours::Vertices, &takes_part, &mut values);
+    }
+    values
+}
+
+fn per_area(context: Context, integrals: Vec<f64>) -> Vec<f64> {
+    density(context, Neighbours::Vertices, integrals, each(context, |sum, _| sum.area))
+}
+
+pub(super) fn angle_defect(context: Context) -> Vec<f64> {
+    smooth_interior(context, each(context, defect))
+}
+
+pub(super) fn vertex_area(context: Context) -> Vec<f64> {
+    smooth_interior(context, each(context, |sum, _| sum.area))
+}
+
+pub(super) fn gaussian(context: Context) -> Vec<f64> {
+    let integral = |sum: &_, flaws| if is_interior(flaws) { defect(sum, flaws) } else { f64::NAN };
+    per_area(context, each(context, integral))
+}
+
+pub(super) fn mean(context: Context) -> Vec<f64> {
+    let integral = |sum: &VertexSums, flaws| match flaws {
+        Flaws::NONE => sum.mean_vector.length().copysign(sum.mean_vector.dot(sum.normal) + 0.0),
+        _ => f64::NAN,
+    };
+    per_area(context, each(context, integral))
+}
+
+/// H(V) = ½ Σ H(Eᵢ), before smoothing.
+fn dihedral_integrals(context: Context) -> Vec<f64> {
+    let mesh = context.mesh;
+    let start = |&flaws| if flaws == Flaws::NONE { 0.0 } else { f64::NAN };
+    let mut integrals: Vec<f64> = mesh.flaws().iter().map(start).collect();
+    for edge in mesh.edge_ids() {
+        let half = 0.5 * Hinge::of(mesh, edge).mean_integral();
+        for end in mesh.edge_vertices(edge) {
+            integrals[end.index()] += half;
+        }
+    }
+    integrals
+}
+
+pub(super) fn mean_integral(context: Context) -> Vec<f64> {
+    smooth_interior(context, dihedral_integrals(context))
+}
+
+pub(super) fn mean_dihedral(context: Context) -> Vec<f64> {
+    per_area(context, dihedral_integrals(context))
+}
+
+/// Maps H and half the difference of the principal curvatures, √max(H² − K, 0).
+fn principal(context: Context, value: &dyn Fn(f64, f64) -> f64) -> Vec<f64> {
+    let pairs = context.values(Quantity::Mean).iter().zip(context.values(Quantity::Gaussian));
+    let spread = |square: f64| if square < 0.0 { 0.0 } else { square.sqrt() };
+    pairs.map(|(&h, &k)| value(h, spread(h * h - k))).collect()
+}
+
+pub(super) fn k1(context: Context) -> Vec<f64> {
+    principal(context, &|h, spread| h + spread)
+}
+
+pub(super) fn k2(context: Context) -> Vec<f64> {
+    principal(context, &|h, spread| h - spread)
+}
+
+pub(super) fn curvedness(context: Context) -> Vec<f64> {
+    principal(context, &|h, spread| (h * h + spread * spread).sqrt())
+}
+
+pub(super) fn shape_index(context: Context) -> Vec<f64> {
+    let flat = FLAT / context.mesh.bounds().diagonal();
+    principal(context, &|h, spread| match h * h + spread * spread >= flat * flat {
+        true => (FRAC_2_PI * angle(h.abs(), spread)).copysign(h),
+        false => f64::NAN,
+    })
+}
+
+pub(super) fn valence(context: Context) -> Vec<f64> {
+    let mesh = context.mesh;
+    let mut valences = vec![0.0; mesh.vertex_count()];
+    for end in mesh.edge_ids().flat_map(|edge| mesh.edge_vertices(edge)) {
+        valences[end.index()] += 1.0;
+    }
+    valences
+}
+
+pub(super) fn normals(context: Context) -> Vec<[f64; 3]> {
+    each(context, |sum, flaws| {
+        let normal = sum.normal.try_normalize().filter(|_| !flaws.has(Flaws::TWISTED));
+        normal.unwrap_or(DVec3::NAN).to_array()
+    })
+}
+
+pub(super) fn mean_vectors(context: Context) -> Vec<[f64; 3]> {
+    each(context, |sum, flaws| {
+        if is_interior(flaws) { sum.mean_vector } else { DVec3::NAN }.to_array()
+    })
+}

@@ -1,0 +1,207 @@
+//! Corner normals, shared as far as creases allow.
+//!
+//! A wedge is a vertex with a fan of its corners that no crease separates. Wedge `v` belongs to
+//! vertex `v`, and a vertex on a crease has further wedges after the last vertex. Only those
+//! vertices are walked round; the rest take their vertex normal.
+
+use std::f64::consts::PI;
+
+use glam::{DVec3, Vec3};
+
+use super::context::Context;
+use super::triangle::Triangle;
+use crate::mesh::Mesh;
+use crate::mesh::fans::Flaws;
+use crate::mesh::topology::{Swing, Topology, side};
+
+/// Methods that take a mesh need the one that the wedges were made from.
+pub(crate) struct Wedges {
+    /// Empty while every vertex is one wedge.
+    triangles: Vec<[u32; 3]>,
+    /// The vertex of each wedge after the mesh's last vertex.
+    further_vertices: Vec<u32>,
+    normals: Vec<[f32; 3]>,
+}
+
+// The viewer's builds use all of these; the library alone does not.
+#[allow(dead_code)]
+impl Wedges {
+    pub fn len(&self) -> usize {
+        self.normals.len()
+    }
+
+    #[inline]
+    pub fn vertex(&self, wedge: usize) -> u32 {
+        let vertex_count = self.normals.len() - self.further_vertices.len();
+        wedge
+            .checked_sub(vertex_count)
+            .map_or(wedge as u32, |further| self.further_vertices[further])
+    }
+
+    /// Of unit length, always.
+    pub fn normals(&self) -> &[[f32; 3]] {
+        &self.normals
+    }
+}
+
+impl Wedges {
+    pub(super) fn new(context: Context, crease: f64) -> Self {
+        let mesh = context.mesh;
+        let normals =
+            context.sums().iter().map(|sum| narrow(sum.normal, [0.0, 0.0, 1.0])).collect();
+        let mut wedges = Self { triangles: Vec::new(), further_vertices: Vec::new(), normals };
+        let creases = Creases::new(mesh, crease);
+        let Some(to_walk) = creases.vertices(mesh) else { return wedges };
+
+        let mut walked = vec![false; 3 * mesh.face_count()];
+        let mut has_wedge = vec![false; mesh.vertex_count()];
+        let mut fan = Vec::new();
+        for (corner, &vertex) in mesh.triangles().as_flattened().iter().enumerate() {
+            if !to_walk[vertex as usize] || walked[corner] {
+                continue;
+            }
+            if collect_fan(mesh.topology(), corner as u32, &mut fan) {
+                // A closed fan must start at a crease, or its first wedge would be cut in two.
+                let first_crease = creases.first_wedge_len(&fan) % fan.len();
+                fan.rotate_left(first_crease);
+            }
+            fan.iter().for_each(|&corner| walked[corner as usize] = true);
+            let mut rest = fan.as_slice();
+            while !rest.is_empty() {
+                let corners;
+                (corners, rest) = rest.split_at(creases.first_wedge_len(rest));
+                let is_further = std::mem::replace(&mut has_wedge[vertex as usize], true);
+                let flaws = mesh.flaws()[vertex as usize];
+                if is_further || !rest.is_empty() || may_have_several_fans(flaws) {
+                    wedges.add(context, vertex, corners, is_further);
+                }
+            }
+        }
+        wedges.normals.shrink_to_fit();
+        wedges.further_vertices.shrink_to_fit();
+        wedges
+    }
+
+    fn add(&mut self, context: Context, vertex: u32, corners: &[u32], is_further: bool) {
+        let mut sum = DVec3::ZERO;
+        for &corner in corners {
+            let triangle = Triangle::of(context.mesh, corner as usize / 3);
+            let normals = triangle.weighted_normals(context.options.weighting, triangle.angles());
+            sum += normals[corner as usize % 3];
+        }
+        let normal = narrow(sum, self.normals[vertex as usize]);
+        if !is_further {
+            self.normals[vertex as usize] = normal;
+            return;
+        }
+        if self.triangles.is_empty() {
+            self.triangles = context.mesh.triangles().to_vec();
+        }
+        for &corner in corners {
+            self.triangles.as_flattened_mut()[corner as usize] = self.normals.len() as u32;
+        }
+        self.normals.push(normal);
+        self.further_vertices.push(vertex);
+    }
+
+    /// The three wedges of each triangle.
+    pub fn triangles<'a>(&'a self, mesh: &'a Mesh) -> &'a [[u32; 3]] {
+        if self.triangles.is_empty() { mesh.triangles() } else { &self.triangles }
+    }
+
+    /// The normals after `passes` rounds of area-weighted averaging over each wedge's triangles.
+    pub fn smoothed_normals(&self, mesh: &Mesh, passes: u32) -> Vec<[f32; 3]> {
+        let mut normals = self.normals.clone();
+        if passes == 0 {
+            return normals;
+        }
+        // As shares of the whole, areas fit in an f32 whatever the unit.
+        let scale = 1.0 / mesh.health().area;
+        let areas: Vec<f32> = (0..mesh.face_count())
+            .map(|face| (Triangle::of(mesh, face).area() * scale) as f32)
+            .collect();
+        let mut sums = vec![Vec3::ZERO; normals.len()];
+        for _ in 0..passes {
+            for (&[a, b, c], &area) in self.triangles(mesh).iter().zip(&areas) {
+                let normal = |wedge: u32| Vec3::from(normals[wedge as usize]);
+                let share = (normal(a) + normal(b) + normal(c)) * area;
+                sums[a as usize] += share;
+                sums[b as usize] += share;
+                sums[c as usize] += share;
+            }
+            for (normal, sum) in normals.iter_mut().zip(&mut sums) {
+                *normal = narrow(std::mem::take(sum).as_dvec3(), *normal);
+            }
+        }
+        normals
+    }
+}
+
+#[inline(always)]
+fn narrow(direction: DVec3, otherwise: [f32; 3]) -> [f32; 3] {
+    direction.try_normalize().map_or(otherwise, |unit| unit.as_vec3().to_array())
+}
+
+fn may_have_several_fans(flaws: Flaws) -> bool {
+    flaws != Flaws::NONE && flaws != Flaws::BOUNDARY
+}
+
+/// Lists in order the corners that regular edges join to `start`, and says if they go right round.
+fn collect_fan(topology: &Topology, start: u32, fan: &mut Vec<u32>) -> bool {
+    fan.clear();
+    fan.push(start);
+    for forward in [false, true] {
+        fan.reverse();
+        let mut at = Swing { corner: start, forward };
+        while let Some(step) = topology.swing(at).filter(|step| step.forward == forward) {
+            if step.corner == start {
+                return true;
+            }
+            fan.push(step.corner);
+            at = step;
+        }
+    }
+    false
+}
+
+struct Creases {
+    /// NaN for a zero-area triangle.
+    face_normals: Vec<Vec3>,
+    /// The squared distance between unit normals beyond which they make a crease.
+    limit: f32,
+}
+
+impl Creases {
+    fn new(mesh: &Mesh, crease: f64) -> Self {
+        let normal = |face| Triangle::of(mesh, face).normal().as_vec3();
+        // The margin keeps an edge of exactly the crease angle smooth, however it is rounded.
+        let chord = 2.0 * (0.5 * crease.clamp(0.0, PI)).sin() as f32 + 1e-6;
+        Self { face_normals: (0..mesh.face_count()).map(normal).collect(), limit: chord * chord }
+    }
+
+    /// Whether each vertex may have several wedges, or `None` if none may.
+    fn vertices(&self, mesh: &Mesh) -> Option<Vec<bool>> {
+        let mut marks: Vec<bool> = mesh.flaws().iter().map(|&f| may_have_several_fans(f)).collect();
+        for &corner in &mesh.topology().edge_sides {
+            let Some(far) = mesh.topology().across[corner as usize].corner() else { continue };
+            let normal = |corner: u32| self.face_normals[corner as usize / 3];
+            let bend = normal(corner).distance_squared(normal(far));
+            if bend > self.limit || bend.is_nan() {
+                side(mesh.triangles(), corner).iter().for_each(|&end| marks[end as usize] = true);
+            }
+        }
+        marks.contains(&true).then_some(marks)
+    }
+
+    /// How many of the corners come before the first crease. A zero-area triangle is looked past, so
+    /// that it neither makes a crease nor hides one.
+    fn first_wedge_len(&self, corners: &[u32]) -> usize {
+        let mut last = Vec3::NAN;
+        let is_past_crease = |&corner: &u32| {
+            let normal = self.face_normals[corner as usize / 3];
+            !normal.is_nan()
+                && std::mem::replace(&mut last, normal).distance_squared(normal) > self.limit
+        };
+        corners.iter().position(is_past_crease).unwrap_or(corners.len())
+    }
+}
