@@ -1,5 +1,36 @@
 //! Read, repair and measure triangle meshes.
+//!
+//! Data goes one way. [`io`] reads OBJ, STL, PLY and OFF; [`mesh`] repairs what was read into a
+//! [`Mesh`], which remembers the file's own numbering; and [`geometry`] computes normals, areas and
+//! curvature, each on the vertex, edge or face that it belongs to.
+//!
+//! ```
+//! use baryview::{Geometry, Quantity, Sample};
+//!
+//! let mesh = Sample::Torus.build();
+//! assert_eq!(mesh.health().genus, Some(1));
+//!
+//! // A field is indexed by its own kind of element.
+//! let geometry = Geometry::new(&mesh);
+//! let gaussian = geometry.gaussian();
+//! let saddles = mesh.vertex_ids().filter(|&vertex| gaussian[vertex] < 0.0).count();
+//! assert!(saddles > mesh.vertex_count() / 3);
+//!
+//! // Or go by the table of quantities.
+//! for &quantity in Quantity::ALL {
+//!     assert_eq!(geometry.values(quantity).len(), mesh.count(quantity.on()));
+//! }
+//! ```
+//!
+//! Numbers are `f64` in the file's units. Convex is positive, NaN means "no value", and nothing is
+//! ever infinite.
 
 pub mod geometry;
 pub mod io;
 pub mod mesh;
+#[cfg(feature = "unstable-viewer")]
+#[doc(hidden)]
+pub mod pick;
+
+pub use geometry::{Geometry, Quantity};
+pub use mesh::{Element, Mesh, Sample};

@@ -1,0 +1,12 @@
+//! Finds what lies under the pointer, and the border of the region that is drawn there.
+
+mod outline;
+mod picker;
+mod ray;
+mod visibility;
+
+pub use outline::centre_of;
+pub use picker::{Hit, Picker};
+pub use visibility::Eye;
+#[cfg(test)]
+mod tests;
