@@ -18,8 +18,13 @@ mod off;
 mod ply;
 mod read;
 mod stl;
+#[cfg(feature = "unstable-viewer")]
+#[doc(hidden)]
+pub mod table;
+mod write;
 
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
 pub use info::Info;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
+pub use write::{Export, write_csv, write_ply, write_stl};

@@ -125,9 +125,16 @@ fn lay_out(element: &ElementDeclaration) -> Result<Layout> {
     if colours.into_iter().any(|names| assign(names, Some(RED))) {
         assign("alpha", Some(ALPHA));
     }
-    for names in ["nx ny nz", "s t", "u v", "texture_u texture_v"] {
-        assign(names, None);
+    assign("nx ny nz", None);
+    // In doubles, these short names are more likely data, as in our own exports.
+    if properties
+        .iter()
+        .all(|p| p.scalar != Scalar::F64 || p.name.len() > 1 || "xyz".contains(&p.name))
+    {
+        assign("s t", None);
+        assign("u v", None);
     }
+    assign("texture_u texture_v", None);
     if let Kind::Faces | Kind::Strips = kind {
         let lists = || properties.iter().enumerate().filter(|(_, p)| p.length.is_some());
         let named = lists().find(|(_, p)| p.name.to_ascii_lowercase().starts_with("vertex_ind"));

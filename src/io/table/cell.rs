@@ -1,0 +1,65 @@
+//! What one cell of a table holds.
+
+use crate::io::read::{parse_number, words};
+
+/// How spreadsheets, R, pandas and people write that there is no value.
+const NO_VALUE: &[u8] =
+    b"na n/a <na> null none missing - -- . ? \xE2\x80\x93 \xE2\x80\x94 #n/a #nv \
+    #num! #div/0! #value! #zahl! #wert!";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cell {
+    Empty,
+    /// NaN if the cell says that there is no value. The byte is its decimal mark, or zero.
+    Number(f64, u8),
+    Text,
+}
+
+impl Cell {
+    pub fn parse(text: &[u8]) -> Self {
+        let text = trim(text);
+        if text.is_empty() {
+            return Self::Empty;
+        }
+        let mark = text.iter().rev().copied().find(|byte| b".,".contains(byte)).unwrap_or(0);
+        let is = |word: &[u8]| text.eq_ignore_ascii_case(word);
+        match parse_number(text).or_else(|| grouped(text, mark)) {
+            Some(number) => Self::Number(if number.is_finite() { number } else { f64::NAN }, mark),
+            None if words(NO_VALUE).any(is) => Self::Number(f64::NAN, 0),
+            None if is(b"true") || is(b"false") => Self::Number(f64::from(is(b"true")), 0),
+            None => Self::Text,
+        }
+    }
+}
+
+/// Without the blanks, no-break spaces and padding around it.
+pub(super) fn trim(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [..=b' ', rest @ ..] | [0xC2, 0xA0, rest @ ..] | [0xA0, rest @ ..] => rest,
+            [rest @ .., ..=b' '] | [rest @ .., 0xC2, 0xA0] => rest,
+            [.., b'0'..=b'9', 0xA0] => &text[..text.len() - 1],
+            _ => return text,
+        };
+    }
+}
+
+/// A number with thousands separators that cannot be mistaken: `1,234.5`, `1.234,5`, `1 234`, `1'234`.
+fn grouped(text: &[u8], mark: u8) -> Option<f64> {
+    const SEPARATORS: [&[u8]; 8] =
+        [b",", b".", b" ", b"'", b"\xA0", b"\xC2\xA0", b"\xE2\x80\xAF", b"\xE2\x80\x99"];
+    let has_fraction = text.iter().filter(|&&byte| byte == mark).count() == 1;
+    let end = text.iter().position(|&byte| has_fraction && byte == mark).unwrap_or(text.len());
+    let (mut integer, fraction) = text.split_at(end);
+    let mut plain = fraction.to_vec();
+    while let Some((front, group)) = integer.split_last_chunk::<3>()
+        && let Some(front) = SEPARATORS.iter().rev().find_map(|mark| front.strip_suffix(*mark))
+        && group.iter().all(u8::is_ascii_digit)
+        && plain.len() < 64
+    {
+        plain = [group, &plain[..]].concat();
+        integer = front;
+    }
+    (integer.len() <= 4 && integer.last()?.is_ascii_digit())
+        .then(|| parse_number(&[integer, &plain].concat()))?
+}

@@ -1,0 +1,125 @@
+//! Why a table is refused.
+
+use std::fmt;
+
+use crate::mesh::{Element, Mesh};
+
+/// A table that cannot be attached. Its message names the file, the cause and what to do.
+#[derive(Clone, Debug)]
+pub struct TableError {
+    file_name: String,
+    fault: Fault,
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub(super) enum Fault {
+    #[error("this is a spreadsheet workbook or an archive. Save the table as CSV.")]
+    Workbook,
+    #[error("this is not a text file. Save the table as CSV.")]
+    NotText,
+    #[error("there are no numbers in it. Save the table as CSV, with a row for each element.")]
+    NoNumbers,
+    #[error("it has only element numbers. Add a column of values.")]
+    OnlyIndices,
+    #[error("it has too many values. Keep only the columns that you need.")]
+    TooLarge,
+    #[error("line {0} has “{1}” where a number belongs. Correct it, or leave the cell empty.")]
+    NotANumber(u32, String),
+    #[error(
+        "line {0} has {1} cells, but the table has {2} columns. Separate cells with semicolons or \
+         tabs, and keep the empty ones."
+    )]
+    Ragged(u32, usize, usize),
+    #[error(
+        "“{1}” on line {0} may be one number with a decimal comma, or two numbers. Add a first \
+         line with a title for each column."
+    )]
+    AmbiguousComma(u32, String),
+    #[error(
+        "line {0} has “{1}”, but its column also uses the other decimal mark. Save the table \
+         without thousands separators."
+    )]
+    MixedMarks(u32, String),
+    #[error(
+        "it has {rows} rows of values, but the mesh's file has {counts}. Give one row for each, or \
+         add a column “vertex” or “face”, or the columns “vertex1” and “vertex2” for edges."
+    )]
+    Mismatch { rows: usize, counts: Counts },
+    #[error(
+        "its {rows} rows fit more than one kind of element: the mesh's file has {counts}. Choose \
+         which they belong to."
+    )]
+    Ambiguous { rows: usize, counts: Counts, candidates: Vec<Element> },
+    #[error("its titles say that the rows belong to {}, not to {}.", plural(*.0), plural(*.1))]
+    OtherElement(Element, Element),
+    #[error("line {0} lacks a whole number where it names its element. Fill it in.")]
+    NotAnIndex(u32),
+    #[error(
+        "line {line} names number {index}, but the mesh's file has {count} {}, numbered from 0. \
+         Check that the table belongs to this mesh.",
+        plural(*.on)
+    )]
+    OutOfRange { line: u32, index: i64, count: usize, on: Element },
+    #[error(
+        "the vertices on line {0} do not form one of the mesh's {2} {kind}. Check that they are \
+         numbered from 0, as in the mesh's file.",
+        kind = plural(*.1)
+    )]
+    NoSuchElement(u32, Element, usize),
+    #[error("lines {0} and {1} give different values for the same element. Remove one of them.")]
+    Repeated(u32, u32),
+}
+
+/// The file's vertices and faces, and the repaired mesh's edges.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Counts([usize; 3]);
+
+impl Counts {
+    pub fn of(mesh: &Mesh) -> Self {
+        Self([mesh.file_vertex_count(), mesh.file_face_count(), mesh.edge_count()])
+    }
+
+    pub fn get(self, on: Element) -> usize {
+        let [vertices, faces, edges] = self.0;
+        match on {
+            Element::Vertex => vertices,
+            Element::Face => faces,
+            Element::Edge => edges,
+        }
+    }
+}
+
+impl fmt::Display for Counts {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [vertices, faces, edges] = self.0;
+        write!(f, "{vertices} vertices, {faces} faces and {edges} edges")
+    }
+}
+
+fn plural(element: Element) -> &'static str {
+    match element {
+        Element::Vertex => "vertices",
+        Element::Edge => "edges",
+        Element::Face => "faces",
+    }
+}
+
+impl TableError {
+    pub(super) fn new(file_name: &str, fault: Fault) -> Self {
+        Self { file_name: file_name.to_owned(), fault }
+    }
+
+    /// The kinds of element that the table fits, if choosing one would settle it; else none.
+    pub fn candidates(&self) -> &[Element] {
+        if let Fault::Ambiguous { candidates, .. } = &self.fault { candidates } else { &[] }
+    }
+}
+
+impl fmt::Display for TableError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let colon = if self.file_name.is_empty() { "" } else { ": " };
+        write!(f, "{}{colon}{}", self.file_name, self.fault)
+    }
+}
+
+impl std::error::Error for TableError {}

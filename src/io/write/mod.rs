@@ -1,0 +1,176 @@
+//! Writing a mesh and the numbers on it.
+
+mod csv;
+mod ply;
+mod stl;
+
+use std::borrow::Borrow;
+use std::io::{self, Write};
+
+use crate::geometry::{Geometry, Quantity};
+use crate::mesh::{Element, Mesh};
+
+#[cfg(feature = "unstable-viewer")]
+pub(super) use csv::unguard;
+pub use stl::write_stl;
+
+/// Rows are gathered up to this size before they are written.
+const BUFFER: usize = 1 << 16;
+
+/// Writes one row for each vertex, edge or face, with every quantity on it. See [`Export`].
+///
+/// # Errors
+/// If `out` fails.
+pub fn write_csv<M: Borrow<Mesh>>(
+    geometry: &Geometry<M>,
+    on: Element,
+    out: impl Write,
+) -> io::Result<()> {
+    Export::new(geometry).write_csv(on, out)
+}
+
+/// Writes the repaired mesh as binary PLY, with every quantity as a property. See [`Export`].
+///
+/// # Errors
+/// If `out` fails.
+pub fn write_ply<M: Borrow<Mesh>>(geometry: &Geometry<M>, out: impl Write) -> io::Result<()> {
+    Export::new(geometry).write_ply(out)
+}
+
+/// A choice of columns to write: quantities, then the file's own properties, then any others.
+///
+/// A column whose name is taken is left out if it repeats the other's values, as the properties of
+/// an earlier export do, and is otherwise numbered: `mean`, `mean_2`.
+///
+/// ```
+/// use baryview::geometry::{Geometry, Quantity};
+/// use baryview::io::Export;
+/// use baryview::mesh::{Element, Mesh};
+///
+/// let mesh = Mesh::new(&[[0.0, 0.0, 0.0], [2.0, 0.0, 0.0], [0.0, 3.0, 0.0]], &[[0, 1, 2]])?;
+/// let mut csv = Vec::new();
+/// Export::new(&Geometry::new(&mesh))
+///     .with_quantities(&[Quantity::FaceArea])
+///     .with_column("load", Element::Face, &[0.25])
+///     .write_csv(Element::Face, &mut csv)?;
+/// assert_eq!(csv, b"face,vertex1,vertex2,vertex3,face-area,\"load\"\n0,0,1,2,3,0.25\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Export<'a> {
+    mesh: &'a Mesh,
+    compute: Box<dyn Fn(Quantity) -> &'a [f64] + 'a>,
+    quantities: &'a [Quantity],
+    others: Vec<(&'a str, Element, &'a [f64])>,
+}
+
+struct Column<'a> {
+    name: String,
+    values: &'a [f64],
+    /// Whether the name came from outside this library.
+    is_foreign: bool,
+}
+
+impl<'a> Export<'a> {
+    /// Every quantity, and the properties of the mesh's file.
+    pub fn new<M: Borrow<Mesh>>(geometry: &'a Geometry<M>) -> Self {
+        let mesh = geometry.mesh();
+        Self {
+            mesh,
+            compute: Box::new(|quantity| geometry.values(quantity)),
+            quantities: Quantity::ALL,
+            others: mesh.properties().iter().map(|p| (p.name(), p.on(), p.values())).collect(),
+        }
+    }
+
+    /// Writes only these quantities, in this order.
+    #[must_use]
+    pub fn with_quantities(self, quantities: &'a [Quantity]) -> Self {
+        Self { quantities, ..self }
+    }
+
+    /// Adds a value for each vertex, edge or face of the repaired mesh, with NaN for none.
+    #[must_use]
+    pub fn with_column(mut self, name: &'a str, on: Element, values: &'a [f64]) -> Self {
+        self.others.push((name, on, values));
+        self
+    }
+
+    /// Writes a row for each element of one kind, led by the file's own numbers: `vertex,x,y,z`,
+    /// `vertex1,vertex2` or `face,vertex1,vertex2,vertex3`. No value is an empty cell.
+    ///
+    /// # Errors
+    /// If `out` fails, or an added column has the wrong length.
+    pub fn write_csv(&self, on: Element, mut out: impl Write) -> io::Result<()> {
+        csv::write(self.mesh, on, &self.columns(on, str::to_owned)?, &mut out)
+    }
+
+    /// Writes the mesh and its colours as binary PLY, with the columns as `double` properties.
+    ///
+    /// # Errors
+    /// If `out` fails, or an added column has the wrong length.
+    pub fn write_ply(&self, mut out: impl Write) -> io::Result<()> {
+        let columns = |on| self.columns(on, ply::property_name);
+        let columns = [columns(Element::Vertex)?, columns(Element::Face)?, columns(Element::Edge)?];
+        ply::write(self.mesh, &columns, &mut out)
+    }
+
+    fn columns(&self, on: Element, spell: fn(&str) -> String) -> io::Result<Vec<Column<'a>>> {
+        let mut columns = Vec::new();
+        for &quantity in self.quantities.iter().filter(|quantity| quantity.on() == on) {
+            let (name, values) = (quantity.name().to_owned(), (self.compute)(quantity));
+            add(&mut columns, Column { name, values, is_foreign: false });
+        }
+        for &(name, _, values) in self.others.iter().filter(|other| other.1 == on) {
+            let (given, needed) = (values.len(), self.mesh.count(on));
+            if given != needed {
+                let message = format!("column “{name}” has {given} values, but needs {needed}");
+                return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
+            }
+            add(&mut columns, Column { name: spell(name), values, is_foreign: true });
+        }
+        Ok(columns)
+    }
+}
+
+impl std::fmt::Debug for Export<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Export").field("quantities", &self.quantities).finish_non_exhaustive()
+    }
+}
+
+fn add<'a>(columns: &mut Vec<Column<'a>>, mut column: Column<'a>) {
+    let name = column.name.clone();
+    let mut number = 1;
+    while let Some(other) = columns.iter().find(|other| other.name == column.name) {
+        if same_values(other.values, column.values) {
+            return;
+        }
+        number += 1;
+        column.name = format!("{name}_{number}");
+    }
+    columns.push(column);
+}
+
+/// Allows for the rounding of another machine or release.
+fn same_values(a: &[f64], b: &[f64]) -> bool {
+    let tolerance = 1e-12 * a.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+    a.iter().zip(b).all(|(a, b)| (a - b).abs() <= tolerance || (a.is_nan() && b.is_nan()))
+}
+
+/// Writes `count` rows through one buffer, which may already hold a header.
+fn write_rows(
+    mut buffer: Vec<u8>,
+    count: usize,
+    out: &mut dyn Write,
+    row: &mut dyn FnMut(usize, &mut Vec<u8>) -> io::Result<()>,
+) -> io::Result<()> {
+    for index in 0..count {
+        row(index, &mut buffer)?;
+        if buffer.len() >= BUFFER {
+            out.write_all(&buffer)?;
+            buffer.clear();
+        }
+    }
+    out.write_all(&buffer)?;
+    out.flush()
+}
