@@ -1,1 +1,55 @@
-fn main() {}
+//! The `baryview` command: reports on mesh files and exports their quantities.
+
+mod args;
+mod export;
+mod info;
+mod load;
+mod output;
+mod progress;
+mod report;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::{Arguments, Command};
+
+/// Why the command could not do its work on a file. Wrong usage is clap's to report.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Refused(#[from] baryview::io::ReadError),
+    #[error("{name}: cannot be read: {source}.")]
+    Input { name: String, source: io::Error },
+    #[error("{name}: cannot be written: {source}.")]
+    Output { name: String, source: io::Error },
+}
+
+impl Failure {
+    /// Whether whoever reads our output has seen enough, as `head` does.
+    fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Output { source, .. } if source.kind() == io::ErrorKind::BrokenPipe)
+    }
+}
+
+/// Writes a line to standard error. If that fails, there is nowhere left to say so.
+fn tell(label: &str, message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{label}: {message}");
+}
+
+fn main() -> ExitCode {
+    let succeeded = match Arguments::parse().command {
+        Command::Info(arguments) => info::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments).map(|()| true),
+    };
+    match succeeded {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(failure) => {
+            tell("error", failure);
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! The command line and its help.
+
+use std::path::{Path, PathBuf};
+
+use baryview::geometry::{NormalWeighting, Options, Quantity, VertexArea};
+use baryview::mesh::Element;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+
+const EXAMPLES: &str = "\
+Examples:
+  baryview info part.stl
+  baryview info --json scans/*.ply
+  baryview export bunny.obj --on vertex -o curvature.csv
+  baryview export broken.stl -o repaired.ply
+
+Exit status: 0 on success, 1 if a file is refused or cannot be written, 2 on wrong usage.";
+
+const INFO_EXAMPLES: &str = "\
+Examples:
+  baryview info part.stl
+  baryview info --json scans/*.ply > report.jsonl
+  baryview info scan.obj.gz --smooth 3 --quantities gaussian,mean
+  cat part.stl | baryview info -";
+
+const EXPORT_EXAMPLES: &str = "\
+Examples:
+  baryview export bunny.obj --on vertex -o curvature.csv
+  baryview export part.stl --on edge --quantities dihedral -o - | head
+  baryview export scan.ply --area barycentric --smooth 2 -o analysed.ply
+  baryview export broken.obj -o repaired.stl";
+
+/// Read, repair and measure triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
+#[derive(Parser)]
+#[command(name = "baryview", version, after_help = EXAMPLES, arg_required_else_help = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print counts, health, repairs and the range of each quantity
+    #[command(after_help = INFO_EXAMPLES)]
+    Info(InfoArguments),
+    /// Write the quantities as CSV, or the repaired mesh as PLY or STL
+    #[command(after_help = EXPORT_EXAMPLES)]
+    Export(ExportArguments),
+}
+
+#[derive(Args)]
+pub struct InfoArguments {
+    /// Mesh files, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Print one JSON object a line, each with a "file" key if there are several files
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub measures: Measures,
+}
+
+#[derive(Args)]
+pub struct ExportArguments {
+    /// A mesh file, or - for standard input
+    pub file: PathBuf,
+    /// A .csv, .ply or .stl file to write, or - for standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// What a CSV has one row for [default: vertex, or what --quantities are on]
+    #[arg(long, value_name = "ELEMENT", value_parser = one_of(&ELEMENTS, element_name))]
+    pub on: Option<Element>,
+    /// The format to write [default: by the extension of OUT, and csv for -]
+    #[arg(long, ignore_case = true)]
+    pub format: Option<OutputFormat>,
+    #[command(flatten)]
+    pub measures: Measures,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum OutputFormat {
+    Csv,
+    Ply,
+    Stl,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Quantities")]
+pub struct Measures {
+    /// Compute only these, separated by commas [default: all]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = one_of(Quantity::ALL, Quantity::name))]
+    quantities: Vec<Quantity>,
+    /// How the triangles' area is shared among vertices
+    #[arg(long, default_value = VertexArea::default().name(), value_parser = one_of(VertexArea::ALL, VertexArea::name))]
+    area: VertexArea,
+    /// How much each triangle counts in a vertex's normal
+    #[arg(long, default_value = NormalWeighting::default().name(), value_parser = one_of(NormalWeighting::ALL, NormalWeighting::name))]
+    weighting: NormalWeighting,
+    /// Passes of smoothing over curvatures, to calm a noisy scan
+    #[arg(long, value_name = "PASSES", default_value_t = 0, value_parser = clap::value_parser!(u32).range(0..=1000))]
+    smooth: u32,
+}
+
+impl Measures {
+    pub fn options(&self) -> Options {
+        Options::default()
+            .with_area(self.area)
+            .with_weighting(self.weighting)
+            .with_smooth(self.smooth)
+    }
+
+    /// The quantities that were asked for by name, each once.
+    pub fn named(&self) -> Vec<Quantity> {
+        let is_first =
+            |&(index, quantity): &(usize, &Quantity)| !self.quantities[..index].contains(quantity);
+        self.quantities.iter().enumerate().filter(is_first).map(|(_, &quantity)| quantity).collect()
+    }
+
+    pub fn quantities(&self) -> Vec<Quantity> {
+        if self.quantities.is_empty() { Quantity::ALL.to_vec() } else { self.named() }
+    }
+}
+
+const ELEMENTS: [Element; 3] = [Element::Vertex, Element::Edge, Element::Face];
+
+pub fn element_name(element: Element) -> &'static str {
+    match element {
+        Element::Vertex => "vertex",
+        Element::Edge => "edge",
+        Element::Face => "face",
+    }
+}
+
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(move |given| {
+        all.iter().copied().find(|&choice| name(choice) == given).ok_or("unknown name")
+    })
+}
+
+/// Whether the path stands for standard input or output.
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Ends the process as clap does for the mistakes that it finds itself.
+pub fn wrong_usage(subcommand: &str, message: &str) -> ! {
+    let mut command = Arguments::command();
+    command.build();
+    let mut command = command.find_subcommand(subcommand).cloned().unwrap_or(command);
+    command.error(ErrorKind::InvalidValue, message).exit()
+}

@@ -1,0 +1,101 @@
+//! `baryview export`.
+
+use std::io::{self, IsTerminal, Write};
+
+use baryview::geometry::Geometry;
+use baryview::io::{Export, write_stl};
+use baryview::mesh::{Element, Mesh};
+use clap::ValueEnum;
+
+use crate::args::{ExportArguments, OutputFormat, element_name, is_dash, wrong_usage};
+use crate::progress::{Count, Progress};
+use crate::{Failure, load, output, tell};
+
+pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
+    let format = format(arguments);
+    let mut quantities = arguments.measures.quantities();
+    let on = (format == OutputFormat::Csv).then(|| rows(arguments));
+    quantities
+        .retain(|quantity| format != OutputFormat::Stl && on.is_none_or(|on| on == quantity.on()));
+
+    let target = &arguments.output;
+    let unwritable = |source| {
+        let name =
+            if is_dash(target) { "standard output".into() } else { target.display().to_string() };
+        Failure::Output { name, source }
+    };
+    // A mistyped folder is found before the long work, not after it.
+    output::check(target).map_err(unwritable)?;
+
+    let name = load::display_name(&arguments.file);
+    let mut progress = Progress::new(&name);
+    let file = load::read(&arguments.file, &progress)?;
+    let geometry = Geometry::with_options(file.mesh(), arguments.measures.options());
+    load::measure(&geometry, &quantities, &progress);
+    if is_dash(target) && io::stdout().is_terminal() {
+        progress = Progress::hidden();
+    }
+
+    progress.start("Exporting", Count::Bytes(None));
+    let export = Export::new(&geometry).with_quantities(&quantities);
+    let write = |out: &mut dyn Write| match (format, on) {
+        (OutputFormat::Stl, _) => write_stl(file.mesh(), progress.counting(out)),
+        (_, Some(on)) => export.write_csv(on, progress.counting(out)),
+        (_, None) => export.write_ply(progress.counting(out)),
+    };
+    output::write(target, write).map_err(unwritable)?;
+    drop(progress);
+
+    for warning in file.mesh().warnings() {
+        tell("warning", format_args!("{name}: {warning}"));
+    }
+    if format == OutputFormat::Stl && loses_shape_in_32_bits(file.mesh()) {
+        tell(
+            "warning",
+            "STL holds 32-bit numbers, which move these vertices noticeably. PLY keeps them.",
+        );
+    }
+    Ok(())
+}
+
+fn format(arguments: &ExportArguments) -> OutputFormat {
+    let extension = arguments.output.extension().and_then(|extension| extension.to_str());
+    let by_extension = extension.and_then(|extension| OutputFormat::from_str(extension, true).ok());
+    let format = arguments
+        .format
+        .or(by_extension)
+        .or(is_dash(&arguments.output).then_some(OutputFormat::Csv));
+    let Some(format) = format else {
+        wrong_usage(
+            "export",
+            "the output's name must end in .csv, .ply or .stl, unless --format is given",
+        );
+    };
+    if format != OutputFormat::Csv && is_dash(&arguments.output) && io::stdout().is_terminal() {
+        wrong_usage("export", "PLY and STL are binary: redirect standard output, or name a file");
+    }
+    format
+}
+
+fn rows(arguments: &ExportArguments) -> Element {
+    let named = arguments.measures.named();
+    let on =
+        arguments.on.or(named.first().map(|quantity| quantity.on())).unwrap_or(Element::Vertex);
+    if let Some(other) = named.iter().find(|quantity| quantity.on() != on) {
+        let (name, its, rows) = (other.name(), element_name(other.on()), element_name(on));
+        wrong_usage(
+            "export",
+            &format!("{name} has a value for each {its}, but this CSV has a row for each {rows}"),
+        );
+    }
+    on
+}
+
+/// As happens to map coordinates, far from the origin.
+fn loses_shape_in_32_bits(mesh: &Mesh) -> bool {
+    let tolerance = 1e-5 * mesh.bounds().diagonal();
+    mesh.positions()
+        .as_flattened()
+        .iter()
+        .any(|&exact| (f64::from(exact as f32) - exact).abs() > tolerance)
+}

@@ -1,0 +1,79 @@
+//! From a path to a measured mesh.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::num::NonZero;
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use baryview::geometry::{Geometry, Quantity};
+use baryview::io::{MeshFile, Reader};
+use baryview::mesh::Mesh;
+
+use crate::Failure;
+use crate::args::is_dash;
+use crate::progress::{Count, Progress};
+
+/// Below this, starting threads takes longer than the work.
+const TRIANGLES_WORTH_THREADS: usize = 20_000;
+
+pub fn display_name(path: &Path) -> String {
+    if is_dash(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+pub fn read(path: &Path, progress: &Progress) -> Result<MeshFile, Failure> {
+    let name = display_name(path);
+    let unreadable = |source| Failure::Input { name: name.clone(), source };
+    let mut reader = Reader::new().with_name(&name);
+    let mut size = None;
+    let mut source: Box<dyn Read> = if is_dash(path) {
+        Box::new(io::stdin().lock())
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|file| file.len());
+        Box::new(file)
+    };
+    if let Some(size) = size {
+        reader = reader.with_size(size);
+    }
+
+    progress.start("Reading", Count::Bytes(size));
+    let mut chunk = vec![0; 1 << 17];
+    loop {
+        match source.read(&mut chunk) {
+            Ok(0) => break,
+            Ok(length) => {
+                reader.push(&chunk[..length])?;
+                progress.advance(length);
+            }
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(unreadable(error)),
+        }
+    }
+    progress.start("Repairing", Count::Nothing);
+    Ok(reader.finish()?)
+}
+
+/// Computes `quantities` on all cores. `geometry` keeps the results.
+pub fn measure(geometry: &Geometry<&Mesh>, quantities: &[Quantity], progress: &Progress) {
+    progress.start("Measuring", Count::Steps(quantities.len()));
+    // Neighbours in the list share their groundwork, so threads take from its two ends in turn.
+    let taken = [AtomicUsize::new(0), AtomicUsize::new(0)];
+    let claimed = AtomicUsize::new(0);
+    let work = |end: usize| {
+        while claimed.fetch_add(1, Ordering::Relaxed) < quantities.len() {
+            let step = taken[end].fetch_add(1, Ordering::Relaxed);
+            geometry.values(quantities[if end == 0 { step } else { quantities.len() - 1 - step }]);
+            progress.advance(1);
+        }
+    };
+    let is_large = geometry.mesh().face_count() >= TRIANGLES_WORTH_THREADS;
+    let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+    std::thread::scope(|scope| {
+        for thread in 1..if is_large { cores.min(quantities.len()) } else { 1 } {
+            // If no thread can be started, this one does it all.
+            let _ = std::thread::Builder::new().spawn_scoped(scope, move || work(thread % 2));
+        }
+        work(0);
+    });
+}

@@ -1,0 +1,60 @@
+//! Writes a file whole or not at all.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, ErrorKind, Result, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use crate::args::is_dash;
+
+/// Fails if `target` could not be written.
+pub fn check(target: &Path) -> Result<()> {
+    if is_dash(target) || is_stream(target) { Ok(()) } else { draft(target).map(drop) }
+}
+
+/// Lets `fill` write a draft beside `target`, which takes its place only once it is complete.
+pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    if is_dash(target) {
+        return fill(&mut io::stdout().lock());
+    }
+    if is_stream(target) {
+        return fill(&mut OpenOptions::new().write(true).open(target)?);
+    }
+    let (mut draft, target) = draft(target)?;
+    fill(draft.as_file_mut())?;
+    // Renaming before the data is on the disk could lose both files in a crash.
+    if target.exists() {
+        draft.as_file().sync_data()?;
+    }
+    draft.persist(target)?;
+    Ok(())
+}
+
+/// A pipe or a device must be written to, not replaced.
+fn is_stream(target: &Path) -> bool {
+    fs::metadata(target).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+}
+
+/// An empty draft, and the path that it is to replace: where `target` leads, if that is a link.
+fn draft(target: &Path) -> Result<(NamedTempFile, PathBuf)> {
+    let target = fs::canonicalize(target).unwrap_or_else(|_| target.to_owned());
+    let existing = fs::metadata(&target).ok();
+    match &existing {
+        Some(metadata) if metadata.is_dir() => return Err(ErrorKind::IsADirectory.into()),
+        Some(metadata) if metadata.permissions().readonly() => {
+            return Err(ErrorKind::PermissionDenied.into());
+        }
+        _ => {}
+    }
+    let folder =
+        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Made like any new file, where a temporary one would be private to its owner.
+    let draft = tempfile::Builder::new()
+        .prefix(".baryview-")
+        .make_in(folder, |path| File::create_new(path))?;
+    if let Some(metadata) = existing {
+        draft.as_file().set_permissions(metadata.permissions())?;
+    }
+    Ok((draft, target))
+}

@@ -1,0 +1,92 @@
+//! What `baryview info` prints for people.
+
+use std::io::{Result, Write};
+
+use baryview::geometry::Quantity;
+
+use crate::args::element_name;
+use crate::info::Summary;
+
+pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> {
+    let (info, health) = (&summary.info, &summary.info.health);
+    let boundary = match health.boundary_edges {
+        0 => "none".into(),
+        edges => format!(
+            "{} in {}",
+            counted(edges, "edge", "edges"),
+            counted(health.boundary_loops, "loop", "loops")
+        ),
+    };
+    let non_manifold = match (health.nonmanifold_edges, health.nonmanifold_vertices) {
+        (0, 0) => "none".into(),
+        (edges, vertices) => format!(
+            "{}, {}",
+            counted(edges, "edge", "edges"),
+            counted(vertices, "vertex", "vertices")
+        ),
+    };
+    let undefined = || "not defined".to_owned();
+    let rows = [
+        ("Format", info.format.to_uppercase()),
+        ("Vertices", health.vertices.to_string()),
+        ("Edges", health.edges.to_string()),
+        ("Triangles", health.triangles.to_string()),
+        ("Components", health.components.to_string()),
+        ("Boundary", boundary),
+        ("Non-manifold", non_manifold),
+        ("Orientable", if health.orientable { "yes" } else { "no" }.into()),
+        ("Euler number", health.euler.to_string()),
+        ("Genus", health.genus.map_or_else(undefined, |genus| genus.to_string())),
+        ("Size", health.size.map(number).join(" × ")),
+        ("Area", number(health.area)),
+        ("Volume", health.volume.map_or_else(undefined, number)),
+    ];
+    writeln!(out, "{name}")?;
+    for (label, value) in rows {
+        writeln!(out, "  {label:<14}{value}")?;
+    }
+    for warning in &info.warnings {
+        writeln!(out, "  {:<14}{warning}", "Warning")?;
+    }
+    for repair in info.repairs.iter().filter(|repair| !info.warnings.contains(repair)) {
+        writeln!(out, "  {:<14}{repair}", "Repair")?;
+    }
+
+    writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}  Unit", "Quantity", "On", "Minimum", "Maximum")?;
+    for (quantity, range) in &summary.quantities {
+        let [min, max] =
+            [range.min, range.max].map(|end| end.map_or_else(|| "no value".into(), number));
+        let (name, on) = (quantity.name(), element_name(range.on));
+        writeln!(
+            out,
+            "{}",
+            format!("  {name:<20}{on:<8}{min:>14}{max:>14}  {}", unit(*quantity)).trim_end()
+        )?;
+    }
+    Ok(())
+}
+
+fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+fn unit(quantity: Quantity) -> &'static str {
+    match quantity.length_power() {
+        _ if quantity.is_angle() => "rad",
+        -2 => "1/length²",
+        -1 => "1/length",
+        1 => "length",
+        2 => "length²",
+        _ => "",
+    }
+}
+
+/// Seven significant digits, without trailing zeros.
+fn number(value: f64) -> String {
+    let rounded: f64 = format!("{value:.6e}").parse().unwrap_or(value);
+    if rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs()) {
+        rounded.to_string()
+    } else {
+        format!("{rounded:e}")
+    }
+}
