@@ -66,7 +66,7 @@ pub(super) enum Cause {
     LinesOnly,
     #[error("the file holds free-form surfaces and no faces. Export it as a polygon mesh.")]
     FreeFormOnly,
-    #[error("{0}")]
+    #[error("{0}. Check the mesh where it was made, and export it again.")]
     Unusable(String),
     #[error("this is a web page (HTML), not a mesh. Open its link and download the file itself.")]
     WebPage,

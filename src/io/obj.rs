@@ -42,7 +42,7 @@ pub(super) struct Obj {
 impl Parser for Obj {
     fn parse(&mut self, input: &mut Input, mesh: &mut Builder) -> Result {
         input.read_as_text();
-        if input.position() == 0 {
+        if mesh.raw.positions.capacity() == 0 {
             // Vertex lines are about half of a plain file, at about 32 bytes each.
             mesh.reserve(mesh.file_size.unwrap_or(0) / 64, 0);
         }
@@ -189,15 +189,14 @@ impl Obj {
         // Between spaces, a comma inside a number would be a thousands separator.
         let splits_at_commas = words(corners).nth(1).is_none();
         let ends_corner = |&byte: &u8| is_space(byte) || (splits_at_commas && byte == b',');
-        for corner in corners.split(ends_corner) {
+        let is_padded = is_padded(corners);
+        let mut follows_slash = false;
+        for corner in corners.split(ends_corner).filter(|corner| !corner.is_empty()) {
             let corner = corner.strip_suffix(b",").unwrap_or(corner);
             let number = corner.split(|&byte| byte == b'/').next().unwrap_or_default();
-            if corner.iter().all(|&byte| byte == b'/') {
-                continue;
-            }
-            // "f 1/ 1/ 1 2/ 2/ 2" has its numbers padded to a width.
-            let before = &corners[..corner.as_ptr().addr() - corners.as_ptr().addr()];
-            if number.is_empty() || is_padded_reference(before, corners) {
+            let is_reference =
+                std::mem::replace(&mut follows_slash, is_padded && corner.ends_with(b"/"));
+            if is_reference || number.is_empty() {
                 continue;
             }
             let index = parse_number(number).filter(|_| !number.contains(&b',')).and_then(whole);
@@ -215,10 +214,21 @@ impl Obj {
     }
 }
 
-/// Whether the word after `before` belongs to the corner before it. In `1// 2// 3//` it does not:
-/// there the slashes are stray, as the line's last byte shows.
-fn is_padded_reference(before: &[u8], line: &[u8]) -> bool {
-    before.trim_ascii_end().ends_with(b"/") && !line.trim_ascii_end().ends_with(b"/")
+/// Whether spaces after slashes pad the numbers of one corner, as in `1/  7 2/  8 3/  9`. That
+/// reading must give three or more corners of one form; otherwise the slashes are stray.
+fn is_padded(corners: &[u8]) -> bool {
+    let (mut count, mut slashes, mut form) = (0, 0, None);
+    let mut words = words(corners).peekable();
+    while let Some(word) = words.next() {
+        slashes += word.iter().filter(|&&byte| byte == b'/').count();
+        if !word.ends_with(b"/") && !words.peek().is_some_and(|next| next.starts_with(b"/")) {
+            if *form.get_or_insert(slashes) != slashes {
+                return false;
+            }
+            (count, slashes) = (count + 1, 0);
+        }
+    }
+    count >= 3 && slashes == 0
 }
 
 /// A face of known vertices, with or without `/texture/normal` after each.

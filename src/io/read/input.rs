@@ -104,13 +104,25 @@ impl<'a> Input<'a> {
         let line = self.rest_of_line();
         // Microsoft's C library prints NaN as 1.#QNAN.
         let comment = memchr::memchr_iter(b'#', line).find(|&hash| {
-            !(line[..hash].ends_with(b"1.")
+            !(matches!(line[..hash], [.., b'1', b'.' | b','])
                 && matches!(line.get(hash + 1), Some(b'I' | b'Q' | b'S')))
         });
         let line = &line[..comment.unwrap_or(line.len())];
         let start = line.iter().position(|&byte| !is_space(byte)).unwrap_or(0);
         let end = line.iter().rposition(|&byte| !is_space(byte)).map_or(0, |last| last + 1);
         &line[start..end]
+    }
+
+    /// Moves to the start of the first line that holds a statement.
+    pub fn skip_comments(&mut self) {
+        while self.has_more() {
+            let start = self.at;
+            if !self.statement().is_empty() {
+                self.at = start;
+                return;
+            }
+            self.next_line();
+        }
     }
 
     /// Steps over the line end at the cursor: LF, CRLF or CR.

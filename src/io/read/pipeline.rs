@@ -6,12 +6,13 @@ use super::encoding::WideText;
 use super::gzip::Gunzip;
 use super::sniff::{Content, sniff};
 use super::{Builder, Input, MAX_FILE_BYTES, Parser, Result};
-use crate::io::Format;
 use crate::io::error::Cause;
+use crate::io::{Format, ReadError};
 use crate::mesh::raw::RawMesh;
 
-/// Small enough to stay in the cache between being copied and being parsed.
-const BLOCK: usize = 1 << 16;
+/// Small enough to stay in the cache between being copied and being parsed, and so small under
+/// the fuzzer that its inputs span several.
+const BLOCK: usize = if cfg!(fuzzing) { 1 << 8 } else { 1 << 16 };
 const LONGEST_LINE_MIB: usize = 64;
 /// A server may gzip a gzipped file of UTF-16 text.
 const MOST_FILTERS: usize = 3;
@@ -83,11 +84,10 @@ impl Pipeline {
             self.block.extend_from_slice(now);
             bytes = later;
             if self.block.len() == full {
-                if self.parser.is_none() {
-                    self.choose(false)?;
-                }
-                if self.block.len() == full {
+                if self.parser.is_some() {
                     self.parse(false)?;
+                } else {
+                    self.choose(false)?;
                 }
             }
         }
@@ -105,13 +105,17 @@ impl Pipeline {
     /// Looks at the first block, and chooses its parser or sends it through one more filter.
     fn choose(&mut self, last: bool) -> Result {
         let level = self.filter_count;
-        let size =
-            if last { Some(self.block.len() as u64) } else { self.size.filter(|_| level == 0) };
-        let filter = match sniff(&self.block, size, &self.name)? {
+        let size = if last {
+            Some(self.offset + self.block.len() as u64)
+        } else {
+            self.size.filter(|_| level == 0)
+        };
+        let filter = match sniff(&self.block, size, last, &self.name)? {
+            Content::Preamble => return self.parse(false),
             Content::Mesh(format, parser) => {
                 self.parser = Some((format, parser));
                 self.mesh.file_size = size;
-                return Ok(());
+                return if last { Ok(()) } else { self.parse(false) };
             }
             Content::Gzip => Filter::Gzip(Box::default()),
             Content::Wide(text) => Filter::Wide(text),
@@ -119,21 +123,25 @@ impl Pipeline {
         *self.filters.get_mut(level).ok_or(Cause::Archive("gzip many layers deep"))? = Some(filter);
         self.filter_count += 1;
         let block = std::mem::take(&mut self.block);
+        self.left_over = 0;
         self.feed(level, &block)
     }
 
     fn parse(&mut self, last: bool) -> Result {
         self.check_size()?;
-        let Some((_, parser)) = &mut self.parser else { return Ok(()) };
         let mut input = Input::new(&self.block, self.offset, self.lines_before + 1, last);
-        parser.parse(&mut input, &mut self.mesh).map_err(|error| error.at(input.place()))?;
-        self.mesh.check_limits()?;
-        if last {
-            parser.finish(&mut input, &mut self.mesh)?;
-        } else if self.block.len() - input.at >= LONGEST_LINE_MIB << 20 {
-            return Err(
-                crate::io::ReadError::from(Cause::LongLine(LONGEST_LINE_MIB)).at(input.place())
-            );
+        if let Some((_, parser)) = &mut self.parser {
+            parser.parse(&mut input, &mut self.mesh).map_err(|error| error.at(input.place()))?;
+            self.mesh.check_limits()?;
+            if last {
+                return parser.finish(&mut input, &mut self.mesh);
+            }
+        } else {
+            input.read_as_text();
+            input.skip_comments();
+        }
+        if self.block.len() - input.at >= LONGEST_LINE_MIB << 20 {
+            return Err(ReadError::from(Cause::LongLine(LONGEST_LINE_MIB)).at(input.place()));
         }
         let taken = input.at;
         self.lines_before = input.line - 1;

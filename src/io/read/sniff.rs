@@ -6,13 +6,15 @@ use crate::io::error::Cause;
 use crate::io::{Format, obj, off, ply, stl};
 
 pub(super) enum Content {
+    /// Mostly comments and blank lines, so the format shows only after them.
+    Preamble,
     Gzip,
     Wide(WideText),
     Mesh(Format, Box<dyn Parser>),
 }
 
 /// `size` is the whole file's, where it is known.
-pub(super) fn sniff(block: &[u8], size: Option<u64>, name: &str) -> Result<Content> {
+pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> Result<Content> {
     if block.starts_with(gzip::MAGIC) {
         return Ok(Content::Gzip);
     }
@@ -26,6 +28,14 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, name: &str) -> Result<Conte
     if !is_ply && !off::is_binary_keyword(first) && stl::is_binary(block, size) {
         return Ok(Content::Mesh(Format::Stl, Box::<stl::Binary>::default()));
     }
+    if block.iter().all(|&byte| byte == 0) && !block.is_empty() {
+        return Err(Cause::Zeros.into());
+    }
+    let mut input = Input::new(block, 0, 1, true);
+    input.skip_comments();
+    if input.at > block.len() / 2 && !last && foreign::recognise(text, false).is_none() {
+        return Ok(Content::Preamble);
+    }
     let named = |extension: &str| has_extension(name, extension);
     let any_line = |test: fn(&[u8]) -> bool| statements(text).any(test);
 
@@ -33,7 +43,9 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, name: &str) -> Result<Conte
         Format::Ply
     } else if off::is_keyword(first) {
         Format::Off
-    } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid")) {
+    } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid"))
+        && !text.starts_with(b"# vtk")
+    {
         Format::Stl
     } else if let Some(cause) = foreign::recognise(text, named("3mf")) {
         return Err(cause.into());
@@ -43,13 +55,13 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, name: &str) -> Result<Conte
         Format::Stl
     } else if off::is_counts(first) && !["xyz", "pts", "txt", "csv"].into_iter().any(named) {
         Format::Off
-    } else if first.is_empty() && size != Some(block.len() as u64) && block.contains(&b'#') {
-        // Nothing but comments so far.
-        if named("off") { Format::Off } else { Format::Obj }
-    } else if named("obj") && !first.is_empty() && statements(text).take(4).all(obj::is_statement) {
+    } else if !first.is_empty()
+        && (named("obj") || !last)
+        && statements(text).take(4).all(obj::is_statement)
+    {
         Format::Obj
     } else {
-        return Err(refusal(block, text, first).into());
+        return Err(refusal(text, first).into());
     };
     let parser: Box<dyn Parser> = match format {
         Format::Obj => Box::<obj::Obj>::default(),
@@ -60,14 +72,12 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, name: &str) -> Result<Conte
     Ok(Content::Mesh(format, parser))
 }
 
-fn refusal(block: &[u8], text: &[u8], first: &[u8]) -> Cause {
+fn refusal(text: &[u8], first: &[u8]) -> Cause {
     let is_point = |line: &[u8]| {
         let cells = line.split(|byte| b" \t,;".contains(byte)).filter(|cell| !cell.is_empty());
         cells.take(3).filter_map(parse_number).count() == 3
     };
-    if !block.is_empty() && block.iter().all(|&byte| byte == 0) {
-        Cause::Zeros
-    } else if first.is_empty() {
+    if first.is_empty() {
         Cause::Empty
     } else if statements(text).skip(1).take(8).filter(|line| is_point(line)).count() >= 2 {
         if starts_with_word(first, b"p") {

@@ -13,8 +13,8 @@ use crate::mesh::raw::Colour;
 const TITLE: usize = 80;
 const HEADER: usize = TITLE + 4;
 const RECORD: usize = 50;
-/// How many records are welded at once.
-const BATCH: usize = 256;
+/// How many records are decoded and welded at once.
+const BATCH: usize = 1024;
 
 type Record = [u8; RECORD];
 
@@ -32,7 +32,12 @@ pub(in crate::io) fn is_binary(block: &[u8], size: Option<u64>) -> bool {
         return true;
     }
     let (mut sound, mut filled) = (0, 0);
-    for record in block[HEADER..].as_chunks().0.iter().filter(|record| **record != [0; RECORD]) {
+    let records = block[HEADER..].as_chunks().0.iter().take(if count == 0 {
+        usize::MAX
+    } else {
+        count as usize
+    });
+    for record in records.filter(|record| **record != [0; RECORD]) {
         filled += 1;
         sound += usize::from(looks_like_triangle(record));
     }

@@ -117,8 +117,15 @@ fn take_titled(sheet: &mut Sheet) -> Option<(Element, Key)> {
 fn starts_with_edges(sheet: &Sheet, mesh: &Mesh) -> bool {
     let [a, b, _, ..] = &sheet.columns[..] else { return false };
     let vertex = |number: f64| mesh.vertex_of_file(usize::try_from(whole(number)?).ok()?);
-    a.values.iter().zip(&b.values).all(|(&a, &b)| {
-        vertex(a).zip(vertex(b)).is_some_and(|(a, b)| mesh.find_edge(a, b).is_some())
+    let edge = |(&a, &b): (&f64, &f64)| mesh.find_edge(vertex(a)?, vertex(b)?);
+    let mut edges = a.values.iter().zip(&b.values).map(edge);
+    // An edge may be listed from each of its sides, but labels that happen to fit come more often.
+    let mut mentions = vec![0_u8; mesh.edge_count()];
+    edges.all(|edge| {
+        edge.is_some_and(|edge| {
+            mentions[edge.index()] += 1;
+            mentions[edge.index()] <= 2
+        })
     })
 }
 

@@ -14,7 +14,7 @@ use super::read::{UTF8_MARK, WideText};
 use crate::mesh::{Element, Mesh};
 use error::Fault;
 pub use error::TableError;
-use sheet::Sheet;
+use sheet::{Sheet, SheetColumn};
 
 /// The most numbers that a table may hold or yield, which take 1 GiB.
 const MOST_VALUES: usize = 1 << 27;
@@ -65,25 +65,31 @@ fn columns(
     }
     let rows = place::rows_of_elements(&sheet, &key, mesh, on)?;
 
+    let placed = |column: SheetColumn| {
+        let value = |&row: &u32| column.values.get(row as usize).copied().unwrap_or(f64::NAN);
+        Column { values: rows.iter().map(value).collect(), name: column.title, on }
+    };
+    let mut columns: Vec<Column> = sheet.columns.into_iter().map(placed).collect();
+    drop_positions(&mut columns, mesh);
+    give_distinct_names(&mut columns, file_name);
+    if columns.is_empty() { Err(Fault::OnlyIndices) } else { Ok(columns) }
+}
+
+fn give_distinct_names(columns: &mut [Column], file_name: &str) {
     let stem = file_name.rsplit(['/', '\\']).next().unwrap_or(file_name);
     let stem = stem.rsplit_once('.').map_or(stem, |(stem, _)| stem);
-    let mut columns: Vec<Column> = Vec::new();
-    for column in &sheet.columns {
-        let values =
-            rows.iter().map(|&row| column.values.get(row as usize).copied().unwrap_or(f64::NAN));
-        let title = [&column.title, stem, "data"]
+    for index in 0..columns.len() {
+        let title = [&columns[index].name, stem]
             .into_iter()
             .find(|name| !name.is_empty())
-            .unwrap_or_default();
+            .unwrap_or("data");
         let (mut name, mut number) = (title.to_owned(), 1);
-        while columns.iter().any(|other| other.name == name) {
+        while columns[..index].iter().any(|other| other.name == name) {
             number += 1;
             name = format!("{title} {number}");
         }
-        columns.push(Column { name, on, values: values.collect() });
+        columns[index].name = name;
     }
-    drop_positions(&mut columns, mesh);
-    if columns.is_empty() { Err(Fault::OnlyIndices) } else { Ok(columns) }
 }
 
 /// Leading columns x, y and z that repeat the mesh's positions are no data.

@@ -86,7 +86,7 @@ impl Sheet {
         titles: Vec<String>,
         is_filled: fn(&Row) -> bool,
     ) -> Result<(), Fault> {
-        let width = is_text.len().max(titles.len());
+        let width = if titles.is_empty() { is_text.len() } else { titles.len() };
         if width > MOST_COLUMNS || rows.len().saturating_mul(width) > MOST_VALUES {
             return Err(Fault::TooLarge);
         }
@@ -140,29 +140,25 @@ impl Sheet {
     }
 }
 
-/// For each column, whether it holds labels. The last rows show it, less any of titles among them.
+/// For each column, whether it holds labels, as the last rows show.
 fn text_columns(rows: &[Row], separator: u8) -> Result<Vec<bool>, Fault> {
+    let cells = |row: &Row| -> Vec<Cell> {
+        row.cells(separator).take(MOST_COLUMNS + 1).map(Cell::parse).collect()
+    };
+    let mut sample: Vec<Vec<Cell>> = rows.iter().rev().take(SAMPLE).map(cells).collect();
+    sample.retain(|cells| cells.iter().any(|cell| matches!(cell, Cell::Number(..))));
+    // Titles may have numbers too, as in "Scan of 3 May".
+    let labels = |cells: &Vec<Cell>| cells.iter().filter(|&&cell| cell == Cell::Text).count();
+    let usual = sample.first().map(labels).ok_or(Fault::NoNumbers)?;
+    while sample.pop_if(|cells| labels(cells) > usual).is_some() {}
+
     let mut balance: Vec<i32> = Vec::new();
-    let mut widths = Vec::new();
-    for row in rows.iter().rev().take(SAMPLE) {
-        let cells: Vec<Cell> =
-            row.cells(separator).take(MOST_COLUMNS + 1).map(Cell::parse).collect();
-        if !cells.iter().any(|cell| matches!(cell, Cell::Number(..))) {
-            continue;
-        }
+    for cells in &sample {
         balance.resize(balance.len().max(cells.len()), 0);
-        for (balance, cell) in balance.iter_mut().zip(&cells) {
+        for (balance, cell) in balance.iter_mut().zip(cells) {
             *balance +=
                 i32::from(*cell == Cell::Text) - i32::from(matches!(cell, Cell::Number(..)));
         }
-        widths.push(cells.len());
-    }
-    // A title such as "Scan of 3 May" has numbers too, and must not widen the table.
-    while balance.len() > *widths.first().ok_or(Fault::NoNumbers)?
-        && widths.iter().filter(|&&width| width >= balance.len()).count() == 1
-        && widths.last() >= Some(&balance.len())
-    {
-        balance.pop();
     }
     Ok(balance.into_iter().map(|balance| balance > 0).collect())
 }
@@ -178,31 +174,30 @@ fn is_pandas_header(row: &Row, separator: u8) -> bool {
 /// where NumPy puts them.
 fn titles(text_rows: &[Row], all_rows: &[Row], separator: u8, width: usize) -> Vec<String> {
     let split = |row: &Row| -> Vec<String> {
-        let mut titles: Vec<String> =
-            row.cells(separator).take(MOST_COLUMNS + 1).map(title).collect();
-        titles.truncate(
-            titles.iter().rposition(|title| !title.is_empty()).map_or(0, |last| last + 1),
-        );
-        titles
+        row.cells(separator).take(MOST_COLUMNS + 1).map(title).collect()
     };
     let comment = all_rows.iter().rev().find_map(|row| Some(Row { text: row.comment()?, ..*row }));
-    let comment = comment.filter(|row| text_rows.is_empty() && split(row).len() == width);
-    let candidates: Vec<Vec<String>> =
-        text_rows.iter().rev().take(4).chain(&comment).map(split).collect();
-    let rank = |titles: &&Vec<String>| {
+    let is_prose = |row: &Row| width == 1 && row.cells(BLANKS).count() > 1;
+    let comment =
+        comment.filter(|row| text_rows.is_empty() && split(row).len() == width && !is_prose(row));
+    let rank = |titles: &Vec<String>| {
         let is_units = titles.iter().all(|title| title.is_empty() || title.starts_with(['(', '[']));
-        (titles.len() == width, titles.iter().any(|title| key::names_element(title)), !is_units)
+        let filled = titles.iter().filter(|title| !title.is_empty()).count();
+        (
+            titles.len() == width,
+            titles.iter().any(|title| key::names_element(title)),
+            !is_units,
+            filled,
+        )
     };
-    // Of equals this takes the last, so the nearest row goes last.
-    let mut titles = candidates.iter().rev().max_by_key(rank).cloned().unwrap_or_default();
-    if separator == BLANKS
-        && titles.len() + 1 == width
-        && width > 1
-        && text_rows.last().is_some_and(|row| row.text.starts_with(b"\""))
-    {
+    // Of equals, this takes the one nearest to the values.
+    let nearest = &text_rows[text_rows.len().saturating_sub(4)..];
+    let mut titles = nearest.iter().chain(&comment).map(split).max_by_key(rank).unwrap_or_default();
+    let is_quoted = nearest.last().is_some_and(|row| row.text.starts_with(b"\""));
+    if separator == BLANKS && is_quoted && titles.len() + 1 == width {
         // R leaves out the title of its row numbers.
         titles.insert(0, String::new());
-    } else if (separator == BLANKS && titles.len() != width) || (titles.len() == 1 && width > 2) {
+    } else if titles.len() != width && (separator == BLANKS || titles.len() == 1) {
         titles.clear();
     }
     titles
