@@ -28,9 +28,22 @@
 pub mod geometry;
 pub mod io;
 pub mod mesh;
+
+// The web viewer's own parts. They are public only for its tests, and may change in any release.
+#[cfg(feature = "unstable-viewer")]
+#[doc(hidden)]
+pub mod look;
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]
 pub mod pick;
+#[cfg(feature = "unstable-viewer")]
+#[doc(hidden)]
+pub mod render;
+#[cfg(feature = "unstable-viewer")]
+#[doc(hidden)]
+pub mod study;
+#[cfg(feature = "wasm")]
+mod web;
 
 pub use geometry::{Geometry, Quantity};
 pub use mesh::{Element, Mesh, Sample};

@@ -1,0 +1,52 @@
+// From a value to its colour, as `src/look/scale.rs` defines it.
+
+@group(0) @binding(8) var ramp: texture_2d<f32>;
+@group(0) @binding(9) var ramp_sampler: sampler;
+
+// NaN does not survive interpolation on every GPU, so "no value" travels as a huge number.
+const LARGEST_VALUE = 1e6;
+const NO_VALUE = 1e9;
+
+// The float in `bits`, measured from the middle of the range in spans of the range.
+fn decode_value(bits: u32) -> f32 {
+    let value = clamp((bitcast<f32>(bits) - u.data_middle) / u.data_span, -LARGEST_VALUE, LARGEST_VALUE);
+    return select(value, NO_VALUE, (bits & 0x7fffffffu) > 0x7f800000u);
+}
+
+fn has_value(value: f32) -> bool {
+    return value < NO_VALUE / 2.0;
+}
+
+// The value and a weight. After interpolation their quotient blends only the corners that have one.
+fn weighted(value: f32) -> vec2f {
+    return select(vec2f(0.0), vec2f(value, 1.0), has_value(value));
+}
+
+fn unweighted(blend: vec2f) -> f32 {
+    return select(NO_VALUE, blend.x / max(blend.y, 0.5), blend.y >= 0.5);
+}
+
+// 0 at the lower limit and 1 at the upper.
+fn legend_position(value: f32) -> f32 {
+    return 0.5 + 0.5 * value / select(u.data_sides.y, u.data_sides.x, value < 0.0);
+}
+
+fn value_colour(value: f32) -> vec3f {
+    var position = saturate(legend_position(value));
+    if u.bands > 0.0 {
+        position = (min(floor(position * u.bands), u.bands - 1.0) + 0.5) / u.bands;
+    }
+    let along = (position * (RAMP_LENGTH - 1.0) + 0.5) / RAMP_LENGTH;
+    let colour = textureSampleLevel(ramp, ramp_sampler, vec2f(along, 0.5), 0.0).rgb;
+    return select(u.no_value_colour, colour, has_value(value));
+}
+
+// The colour of an element, from its entry in `surface_data`.
+fn element_colour(bits: u32) -> vec3f {
+#if DATA
+    return value_colour(decode_value(bits));
+#else
+    let rgba = vec4f((vec4u(bits) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+    return select(u.material, rgba.rgb, rgba.a > 0.0);
+#endif
+}

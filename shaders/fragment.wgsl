@@ -1,0 +1,89 @@
+// The surface's fragment stage: a colour, the light on it, and what goes on top.
+
+@fragment
+fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> @location(0) vec4f {
+    // Back faces are lit as fronts, so on them a ridge is a valley.
+    let side = select(-1.0, 1.0, front);
+    var normal = vec3f(0.0);
+    var k = 0.0;
+#if PIXEL_NORMALS
+    normal = side * unit(in.normal);
+#endif
+#if SCREEN_CURVATURE
+    k = relative_curvature(side * screen_curvature(in.position, in.normal_at_pixel_centre, length(in.normal)));
+#elif MESH_CURVATURE
+    k = relative_curvature(side * in.mean_curvature);
+#endif
+
+    var colour = lit(in, surface_colour(in, normal, k), normal, k, front);
+#if BACK_TINT
+    colour = select(tinted_back(colour), colour, front);
+#endif
+#if HALFTONE_INK
+    colour = halftone(vec3f(brightness(colour)), in.clip.xy);
+#elif HALFTONE_RGB
+    colour = halftone(colour, in.clip.xy);
+#endif
+#if ISOLINES
+    colour = mix(colour, u.line_colour, isolines(in.isoline_value));
+#endif
+#if VERTEX_BORDERS
+    colour = mix(colour, u.line_colour, region_borders(in.barycentric));
+#elif EDGE_BORDERS
+    colour = mix(colour, u.line_colour, region_borders(-in.barycentric));
+#endif
+#if WIREFRAME
+    colour = mix(colour, u.line_colour, wireframe(in.barycentric));
+#endif
+    return vec4f(colour, 1.0);
+}
+
+fn surface_colour(in: Varyings, normal: vec3f, k: f32) -> vec3f {
+#if COLOUR_ON_EDGES
+    let shares = region_shares(-in.barycentric);
+#elif COLOUR_ON_VERTICES
+    let shares = region_shares(in.barycentric);
+#endif
+
+#if BLENDED_VALUE
+    return value_colour(unweighted(in.value));
+#elif BLENDED_COLOUR FACE_COLOUR
+    return in.colour;
+#elif REGION_VALUES
+    return mat3x3f(value_colour(in.values.x), value_colour(in.values.y), value_colour(in.values.z)) * shares;
+#elif REGION_COLOURS
+    return mat3x3f(in.colour0, in.colour1, in.colour2) * shares;
+#elif DIAGRAM
+    // Blue, green and red for the first, second and third.
+    return shares.zyx;
+#elif NORMAL_COLOUR
+    return 0.5 + 0.5 * normal;
+#elif CURVATURE_COLOUR
+    return vec3f(0.5 + 0.5 * k);
+#else
+    return u.material;
+#endif
+}
+
+fn lit(in: Varyings, surface: vec3f, normal: vec3f, k: f32, front: bool) -> vec3f {
+#if LIGHT_PIXEL
+    return shade(surface, light_at(in.position, normal, k));
+#elif LIGHT_VERTEX
+    return shade(surface, Light(select(in.diffuse1, in.diffuse0, front), select(in.specular1, in.specular0, front)));
+#elif LIGHT_TRIANGLE
+    return shade(surface, Light(in.diffuse0, in.specular0));
+#elif LIGHT_REGIONS
+    let colours = mat3x3f(
+        shade(surface, Light(in.diffuse0, in.specular0)),
+        shade(surface, Light(in.diffuse1, in.specular1)),
+        shade(surface, Light(in.diffuse2, in.specular2)),
+    );
+#if LIGHT_ON_EDGES
+    return colours * region_shares(-in.barycentric);
+#else
+    return colours * region_shares(in.barycentric);
+#endif
+#else
+    return surface;
+#endif
+}

@@ -1,0 +1,142 @@
+//! The named looks. Links build on them, so their settings can never change.
+
+use super::{Look, Parameters};
+
+#[derive(Debug, PartialEq, serde::Serialize)]
+pub struct Preset {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub group: &'static str,
+    pub summary: &'static str,
+    /// What differs from the defaults, as pieces of a link.
+    #[serde(skip)]
+    settings: &'static [&'static str],
+}
+
+impl Preset {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        PRESETS.iter().find(|preset| preset.name == name)
+    }
+
+    pub fn look(&self) -> Look {
+        let mut look = Look::default();
+        for setting in self.settings.iter().flat_map(|piece| piece.split('&')) {
+            let applied = setting
+                .split_once('=')
+                .and_then(|(key, value)| Look::parameter(key)?.set(&mut look, value).ok());
+            debug_assert!(applied.is_some(), "{}: {setting}", self.name);
+        }
+        look
+    }
+}
+
+/// Enough light for the shape to read, and too little to be mistaken for data.
+const DATA: &str = "colour=data&ambient=0.56&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
+const PHONG: &str = "lighting=phong&shininess=16";
+/// The classical methods know one normal per vertex.
+const GOURAUD: &str = "light-at=vertex&crease=180";
+const TOON: &str = "lighting=toon&light1=-22,26,ffffff&light2=off&specular=0.1";
+const GOOCH: &str = "lighting=gooch&material=e6e0dc&light1=-50,45,ffffff&light2=off&specular=0.2";
+const UNLIT: &str = "lighting=none";
+const SHARPENED: &str = "sharpen=1.1";
+const SCALED: &str = "curvature-scaling=on";
+
+macro_rules! presets {
+    ($($group:literal { $($name:literal, $label:literal, $summary:literal, $settings:expr;)+ })+) => {
+        /// The first is the default.
+        pub static PRESETS: &[Preset] = &[$($(Preset {
+            name: $name, label: $label, group: $group, summary: $summary, settings: &$settings,
+        },)+)+];
+    };
+}
+
+presets! {
+    "Curvature" {
+        "gaussian-constant", "Gaussian curvature",
+        "Domes and bowls are blue and saddles red, each value on its own vertex's region.",
+        [DATA];
+        "gaussian-gouraud", "Gaussian, interpolated",
+        "Gaussian curvature blended between the vertices, as most viewers draw it.",
+        [DATA, "draw=values"];
+        "gaussian-classic", "Gaussian, classic",
+        "Unlit red, green and blue from the 10th to the 90th percentile, as in Volpini's thesis.",
+        [DATA, UNLIT, "map=red-green-blue&range=percentiles"];
+        "mean-constant", "Mean curvature",
+        "Ridges are blue and valleys red, each value on its own vertex's region.",
+        [DATA, "data=mean"];
+        "mean-gouraud", "Mean, interpolated",
+        "Mean curvature blended between the vertices.",
+        [DATA, "data=mean&draw=values"];
+        "mean-edge", "Mean, on edges",
+        "How sharply the surface folds across each edge, on that edge's region.",
+        [DATA, "data=edge-mean"];
+    }
+    "Enhanced" {
+        "enhanced-blinn-phong", "Enhanced Blinn-Phong",
+        "Sharpened normals and curvature bring out dents and worn detail.",
+        [SHARPENED, SCALED];
+        "enhanced-toon", "Enhanced toon",
+        "Four tones that follow the fine detail as well as the light.",
+        [TOON, SHARPENED, SCALED];
+        "enhanced-gooch", "Enhanced Gooch",
+        "Warm to cool shading in which creases turn cool.",
+        [GOOCH, SHARPENED, SCALED];
+        "radiance-scaling", "Radiance scaling",
+        "Matte shading with ridges lightened and valleys darkened.",
+        ["lighting=lambert&material=d2cec6&diffuse=0.9&radiance-scaling=on"];
+    }
+    "Lighting" {
+        "blinn-phong", "Blinn-Phong",
+        "The usual smooth, slightly glossy surface.",
+        [];
+        "phong", "Phong",
+        "Phong's model at every pixel, with interpolated normals.",
+        [PHONG];
+        "lambert", "Lambert",
+        "A matte surface, like plaster.",
+        ["lighting=lambert&material=e8e4dc&diffuse=1"];
+        "toon", "Toon",
+        "Four flat tones, like a cartoon.",
+        [TOON];
+        "gooch", "Gooch",
+        "Warm towards the light and cool away from it, as in technical illustration.",
+        [GOOCH];
+    }
+    "Classical" {
+        "triangle-flat", "Triangle-flat",
+        "One colour per triangle, so that every facet shows.",
+        [PHONG, "light-at=triangle"];
+        "vertex-flat", "Vertex-flat",
+        "One colour per vertex, on the region nearest to it.",
+        [PHONG, "light-at=vertex-region"];
+        "edge-flat", "Edge-flat",
+        "One colour per edge, on the region nearest to it.",
+        [PHONG, "light-at=edge-region"];
+        "gouraud", "Gouraud",
+        "Lit at the vertices and blended between them.",
+        [PHONG, GOURAUD];
+        "halftone", "Half-tone",
+        "Gouraud shading in dots of one ink, as in print.",
+        [PHONG, GOURAUD, "halftone=ink&material=ffffff&ambient=0.08&diffuse=0.74&specular=0.15"];
+    }
+    "Diagnostic" {
+        "max-diagram", "Max diagram",
+        "The region of each triangle's first, second and third corner in blue, green and red.",
+        [UNLIT, "colour=max-diagram"];
+        "min-diagram", "Min diagram",
+        "The regions of the edges opposite those corners.",
+        [UNLIT, "colour=min-diagram"];
+        "normals", "Normals",
+        "The direction that the surface faces, as a colour.",
+        [UNLIT, "colour=normals"];
+        "enhanced-normals", "Sharpened normals",
+        "The normals that the enhanced looks use.",
+        [UNLIT, SHARPENED, "colour=normals"];
+        "screen-curvature", "Screen curvature",
+        "Curvature found from the normals on screen: light is convex, dark is concave.",
+        [UNLIT, "colour=curvature"];
+        "enhanced-screen-curvature", "Sharpened curvature",
+        "The curvature that the enhanced looks use.",
+        [UNLIT, SHARPENED, "colour=curvature"];
+    }
+}

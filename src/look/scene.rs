@@ -1,0 +1,139 @@
+//! Everything that decides the picture, except the mesh itself.
+
+use std::rc::Rc;
+
+use glam::DVec2;
+
+use super::camera::roll_ball;
+use super::{Camera, Look, Orbit, PRESETS, Parameters, Preset, Stage};
+
+pub const MAX_PANES: usize = 4;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    /// From one to [`MAX_PANES`].
+    pub panes: Vec<Pane>,
+    pub stage: Stage,
+    pub camera: Camera,
+    pub source: Option<MeshSource>,
+    /// What `up=auto` means for the mesh on screen. It is no part of the link.
+    pub file_is_z_up: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pane {
+    pub preset: &'static Preset,
+    pub look: Look,
+}
+
+/// The mesh that a link names or carries.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MeshSource {
+    /// One of [`MeshSource::KEYS`].
+    pub key: &'static str,
+    pub value: Rc<str>,
+}
+
+impl MeshSource {
+    const KEYS: [&str; 3] = ["sample", "url", "mesh"];
+
+    pub fn new(key: &str, value: &str) -> Option<Self> {
+        let key = Self::KEYS.into_iter().find(|known| *known == key)?;
+        Some(Self { key, value: value.into() })
+    }
+}
+
+impl From<&'static Preset> for Pane {
+    fn from(preset: &'static Preset) -> Self {
+        Self { preset, look: preset.look() }
+    }
+}
+
+impl Default for Pane {
+    fn default() -> Self {
+        Self::from(&PRESETS[0])
+    }
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        Self {
+            panes: vec![Pane::default()],
+            stage: Stage::default(),
+            camera: Camera::default(),
+            source: None,
+            file_is_z_up: false,
+        }
+    }
+}
+
+/// Splits `2.map` into pane 1 and `map`.
+pub(super) fn split_key(key: &str) -> (Option<usize>, &str) {
+    match key.as_bytes() {
+        [digit @ b'1'..=b'4', b'.', ..] => (Some(usize::from(digit - b'1')), &key[2..]),
+        _ => (None, key),
+    }
+}
+
+impl Scene {
+    /// Sets one link key. On failure nothing changes, and the error says why.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
+        if let Some(parameter) = Stage::parameter(key) {
+            return parameter.set(&mut self.stage, value);
+        }
+        if let Some(source) = MeshSource::new(key, value) {
+            self.source = Some(source);
+            return Ok(());
+        }
+        if key == "camera" {
+            self.camera =
+                Camera::parse(value).ok_or_else(|| format!("it takes {}", Camera::SYNTAX))?;
+            return Ok(());
+        }
+        let (index, key) = split_key(key);
+        let index = index.unwrap_or(0);
+        let mut pane = self.panes.get(index).cloned().unwrap_or_default();
+        if key == "preset" {
+            pane = Preset::named(value).ok_or("there is no such preset")?.into();
+        } else {
+            Look::parameter(key).ok_or("there is no such key")?.set(&mut pane.look, value)?;
+        }
+        self.panes.resize_with(self.panes.len().max(index + 1), Pane::default);
+        self.panes[index] = pane;
+        Ok(())
+    }
+
+    /// As [`set`](Self::set), and then does what someone who moved that control expects to follow.
+    pub fn edit(&mut self, key: &str, value: &str) -> Result<(), String> {
+        let (index, name) = split_key(key);
+        let before = self.panes.get(index.unwrap_or(0)).cloned().unwrap_or_default().look;
+        self.set(key, value)?;
+        let look = &mut self.panes[index.unwrap_or(0)].look;
+        match name {
+            "data" if look.data != before.data => (look.min, look.max) = (None, None),
+            "range" => (look.min, look.max) = (None, None),
+            "pin-lights" if look.pin_lights != before.pin_lights => {
+                let turn = self.camera.view_from_upright();
+                let turn = if look.pin_lights { turn.inverse() } else { turn };
+                look.lights_mut().for_each(|light| light.aim(turn * light.direction()));
+            }
+            "orbit" if self.stage.orbit == Orbit::Turntable => self.camera.roll = 0.0,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Rolls the first light of every pane around the mesh. `drag` is as for [`Camera::orbit`].
+    pub fn drag_light(&mut self, drag: DVec2) {
+        let view_from_upright = self.camera.view_from_upright();
+        for Pane { look, .. } in &mut self.panes {
+            let mut turn = roll_ball(drag);
+            if look.pin_lights {
+                turn = view_from_upright.inverse() * turn * view_from_upright;
+            }
+            if let Some(light) = look.lights_mut().next() {
+                light.aim(turn * light.direction());
+            }
+        }
+    }
+}

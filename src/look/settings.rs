@@ -1,0 +1,193 @@
+//! Every parameter of a look. Links hold only what differs from a preset, and presets only what
+//! differs from the defaults here, so a default can never change.
+
+use super::choices::*;
+use super::parameter::parameters;
+use super::{ColourMap, Light, Rgb};
+
+parameters! {
+    /// How one pane draws the mesh.
+    Look;
+
+    "Colour" {
+        colour: Colouring = Colouring::Material, "Colour from";
+        material: Rgb = Rgb(0xdcb48c), "Material", if Look::uses_material;
+        data: String = "gaussian".into(), "Data", if Look::uses_data;
+        draw: Drawing = Drawing::Regions, "Drawn as", if |look| look.shows_data() || look.colour == Colouring::VertexColours;
+        map: ColourMap = ColourMap::Auto, "Colour map", if Look::shows_data;
+        reverse: bool = false, "Reverse the map", if Look::shows_data;
+        bands: u32 = 0, "Bands (0 is smooth)", in (0, 32, 1), if Look::shows_data;
+        no_value: Rgb = Rgb(0x8f9490), "Colour for no value", if Look::shows_data;
+    }
+    "Range" {
+        range: RangeRule = RangeRule::Auto, "Range", if Look::uses_data;
+        percentile_low: f64 = 10.0, "Lower percentile", in (0, 50, 0.5), if Look::uses_percentiles;
+        percentile_high: f64 = 90.0, "Upper percentile", in (50, 100, 0.5), if Look::uses_percentiles;
+        min: Option<f64> = None, "Lower limit", if Look::uses_data;
+        max: Option<f64> = None, "Upper limit", if Look::uses_data;
+    }
+    "Measurement" {
+        smooth: u32 = 0, "Smoothing passes", in (0, 50, 1), if |look| look.uses_data() || look.uses_curvature();
+        area: Area = Area::Mixed, "Vertex area", if |look| look.uses_data() || look.uses_curvature();
+        weighting: Weighting = Weighting::Angle, "Vertex normals", if |look| look.uses_normals() || look.uses_data();
+        crease: f64 = 40.0, "Crease angle", in (0, 180, 1), if Look::uses_creases;
+    }
+    "Lighting" {
+        lighting: Lighting = Lighting::BlinnPhong, "Model";
+        light_at: LightSite = LightSite::Pixel, "Evaluated per", if Look::is_lit;
+        ambient: f64 = 0.2, "Ambient", in (0, 1, 0.01), if Look::is_phong;
+        diffuse: f64 = 0.8, "Diffuse", in (0, 1.5, 0.01), if |look| look.is_phong() || look.lighting == Lighting::Lambert;
+        specular: f64 = 0.25, "Specular", in (0, 1, 0.01), if Look::has_highlight;
+        shininess: f64 = 32.0, "Shininess", in (1, 256, 1), if Look::has_highlight;
+        ambient_colour: Rgb = Rgb(0xdce6ff), "Ambient colour", if Look::is_phong;
+        specular_colour: Rgb = Rgb(0xffffff), "Highlight colour", if |look| look.has_highlight() && look.lighting != Lighting::Toon;
+        emission: Rgb = Rgb(0x000000), "Emission", if Look::is_phong;
+        toon1: Rgb = Rgb(0xffe3b0), "Brightest tone", if Look::uses_toon_colours;
+        toon2: Rgb = Rgb(0xf0a55c), "Second tone", if Look::uses_toon_colours;
+        toon3: Rgb = Rgb(0xb8603f), "Third tone", if Look::uses_toon_colours;
+        toon4: Rgb = Rgb(0x5a2f3c), "Darkest tone", if Look::uses_toon_colours;
+        warm: Rgb = Rgb(0x805c14), "Warm tone", if |look| look.lighting == Lighting::Gooch;
+        cool: Rgb = Rgb(0x00145c), "Cool tone", if |look| look.lighting == Lighting::Gooch;
+    }
+    "Lights" {
+        light1: Option<Light> = Some(Light::distant(-28.0, 32.0, Rgb(0xf0f0f0))), "Light 1", if Look::is_lit;
+        light2: Option<Light> = Some(Light::distant(55.0, -15.0, Rgb(0x3a4048))), "Light 2", if Look::is_lit;
+        light3: Option<Light> = None, "Light 3", if Look::is_lit;
+        light4: Option<Light> = None, "Light 4", if Look::is_lit;
+        pin_lights: bool = false, "Pin lights to the mesh", if Look::is_lit;
+    }
+    "Enhancement" {
+        sharpen: f64 = 0.0, "Sharpen normals", in (-1, 4, 0.05), if Look::uses_normals;
+        sharpen_passes: u32 = 5, "Size of detail (passes)", in (1, 50, 1), if Look::sharpens;
+        curvature_scaling: bool = false, "Curvature scaling", if Look::is_lit;
+        curvature_strength: f64 = 1.1, "Scaling strength", in (0, 3, 0.05), if Look::scales_by_curvature;
+        curvature_exponent: f64 = 2.0, "Scaling exponent", in (0.25, 4, 0.05), if Look::scales_by_curvature;
+        signed: bool = false, "Lighten ridges", if Look::scales_by_curvature;
+        ambient_weight: f64 = 0.1, "Ambient weight", in (0, 1, 0.01), if Look::uses_weights;
+        diffuse_weight: f64 = 0.9, "Diffuse weight", in (0, 1.5, 0.01), if Look::uses_weights;
+        toon_steps: u32 = 4, "Toon steps", in (1, 16, 1), if Look::is_enhanced_toon;
+        toon_exponent: f64 = 0.9, "Toon exponent", in (0.1, 3, 0.05), if Look::is_enhanced_toon;
+        radiance_scaling: bool = false, "Radiance scaling", if Look::is_lit;
+        radiance_strength: f64 = 1.0, "Radiance strength", in (0, 4, 0.05), if Look::scales_radiance;
+        radiance_pivot: f64 = 0.1, "Radiance pivot", in (0.01, 0.99, 0.01), if Look::scales_radiance;
+        curvature_from: CurvatureSource = CurvatureSource::Screen, "Curvature from", if Look::can_use_screen_curvature;
+    }
+    "On top" {
+        wireframe: bool = false, "Wireframe";
+        borders: bool = false, "Region borders";
+        isolines: u32 = 0, "Isoline intervals", in (0, 64, 1);
+        line_colour: Rgb = Rgb(0x20242c), "Line colour", if Look::has_lines;
+        line_width: f64 = 1.0, "Line width", in (0.25, 6, 0.25), if Look::has_lines;
+        halftone: Halftone = Halftone::Off, "Half-tone";
+        halftone_cell: u32 = 4, "Half-tone cell", in (1, 8, 1), if |look| look.halftone != Halftone::Off;
+        halftone_dot: u32 = 1, "Half-tone dot size", in (1, 8, 1), if |look| look.halftone != Halftone::Off;
+        back_tint: bool = false, "Tint back faces";
+        back_colour: Rgb = Rgb(0xd0508c), "Back-face tint", if |look| look.back_tint;
+    }
+}
+
+impl Look {
+    pub fn lights(&self) -> impl Iterator<Item = Light> {
+        [self.light1, self.light2, self.light3, self.light4].into_iter().flatten()
+    }
+
+    pub fn lights_mut(&mut self) -> impl Iterator<Item = &mut Light> {
+        [&mut self.light1, &mut self.light2, &mut self.light3, &mut self.light4]
+            .into_iter()
+            .flatten()
+    }
+
+    pub fn shows_data(&self) -> bool {
+        self.colour == Colouring::Data
+    }
+
+    pub fn uses_data(&self) -> bool {
+        self.shows_data() || self.isolines > 0
+    }
+
+    pub fn is_lit(&self) -> bool {
+        self.lighting != Lighting::None
+    }
+
+    pub fn is_lit_at(&self, site: LightSite) -> bool {
+        self.is_lit() && self.light_at == site
+    }
+
+    /// Whether anything needs the interpolated normal.
+    pub fn uses_pixel_normals(&self) -> bool {
+        self.is_lit_at(LightSite::Pixel)
+            || matches!(self.colour, Colouring::Normals | Colouring::Curvature)
+    }
+
+    /// A region has one colour, so light on regions ignores creases.
+    pub fn is_lit_on_regions(&self) -> bool {
+        self.is_lit_at(LightSite::VertexRegion) || self.is_lit_at(LightSite::EdgeRegion)
+    }
+
+    pub fn sharpens(&self) -> bool {
+        self.uses_normals() && self.sharpen != 0.0
+    }
+
+    pub fn scales_by_curvature(&self) -> bool {
+        self.is_lit() && self.curvature_scaling
+    }
+
+    pub fn scales_radiance(&self) -> bool {
+        self.is_lit() && self.radiance_scaling
+    }
+
+    pub fn uses_curvature(&self) -> bool {
+        self.scales_by_curvature() || self.scales_radiance() || self.colour == Colouring::Curvature
+    }
+
+    /// Screen derivatives exist only per pixel. Light evaluated elsewhere takes the mesh's curvature.
+    pub fn uses_screen_curvature(&self) -> bool {
+        self.can_use_screen_curvature() && self.curvature_from == CurvatureSource::Screen
+    }
+
+    fn can_use_screen_curvature(&self) -> bool {
+        self.uses_curvature() && (!self.is_lit() || self.light_at == LightSite::Pixel)
+    }
+
+    fn uses_normals(&self) -> bool {
+        self.is_lit() || self.uses_pixel_normals()
+    }
+
+    fn uses_creases(&self) -> bool {
+        let lit_flat = self.is_lit_at(LightSite::Triangle) && !self.uses_pixel_normals();
+        self.uses_normals() && !self.is_lit_on_regions() && (!lit_flat || self.sharpens())
+    }
+
+    fn uses_material(&self) -> bool {
+        use Colouring::*;
+        matches!(self.colour, Material | VertexColours | FaceColours) && !self.uses_toon_colours()
+    }
+
+    fn uses_toon_colours(&self) -> bool {
+        self.lighting == Lighting::Toon && self.colour == Colouring::Material
+    }
+
+    fn uses_percentiles(&self) -> bool {
+        self.uses_data() && self.range == RangeRule::Percentiles
+    }
+
+    fn is_phong(&self) -> bool {
+        matches!(self.lighting, Lighting::Phong | Lighting::BlinnPhong)
+    }
+
+    fn is_enhanced_toon(&self) -> bool {
+        self.lighting == Lighting::Toon && self.curvature_scaling
+    }
+
+    fn has_highlight(&self) -> bool {
+        self.is_phong() || self.lighting == Lighting::Gooch || self.is_enhanced_toon()
+    }
+
+    fn uses_weights(&self) -> bool {
+        self.curvature_scaling && matches!(self.lighting, Lighting::Toon | Lighting::Gooch)
+    }
+
+    fn has_lines(&self) -> bool {
+        self.wireframe || self.borders || self.isolines > 0
+    }
+}

@@ -1,0 +1,117 @@
+//! The layers of one mesh that the page holds, and the looks that they can draw.
+
+use serde::de::DeserializeOwned;
+
+use super::upload::{Resource, Upload};
+use crate::look::{Highlight, Limits, Look, Scene};
+use crate::render::{Layer, MeshFacts, Plan};
+
+/// Layers that no pane needs are kept up to this size, so that going back to a look is instant.
+const SPARE_BYTES: usize = 128 << 20;
+const SPARE_LAYERS: usize = 32;
+
+/// The looks of a scene, with the way to draw each on this mesh.
+#[derive(Clone)]
+pub struct Prepared {
+    pub scene: Scene,
+    pub plans: Vec<Plan>,
+}
+
+impl Prepared {
+    pub(super) fn marked_edges(&self) -> Option<Layer> {
+        let highlight = self.scene.stage.highlight;
+        (highlight != Highlight::Off).then_some(Layer::MarkedEdges(highlight))
+    }
+
+    fn layers(&self) -> Vec<Layer> {
+        self.plans.iter().flat_map(Plan::layers).chain(self.marked_edges()).collect()
+    }
+}
+
+#[derive(Default)]
+pub struct GpuMesh {
+    pub facts: MeshFacts,
+    /// The most recently needed come last.
+    held: Vec<Upload>,
+    requested: Option<Prepared>,
+    shown: Option<Prepared>,
+}
+
+impl GpuMesh {
+    /// Notes the looks to show next, and gives the layers that they lack. Until
+    /// [`Self::show_requested`] the earlier looks are drawn, so the camera never waits for a layer.
+    pub fn request(&mut self, scene: &Scene) -> Vec<Layer> {
+        let plans = scene.panes.iter().map(|pane| Plan::new(&pane.look, &self.facts)).collect();
+        let requested = Prepared { scene: scene.clone(), plans };
+        let missing = self.missing(requested.layers());
+        self.requested = Some(requested);
+        missing
+    }
+
+    /// The stand-ins of about `at_most` faces that the shown looks lack.
+    pub fn request_draft(&self, at_most: u32) -> Vec<Layer> {
+        let plans = self.shown.iter().flat_map(|shown| &shown.plans);
+        self.missing(plans.map(|plan| plan.topology(Some(at_most))).collect())
+    }
+
+    fn missing(&self, needed: Vec<Layer>) -> Vec<Layer> {
+        let mut missing = Vec::new();
+        for layer in needed {
+            if self.find(layer).is_none() && !missing.contains(&layer) {
+                missing.push(layer);
+            }
+        }
+        missing
+    }
+
+    pub fn keep(&mut self, upload: Upload) {
+        self.held.push(upload);
+    }
+
+    pub fn show_requested(&mut self) {
+        let Some(requested) = self.requested.take() else { return };
+        let needed = requested.layers();
+        self.shown = Some(requested);
+
+        let (mut spare, needed): (Vec<_>, Vec<_>) =
+            self.held.drain(..).partition(|upload| !needed.contains(&upload.layer));
+        let bytes = |uploads: &[Upload]| uploads.iter().map(|upload| upload.bytes).sum::<usize>();
+        while spare.len() > SPARE_LAYERS || bytes(&spare) > SPARE_BYTES {
+            spare.remove(0);
+        }
+        spare.extend(needed);
+        self.held = spare;
+    }
+
+    pub fn shown(&self) -> Option<&Prepared> {
+        self.shown.as_ref()
+    }
+
+    /// The look and the plan that `pane` is drawn with.
+    pub fn shown_pane(&self, pane: usize) -> Option<(&Look, &Plan)> {
+        let shown = self.shown()?;
+        Some((&shown.scene.panes.get(pane)?.look, shown.plans.get(pane)?))
+    }
+
+    pub fn limits(&self, plan: &Plan) -> Option<Limits> {
+        self.decoded(plan.limits?)
+    }
+
+    pub(super) fn find(&self, layer: Layer) -> Option<&Upload> {
+        self.held.iter().find(|upload| upload.layer == layer)
+    }
+
+    pub(super) fn table(&self, layer: Layer) -> Option<&wgpu::TextureView> {
+        match &self.find(layer)?.resource {
+            Resource::Table(table) => Some(&table.view),
+            _ => None,
+        }
+    }
+
+    pub(super) fn decoded<T: DeserializeOwned>(&self, layer: Layer) -> Option<T> {
+        match &self.find(layer)?.resource {
+            Resource::Memory(bytes) => postcard::from_bytes(bytes).ok(),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Drawing a tile of a picture into memory.
+
+use glam::UVec2;
+
+use super::device::{OwnedTexture, create_buffer, texture_descriptor};
+use super::frame::Attachments;
+use super::signal::signal;
+use super::{Gpu, Picture};
+
+impl Gpu {
+    /// RGBA rows with straight alpha, or `None` if the device was lost.
+    /// On WebGL2 the future needs calls to [`Self::poll`].
+    pub fn read_tile(
+        &mut self,
+        picture: &Picture,
+        origin: UVec2,
+        size: UVec2,
+    ) -> impl Future<Output = Option<Vec<u8>>> + use<> {
+        let format = self.configuration.format;
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        let target = OwnedTexture::new(&self.device, &texture_descriptor(size, format, usage));
+        let attachments = Attachments::new(self, size);
+        let mut encoder = self.encode(picture, origin, &attachments, &target.view);
+
+        let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let buffer =
+            create_buffer(&self.device, u64::from(stride * size.y), wgpu::BufferUsages::MAP_READ);
+        let layout =
+            wgpu::TexelCopyBufferLayout { bytes_per_row: Some(stride), ..Default::default() };
+        encoder.copy_texture_to_buffer(
+            target.texture.as_image_copy(),
+            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            target.texture.size(),
+        );
+        self.queue.submit([encoder.finish()]);
+
+        let (finish, mapped) = signal();
+        buffer.map_async(wgpu::MapMode::Read, .., move |outcome| finish.send(outcome));
+        async move {
+            mapped.await?.ok()?;
+            let mut pixels = Vec::with_capacity((size.x * size.y * 4) as usize);
+            for row in buffer.get_mapped_range(..).ok()?.chunks(stride as usize) {
+                pixels.extend_from_slice(&row[..size.x as usize * 4]);
+            }
+            buffer.destroy();
+            to_straight_rgba(pixels.as_chunks_mut().0, format);
+            Some(pixels)
+        }
+    }
+}
+
+fn to_straight_rgba(pixels: &mut [[u8; 4]], format: wgpu::TextureFormat) {
+    for [first, second, third, alpha] in pixels {
+        if format == wgpu::TextureFormat::Bgra8Unorm {
+            std::mem::swap(first, third);
+        }
+        if let alpha @ 1..255 = u32::from(*alpha) {
+            for channel in [first, second, third] {
+                *channel = ((u32::from(*channel) * 255 + alpha / 2) / alpha).min(255) as u8;
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! The bit patterns that the shaders read.
+
+use glam::{DVec3, Vec2, Vec3};
+
+pub fn float_bits(value: f64) -> u32 {
+    (value as f32).clamp(f32::MIN, f32::MAX).to_bits()
+}
+
+pub fn position_texel(position: DVec3, fourth: u32) -> [u32; 4] {
+    let [x, y, z] = position.as_vec3().to_array().map(f32::to_bits);
+    [x, y, z, fourth]
+}
+
+/// Octahedral, 16 bits an axis, with zero exact so that axis-aligned faces stay so.
+pub fn normal_bits(normal: Vec3) -> u32 {
+    let on_octahedron = normal.truncate() / normal.abs().element_sum();
+    let folded =
+        (Vec2::ONE - Vec2::new(on_octahedron.y, on_octahedron.x).abs()).copysign(on_octahedron);
+    let square = if normal.z < 0.0 { folded } else { on_octahedron };
+    let steps = (square * 32767.0 + 32767.5).as_uvec2();
+    steps.x | steps.y << 16
+}
+
+/// A small value for the page's memory, padded to whole words like any other layer.
+pub fn padded(value: &impl serde::Serialize) -> Vec<u32> {
+    let mut words = vec![0; 16];
+    postcard::to_slice(value, bytemuck::cast_slice_mut(&mut words)).expect("it fits in 64 bytes");
+    words
+}

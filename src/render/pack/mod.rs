@@ -1,0 +1,179 @@
+//! Makes each [`Layer`] of a mesh. It runs in the worker and knows nothing of wgpu.
+
+mod draft;
+mod encoding;
+
+use glam::{DVec3, Vec3};
+
+use self::encoding::{float_bits, normal_bits, position_texel};
+use super::{Creasing, FieldRef, Layer, Measure, Source};
+use crate::geometry::{Quantity, Wedges};
+use crate::look::Highlight;
+use crate::mesh::{EdgeId, EdgeKind, FaceId};
+use crate::study::Study;
+
+/// Keeps the last wedges, since a look asks for several layers on the same ones.
+#[derive(Default)]
+pub struct Packer {
+    wedges: Option<(Creasing, Wedges)>,
+}
+
+impl Packer {
+    pub fn pack(&mut self, study: &mut Study, layer: Layer) -> Vec<u32> {
+        match layer {
+            Layer::Wedges(creasing) => wedge_texels(self.wedges(study, creasing), study),
+            Layer::Faces { creasing, at_most } => {
+                let wedges = self.wedges(study, creasing);
+                let faces = wedges.triangles(study.mesh());
+                let texel = |(face, &[a, b, c]): (usize, &[u32; 3])| [a, b, c, face as u32];
+                let texels: Vec<_> = match at_most {
+                    Some(at_most) => draft::faces(study, wedges, at_most),
+                    None => faces.iter().enumerate().map(texel).collect(),
+                };
+                texels.into_flattened()
+            }
+            Layer::Indices { creasing, at_most } => {
+                let wedges = self.wedges(study, creasing);
+                let Some(at_most) = at_most else {
+                    return wedges.triangles(study.mesh()).as_flattened().to_vec();
+                };
+                draft::faces(study, wedges, at_most)
+                    .iter()
+                    .flat_map(|&[a, b, c, _]| [a, b, c])
+                    .collect()
+            }
+            Layer::Details { creasing, passes, curvature } => {
+                details(self.wedges(study, creasing), study, passes, curvature)
+            }
+            Layer::FlatNormals => flat_normals(study),
+            Layer::OnWedges(creasing, source) => {
+                on_wedges(self.wedges(study, creasing), study, source)
+            }
+            Layer::OnEdges(field) => on_edges(study, field),
+            Layer::OnFaces(source) => on_faces(study, source),
+            Layer::MarkedEdges(highlight) => marked_edges(study, highlight),
+            Layer::Limits { field, rule, percentiles } => {
+                encoding::padded(&study.limits(field, rule, percentiles))
+            }
+            Layer::TypicalCurvature(measure) => {
+                encoding::padded(&(study.typical_curvature(measure) as f32))
+            }
+        }
+    }
+
+    fn wedges(&mut self, study: &mut Study, creasing: Creasing) -> &Wedges {
+        let kept = self.wedges.take().filter(|(made_with, _)| *made_with == creasing);
+        let wedges = kept.unwrap_or_else(|| {
+            study.weight_normals(creasing.weighting);
+            (creasing, study.geometry().wedges(creasing.degrees.to_radians()))
+        });
+        &self.wedges.insert(wedges).1
+    }
+}
+
+fn wedge_texels(wedges: &Wedges, study: &Study) -> Vec<u32> {
+    let (points, placement) = (study.mesh().points(), study.placement());
+    let texel = |(wedge, &normal): (usize, &[f32; 3])| {
+        let position = placement.to_model(points[wedges.vertex(wedge) as usize]);
+        position_texel(position, normal_bits(normal.into()))
+    };
+    wedges.normals().iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+}
+
+fn details(
+    wedges: &Wedges,
+    study: &mut Study,
+    passes: u32,
+    curvature: Option<Measure>,
+) -> Vec<u32> {
+    let smoothed = wedges.smoothed_normals(study.mesh(), passes);
+    let radius = study.placement().radius;
+    let mean = curvature.map_or(&[][..], |measure| {
+        study.measure_with(measure);
+        study.geometry().values(Quantity::Mean)
+    });
+    let texel = |(wedge, &normal): (usize, &[f32; 3])| {
+        let mean = mean.get(wedges.vertex(wedge) as usize).filter(|mean| !mean.is_nan());
+        [normal_bits(normal.into()), float_bits(mean.map_or(0.0, |mean| mean * radius))]
+    };
+    smoothed.iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+}
+
+/// An edge with no normal of its own takes that of the face that it is drawn in.
+fn flat_normals(study: &Study) -> Vec<u32> {
+    let geometry = study.geometry();
+    let bits = |normal: [f64; 3]| {
+        Some(DVec3::from(normal).as_vec3()).filter(|n| n.is_finite()).map(normal_bits)
+    };
+    let texel = |(face, edges): (usize, &[u32; 3])| {
+        let own = bits(geometry.face_normal(FaceId::new(face))).unwrap_or(normal_bits(Vec3::Z));
+        let [a, b, c] =
+            edges.map(|edge| bits(geometry.edge_normal(EdgeId::new(edge as usize))).unwrap_or(own));
+        [a, b, c, own]
+    };
+    study.mesh().face_edges().iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+}
+
+fn on_wedges(wedges: &Wedges, study: &mut Study, source: Source) -> Vec<u32> {
+    let vertices = (0..wedges.len()).map(|wedge| wedges.vertex(wedge));
+    match source {
+        Source::Field(field) => {
+            let values = study.vertex_values(field);
+            vertices.map(|vertex| value_bits(values, vertex)).collect()
+        }
+        Source::FileColours => {
+            let colours = study.mesh().vertex_colours().unwrap_or_default();
+            vertices.map(|vertex| colour_bits(colours, vertex)).collect()
+        }
+    }
+}
+
+fn on_edges(study: &mut Study, field: FieldRef) -> Vec<u32> {
+    study.measure_with(field.measure);
+    let values = study.values(field);
+    let texel = |edges: &[u32; 3]| {
+        let [a, b, c] = edges.map(|edge| value_bits(values, edge));
+        [a, b, c, 0]
+    };
+    study.mesh().face_edges().iter().map(texel).collect::<Vec<_>>().into_flattened()
+}
+
+fn on_faces(study: &mut Study, source: Source) -> Vec<u32> {
+    let faces = 0..study.mesh().face_count() as u32;
+    match source {
+        Source::Field(field) => {
+            study.measure_with(field.measure);
+            let values = study.values(field);
+            faces.map(|face| value_bits(values, face)).collect()
+        }
+        Source::FileColours => {
+            let colours = study.mesh().face_colours().unwrap_or_default();
+            faces.map(|face| colour_bits(colours, face)).collect()
+        }
+    }
+}
+
+fn value_bits(values: &[f64], element: u32) -> u32 {
+    float_bits(values.get(element as usize).copied().unwrap_or(f64::NAN))
+}
+
+fn colour_bits(colours: &[[u8; 4]], element: u32) -> u32 {
+    colours.get(element as usize).copied().map_or(0, u32::from_le_bytes)
+}
+
+fn marked_edges(study: &Study, highlight: Highlight) -> Vec<u32> {
+    let mesh = study.mesh();
+    let mut words = Vec::new();
+    for edge in mesh.edge_ids() {
+        let non_manifold = match (mesh.edge_kind(edge), highlight) {
+            (EdgeKind::Boundary, Highlight::Boundary | Highlight::Both) => false,
+            (EdgeKind::NonManifold, Highlight::NonManifold | Highlight::Both) => true,
+            _ => continue,
+        };
+        for end in mesh.edge_vertices(edge) {
+            let position = study.placement().to_model(mesh.position(end).into());
+            words.extend(position_texel(position, non_manifold.into()));
+        }
+    }
+    words
+}

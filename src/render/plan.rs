@@ -1,0 +1,193 @@
+//! From a look to the shader and the layers that draw it.
+
+use super::shader::{Flag, Variant};
+use super::{Creasing, FieldRef, Layer, Measure, MeshFacts, Source};
+use crate::look::{Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule};
+use crate::mesh::Element;
+
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pub variant: Variant,
+    creasing: Creasing,
+    pub details: Option<Layer>,
+    pub flat_normals: Option<Layer>,
+    pub surface_data: Option<Layer>,
+    pub isoline_data: Option<Layer>,
+    pub limits: Option<Layer>,
+    pub typical_curvature: Option<Layer>,
+    /// The data that the look names, whether or not it shows.
+    pub field: FieldRef,
+    /// The kind of element whose regions are drawn; vertices where none are.
+    pub regions: Element,
+}
+
+impl Plan {
+    pub fn new(look: &Look, mesh: &MeshFacts) -> Self {
+        let degrees = if look.is_lit_on_regions() { 180.0 } else { look.crease };
+        let creasing = Creasing { degrees, weighting: look.weighting };
+        let measure = Measure::of(look);
+        let index = mesh.fields.iter().rposition(|(name, _)| *name == look.data);
+        let field = FieldRef { index: index.map(|index| index as u32), measure };
+        let data_is_on = index.map_or(Element::Vertex, |index| mesh.fields[index].1);
+
+        let mesh_curvature = look.uses_curvature() && !look.uses_screen_curvature();
+        let percentiles = match look.range {
+            RangeRule::Percentiles => [look.percentile_low, look.percentile_high],
+            _ => [0.0; 2],
+        };
+        let mut plan = Self {
+            variant: Variant::default(),
+            creasing,
+            details: (look.sharpens() || mesh_curvature).then_some(Layer::Details {
+                creasing,
+                passes: if look.sharpens() { look.sharpen_passes } else { 0 },
+                curvature: mesh_curvature.then_some(measure),
+            }),
+            flat_normals: None,
+            surface_data: None,
+            isoline_data: (look.isolines > 0)
+                .then_some(Layer::OnWedges(creasing, Source::Field(field))),
+            limits: look.uses_data().then_some(Layer::Limits {
+                field,
+                rule: look.range,
+                percentiles,
+            }),
+            typical_curvature: look.uses_curvature().then_some(Layer::TypicalCurvature(measure)),
+            field,
+            regions: Element::Vertex,
+        };
+        // The colour's regions come last, as they take precedence.
+        plan.add_lighting(look);
+        plan.add_colour(look, mesh, data_is_on);
+        plan.add_overlays(look);
+
+        let variant = &mut plan.variant;
+        variant.add_if(look.uses_pixel_normals(), Flag::PIXEL_NORMALS);
+        variant.add_if(look.sharpens(), Flag::SHARPEN);
+        variant.add_if(mesh_curvature, Flag::MESH_CURVATURE);
+        variant.add_if(look.uses_screen_curvature(), Flag::SCREEN_CURVATURE);
+        variant.add_if(look.scales_by_curvature(), Flag::CURVATURE_SCALING);
+        variant.add_if(look.scales_radiance(), Flag::RADIANCE_SCALING);
+        variant.add_if(variant.has(Flag::BARYCENTRIC), Flag::PER_FACE);
+        plan
+    }
+
+    pub fn wedges(&self) -> Layer {
+        Layer::Wedges(self.creasing)
+    }
+
+    /// The faces to draw: all of them, or a stand-in of about `at_most`.
+    pub fn topology(&self, at_most: Option<u32>) -> Layer {
+        let creasing = self.creasing;
+        if self.variant.has(Flag::PER_FACE) {
+            Layer::Faces { creasing, at_most }
+        } else {
+            Layer::Indices { creasing, at_most }
+        }
+    }
+
+    /// All that a picture at full quality needs.
+    pub fn layers(&self) -> impl Iterator<Item = Layer> + use<> {
+        let optional = [
+            self.details,
+            self.flat_normals,
+            self.surface_data,
+            self.isoline_data,
+            self.limits,
+            self.typical_curvature,
+        ];
+        [self.wedges(), self.topology(None)].into_iter().chain(optional.into_iter().flatten())
+    }
+
+    fn add_lighting(&mut self, look: &Look) {
+        self.variant.add(match look.lighting {
+            Lighting::None => return,
+            Lighting::Lambert => &[],
+            Lighting::Phong => &[Flag::HIGHLIGHT],
+            Lighting::BlinnPhong => &[Flag::HIGHLIGHT, Flag::BLINN],
+            Lighting::Toon => &[Flag::TOON],
+            Lighting::Gooch => &[Flag::GOOCH],
+        });
+        let (flags, regions): (&[Flag], _) = match look.light_at {
+            LightSite::Pixel => (&[Flag::LIGHT_PIXEL], Element::Vertex),
+            LightSite::Vertex => (&[Flag::LIGHT_VERTEX], Element::Vertex),
+            LightSite::Triangle => (&[Flag::LIGHT_TRIANGLE, Flag::PER_FACE], Element::Face),
+            LightSite::VertexRegion => (&[Flag::LIGHT_REGIONS, Flag::BARYCENTRIC], Element::Vertex),
+            LightSite::EdgeRegion => {
+                (&[Flag::LIGHT_REGIONS, Flag::LIGHT_ON_EDGES, Flag::BARYCENTRIC], Element::Edge)
+            }
+        };
+        self.variant.add(flags);
+        self.regions = regions;
+        self.flat_normals = (regions != Element::Vertex).then_some(Layer::FlatNormals);
+    }
+
+    fn add_colour(&mut self, look: &Look, mesh: &MeshFacts, data_is_on: Element) {
+        match look.colour {
+            Colouring::Material => {}
+            Colouring::Data => self.add_data(look.draw, data_is_on),
+            Colouring::VertexColours | Colouring::FaceColours => self.add_file_colours(look, mesh),
+            Colouring::MaxDiagram => self.add_regions(Flag::DIAGRAM, Element::Vertex),
+            Colouring::MinDiagram => self.add_regions(Flag::DIAGRAM, Element::Edge),
+            Colouring::Normals => self.variant.add(&[Flag::NORMAL_COLOUR]),
+            Colouring::Curvature => self.variant.add(&[Flag::CURVATURE_COLOUR]),
+        }
+    }
+
+    fn add_data(&mut self, drawing: Drawing, on: Element) {
+        let source = Source::Field(self.field);
+        self.variant.add(&[Flag::DATA]);
+        match drawing {
+            Drawing::Values => self.variant.add(&[Flag::BLENDED_VALUE]),
+            Drawing::Colours => self.variant.add(&[Flag::BLENDED_COLOUR]),
+            Drawing::Regions => self.add_regions(Flag::REGION_VALUES, on),
+        }
+        self.regions = if drawing == Drawing::Regions { on } else { Element::Vertex };
+        self.surface_data = Some(match self.regions {
+            Element::Vertex => Layer::OnWedges(self.creasing, source),
+            Element::Edge => Layer::OnEdges(self.field),
+            Element::Face => Layer::OnFaces(source),
+        });
+    }
+
+    /// Takes the other kind of colours where the file has only those, and else leaves the material.
+    fn add_file_colours(&mut self, look: &Look, mesh: &MeshFacts) {
+        let wants_faces = look.colour == Colouring::FaceColours || !mesh.has_vertex_colours;
+        if wants_faces && mesh.has_face_colours {
+            self.add_regions(Flag::REGION_COLOURS, Element::Face);
+            self.surface_data = Some(Layer::OnFaces(Source::FileColours));
+        } else if mesh.has_vertex_colours {
+            match look.draw {
+                Drawing::Regions => self.add_regions(Flag::REGION_COLOURS, Element::Vertex),
+                _ => self.variant.add(&[Flag::BLENDED_COLOUR]),
+            }
+            self.surface_data = Some(Layer::OnWedges(self.creasing, Source::FileColours));
+        }
+    }
+
+    fn add_regions(&mut self, filling: Flag, on: Element) {
+        self.regions = on;
+        match on {
+            Element::Vertex => self.variant.add(&[filling, Flag::COLOUR_ON_VERTICES]),
+            Element::Edge => self.variant.add(&[filling, Flag::COLOUR_ON_EDGES]),
+            Element::Face => self.variant.add(&[Flag::FACE_COLOUR, Flag::PER_FACE]),
+        }
+        self.variant.add_if(on != Element::Face, Flag::BARYCENTRIC);
+    }
+
+    fn add_overlays(&mut self, look: &Look) {
+        let borders = match self.regions {
+            Element::Vertex => Flag::VERTEX_BORDERS,
+            Element::Edge => Flag::EDGE_BORDERS,
+            Element::Face => Flag::WIREFRAME,
+        };
+        let variant = &mut self.variant;
+        variant.add_if(look.borders, borders);
+        variant.add_if(look.wireframe, Flag::WIREFRAME);
+        variant.add_if(look.borders || look.wireframe, Flag::BARYCENTRIC);
+        variant.add_if(look.isolines > 0, Flag::ISOLINES);
+        variant.add_if(look.halftone == Halftone::Ink, Flag::HALFTONE_INK);
+        variant.add_if(look.halftone == Halftone::Rgb, Flag::HALFTONE_RGB);
+        variant.add_if(look.back_tint, Flag::BACK_TINT);
+    }
+}

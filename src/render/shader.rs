@@ -1,0 +1,128 @@
+//! Composes the WGSL files into one shader for a set of flags.
+//!
+//! The files may hold `#if A B`, `#elif`, `#else` and `#endif` lines; a condition holds when any
+//! of its flags is set. WGSL's own constants cannot remove a varying, and those cost the most.
+
+use crate::look::Scale;
+
+/// A table's texture is in slices of 1024 × 256 texels, each uploaded in one short step.
+pub const TABLE_WIDTH: u32 = 1024;
+pub const TABLE_HEIGHT: u32 = 256;
+
+macro_rules! flags {
+    ($($flag:ident)+) => {
+        /// Spelt as in the shaders, so that one search finds both sides.
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Flag { $($flag,)+ }
+
+        const FLAG_NAMES: &[&str] = &[$(stringify!($flag),)+];
+    };
+}
+
+flags! {
+    PER_FACE BARYCENTRIC PIXEL_NORMALS
+
+    DATA BLENDED_VALUE BLENDED_COLOUR FACE_COLOUR REGION_VALUES REGION_COLOURS
+    DIAGRAM NORMAL_COLOUR CURVATURE_COLOUR COLOUR_ON_VERTICES COLOUR_ON_EDGES
+
+    HIGHLIGHT BLINN TOON GOOCH
+    LIGHT_PIXEL LIGHT_VERTEX LIGHT_TRIANGLE LIGHT_REGIONS LIGHT_ON_EDGES
+
+    SHARPEN SCREEN_CURVATURE MESH_CURVATURE CURVATURE_SCALING RADIANCE_SCALING
+
+    WIREFRAME VERTEX_BORDERS EDGE_BORDERS ISOLINES HALFTONE_INK HALFTONE_RGB BACK_TINT
+
+    MARKED_EDGES HIDDEN
+}
+
+/// A set of flags, and so one shader.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Variant(u64);
+
+macro_rules! files {
+    ($($name:literal),+) => { &[$(include_str!(concat!("../../shaders/", $name, ".wgsl"))),+] };
+}
+
+const SHARED: &[&str] = files!["uniforms", "tables"];
+const MARKED_EDGES: &[&str] = files!["marked_edges"];
+const SURFACE: &[&str] = files![
+    "points",
+    "regions",
+    "data",
+    "enhancement",
+    "lighting",
+    "toon",
+    "gooch",
+    "overlays",
+    "varyings",
+    "vertex",
+    "fragment"
+];
+
+impl Variant {
+    pub fn of(flags: &[Flag]) -> Self {
+        Self(flags.iter().fold(0, |bits, flag| bits | 1 << *flag as u64))
+    }
+
+    pub fn add(&mut self, flags: &[Flag]) {
+        self.0 |= Self::of(flags).0;
+    }
+
+    pub fn add_if(&mut self, condition: bool, flag: Flag) {
+        self.0 |= u64::from(condition) << flag as u64;
+    }
+
+    pub fn has(self, flag: Flag) -> bool {
+        self.0 & Self::of(&[flag]).0 != 0
+    }
+
+    /// WGSL with the entry points `vertex` and `fragment`.
+    pub fn source(self) -> String {
+        let mut source = format!(
+            "const TABLE_WIDTH_BITS = {}u;\nconst TABLE_HEIGHT_BITS = {}u;\nconst RAMP_LENGTH = {}.0;\n",
+            TABLE_WIDTH.ilog2(),
+            TABLE_HEIGHT.ilog2(),
+            Scale::RAMP_LENGTH
+        );
+        let files = if self.has(Flag::MARKED_EDGES) { MARKED_EDGES } else { SURFACE };
+        for file in SHARED.iter().chain(files) {
+            self.append_active_lines(file, &mut source);
+        }
+        source
+    }
+
+    fn append_active_lines(self, file: &str, source: &mut String) {
+        #[derive(PartialEq)]
+        enum Branch {
+            Active,
+            NoneYet,
+            Done,
+        }
+        let mut open = Vec::new();
+        for line in file.lines() {
+            let (directive, names) = line.split_once(' ').unwrap_or((line, ""));
+            match directive {
+                "#if" | "#elif" | "#else" => {
+                    let undecided = directive == "#if" || open.pop() == Some(Branch::NoneYet);
+                    let holds = directive == "#else" || self.has_any(names);
+                    open.push(match (undecided, holds) {
+                        (true, true) => Branch::Active,
+                        (true, false) => Branch::NoneYet,
+                        (false, _) => Branch::Done,
+                    });
+                }
+                "#endif" => drop(open.pop()),
+                _ if open.iter().all(|branch| *branch == Branch::Active) => {
+                    source.extend([line, "\n"])
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn has_any(self, names: &str) -> bool {
+        let bit = |name| FLAG_NAMES.iter().position(|known| *known == name).expect("a known flag");
+        names.split(' ').fold(0, |bits, name| bits | 1 << bit(name)) & self.0 != 0
+    }
+}

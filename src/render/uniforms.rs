@@ -1,0 +1,180 @@
+//! The numbers that one pane is drawn with. `shaders/uniforms.wgsl` explains them.
+
+use bytemuck::{Pod, Zeroable};
+use glam::DQuat;
+
+use crate::look::{Colouring, Lens, Lighting, Look, Rect, Rgb, Scale};
+
+/// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
+const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
+const BACK_TINT: f32 = 0.8;
+
+macro_rules! uniforms {
+    ($($field:ident: $type:ty,)+) => {
+        #[repr(C)]
+        #[derive(Clone, Copy, Pod, Zeroable)]
+        pub struct Uniforms {
+            $($field: $type,)+
+            padding: [u32; 3],
+        }
+
+        impl Uniforms {
+            /// Each field's name and offset, for the test against naga's layout.
+            pub const FIELDS: &[(&str, usize)] =
+                &[$((stringify!($field), std::mem::offset_of!(Self, $field)),)+];
+        }
+    };
+}
+
+uniforms! {
+    view_from_model: [f32; 16],
+    clip_from_view: [f32; 16],
+    light_positions: [[f32; 4]; 4],
+    light_colours: [[f32; 4]; 4],
+    toon_tones: [[f32; 4]; 4],
+    halftone_thresholds: [f32; 64],
+    material: [f32; 3],
+    diffuse: f32,
+    ambient: [f32; 3],
+    shininess: f32,
+    specular: [f32; 3],
+    light_count: u32,
+    emission: [f32; 3],
+    perspective: f32,
+    warm: [f32; 3],
+    ambient_weight: f32,
+    cool: [f32; 3],
+    diffuse_weight: f32,
+    no_value_colour: [f32; 3],
+    bands: f32,
+    line_colour: [f32; 3],
+    line_width: f32,
+    back_colour: [f32; 3],
+    back_tint: f32,
+    data_sides: [f32; 2],
+    data_middle: f32,
+    data_span: f32,
+    tile_origin: [f32; 2],
+    tile_size: [f32; 2],
+    sharpen: f32,
+    typical_curvature: f32,
+    curvature_strength: f32,
+    curvature_exponent: f32,
+    lighten_ridges: u32,
+    radiance_strength: f32,
+    radiance_pivot: f32,
+    toon_steps: f32,
+    toon_exponent: f32,
+    isolines: f32,
+    halftone_cell: u32,
+    halftone_dot: u32,
+    pixel_ratio: f32,
+}
+
+/// All that a pane's uniforms depend on besides its look.
+pub struct Setting {
+    pub lens: Lens,
+    pub view_from_upright: DQuat,
+    pub tile: Rect,
+    /// Device pixels to a CSS pixel.
+    pub pixel_ratio: f64,
+    pub scale: Option<Scale>,
+    pub typical_curvature: Option<f32>,
+}
+
+impl Uniforms {
+    pub fn new(look: &Look, setting: &Setting) -> Self {
+        let Setting { lens, tile, pixel_ratio, .. } = *setting;
+        let diffuse_alone = look.lighting == Lighting::Lambert;
+        let unless_diffuse_alone = |strength| if diffuse_alone { 0.0 } else { strength };
+        let (material, toon_tones) = material_and_toon_tones(look);
+        let mut uniforms = Self {
+            view_from_model: lens.view_from_model().as_mat4().to_cols_array(),
+            clip_from_view: lens.clip_from_view(tile).as_mat4().to_cols_array(),
+            toon_tones,
+            halftone_thresholds: halftone_thresholds(look.halftone_cell),
+            material,
+            diffuse: look.diffuse as f32,
+            ambient: look.ambient_colour.times(unless_diffuse_alone(look.ambient)),
+            shininess: look.shininess as f32,
+            specular: look.specular_colour.times(look.specular),
+            emission: look.emission.times(unless_diffuse_alone(1.0)),
+            perspective: lens.perspective.into(),
+            warm: look.warm.times(1.0),
+            ambient_weight: look.ambient_weight as f32,
+            cool: look.cool.times(1.0),
+            diffuse_weight: look.diffuse_weight as f32,
+            no_value_colour: look.no_value.times(1.0),
+            bands: look.bands as f32,
+            line_colour: look.line_colour.times(1.0),
+            line_width: (look.line_width * pixel_ratio) as f32,
+            back_colour: look.back_colour.times(1.0),
+            back_tint: BACK_TINT,
+            tile_origin: tile.start().as_vec2().into(),
+            tile_size: tile.size().as_vec2().into(),
+            sharpen: look.sharpen as f32,
+            typical_curvature: setting.typical_curvature.unwrap_or(1.0),
+            curvature_strength: look.curvature_strength as f32,
+            curvature_exponent: look.curvature_exponent as f32,
+            lighten_ridges: look.signed.into(),
+            radiance_strength: look.radiance_strength as f32,
+            radiance_pivot: look.radiance_pivot as f32,
+            toon_steps: look.toon_steps as f32,
+            toon_exponent: look.toon_exponent as f32,
+            isolines: look.isolines as f32,
+            halftone_cell: look.halftone_cell,
+            halftone_dot: (f64::from(look.halftone_dot) * pixel_ratio).round().max(1.0) as u32,
+            pixel_ratio: pixel_ratio as f32,
+            ..Self::zeroed()
+        };
+        uniforms.set_lights(look, setting);
+        if let Some(Scale { low, middle, high, .. }) = setting.scale {
+            let span = high - low;
+            uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
+            uniforms.data_middle = middle as f32;
+            uniforms.data_span = (span as f32).clamp(f32::MIN_POSITIVE, f32::MAX);
+        }
+        uniforms
+    }
+
+    fn set_lights(&mut self, look: &Look, setting: &Setting) {
+        let turn = if look.pin_lights { setting.view_from_upright } else { DQuat::IDENTITY };
+        for (slot, light) in look.lights().enumerate() {
+            let direction = turn * light.direction();
+            let position = match light.distance {
+                Some(distance) => (setting.lens.centre() + direction * distance).extend(1.0),
+                None => direction.extend(0.0),
+            };
+            self.light_positions[slot] = position.as_vec4().into();
+            self.light_colours[slot] = opaque(light.colour);
+            self.light_count += 1;
+        }
+    }
+}
+
+fn opaque(colour: Rgb) -> [f32; 4] {
+    let [red, green, blue] = colour.times(1.0);
+    [red, green, blue, 1.0]
+}
+
+/// The shader multiplies the surface by the tone, so toon's own colours go on white.
+fn material_and_toon_tones(look: &Look) -> ([f32; 3], [[f32; 4]; 4]) {
+    if look.lighting == Lighting::Toon && look.colour == Colouring::Material {
+        ([1.0; 3], [look.toon1, look.toon2, look.toon3, look.toon4].map(opaque))
+    } else {
+        (look.material.times(1.0), TOON_BRIGHTNESSES.map(|brightness| [brightness; 4]))
+    }
+}
+
+/// The brightness above which each dot of the cell is lit. Ink gathers at the cell's middle.
+fn halftone_thresholds(cell: u32) -> [f32; 64] {
+    let dots = || (0..cell).flat_map(|y| (0..cell).map(move |x| (x, y)));
+    let from_middle = |place: u32| (2 * place + 1).abs_diff(cell).pow(2);
+    let order = |(x, y): (u32, u32)| (from_middle(x) + from_middle(y), y, x);
+    let mut thresholds = [0.0; 64];
+    for (x, y) in dots() {
+        let lit_earlier = dots().filter(|other| order(*other) > order((x, y))).count();
+        thresholds[(y * 8 + x) as usize] = (lit_earlier as f32 + 0.5) / (cell * cell) as f32;
+    }
+    thresholds
+}

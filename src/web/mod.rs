@@ -1,0 +1,33 @@
+//! The wasm-bindgen surface. `engine` runs in a worker; `scene` and `renderer` run on the page.
+//!
+//! What the two sides say to each other (layers, facts, sightings) is opaque bytes to TypeScript.
+
+#[cfg(feature = "wasm-engine")]
+mod engine;
+#[cfg(feature = "wasm-renderer")]
+mod renderer;
+#[cfg(feature = "wasm-renderer")]
+mod scene;
+#[cfg(feature = "wasm-renderer")]
+mod schema;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_throw()
+}
+
+fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).unwrap_throw()
+}
+
+fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).unwrap_throw()
+}
