@@ -23,8 +23,9 @@ pub fn tool(name: &str) -> Command {
     command(root().join("node_modules/.bin").join(file))
 }
 
+/// Runs a TypeScript file, which Node 20 cannot do by itself.
 pub fn script(path: &str) -> Command {
-    let mut node = command("node");
-    node.arg(path);
-    node
+    let mut jiti = tool("jiti");
+    jiti.arg(path);
+    jiti
 }

@@ -21,7 +21,7 @@ pub fn serve(arguments: &[String]) -> Result<()> {
 
 pub fn package() -> Result<()> {
     wasm::build_all()?;
-    run(&mut node::script("scripts/build-package.mjs"))
+    run(&mut node::script("scripts/build-package.ts"))
 }
 
 pub fn test() -> Result<()> {
@@ -54,21 +54,21 @@ fn lint_rust() -> Result<()> {
 pub fn bench(arguments: &[String]) -> Result<()> {
     build()?;
     run(command("cargo").args(["build", "--release", "--locked", "--bin=baryview"]))?;
-    let mut bench = node::script("bench/main.mjs");
+    let mut bench = node::script("bench/main.ts");
     browsers::provide_chromium(&mut bench)?;
     run(bench.env("BARYVIEW_TARGET", target_folder()).args(arguments))
 }
 
 pub fn gallery() -> Result<()> {
     build()?;
-    let mut gallery = node::script("scripts/gallery.mjs");
+    let mut gallery = node::script("scripts/gallery.ts");
     browsers::provide_chromium(&mut gallery)?;
     run(&mut gallery)
 }
 
 pub fn check_packages() -> Result<()> {
     package()?;
-    let mut check = node::script("scripts/check-packages.mjs");
+    let mut check = node::script("scripts/check-packages.ts");
     browsers::provide_chromium(&mut check)?;
     run(check.env("BARYVIEW_TARGET", target_folder()))
 }

@@ -1,0 +1,38 @@
+/** Chromium as the tests, the benchmark and the gallery start it. */
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import type { LaunchOptions } from "@playwright/test";
+import type { Backend } from "../www/types.ts";
+
+export const BACKENDS: Backend[] = ["webgpu", "webgl2"];
+
+/** SwiftShader emulates the GPU, so that every machine draws the same. */
+const EMULATION: Record<Backend, string[]> = {
+  webgl2: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  // With fewer of these the device starts, and the canvas stays blank.
+  webgpu: [
+    "--enable-unsafe-webgpu",
+    "--enable-features=Vulkan",
+    "--use-vulkan=swiftshader",
+    "--use-angle=swiftshader",
+    "--use-webgpu-adapter=swiftshader",
+    "--enable-unsafe-swiftshader",
+  ],
+};
+
+export function findOnPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** A browser whose best back end is `backend`. With no Chromium installed, Playwright uses its own. */
+export function chromiumOptions(backend: Backend): LaunchOptions {
+  return {
+    executablePath:
+      process.env.BARYVIEW_CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome"),
+    args: [...EMULATION[backend], "--disable-background-networking"],
+  };
+}

@@ -1,0 +1,82 @@
+/**
+ * The page's end of an engine. Each mesh has a worker of its own, so cancelling is immediate, a
+ * crash cannot harm the mesh on screen, and closing returns all of the memory.
+ */
+
+import { abortError } from "../errors.ts";
+import type { Progress } from "../types.ts";
+import { wasmModule } from "../wasm-modules.ts";
+import type { Arguments, Method, Reply, Request, Result } from "./protocol.ts";
+// Inline, so that it also starts when this script comes from another origin or from a saved page.
+import EngineWorker from "./worker.ts?worker&inline";
+
+const CRASH =
+  "The worker that holds the mesh crashed, most likely because memory ran out. " +
+  "Close other tabs, or try a smaller mesh.";
+
+export class Engine {
+  onProgress?: (progress: Progress) => void;
+  /** For a crash that no call is waiting to hear of. */
+  onCrash?: (error: Error) => void;
+
+  readonly #worker = new EngineWorker({ name: "baryview" });
+  readonly #pending = new Map<
+    number,
+    { resolve: (result: never) => void; reject: (error: unknown) => void }
+  >();
+  readonly #started: Promise<void>;
+  #lastId = 0;
+  #end?: { reason: unknown };
+
+  constructor() {
+    this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
+    this.#worker.addEventListener("messageerror", () => this.#crash());
+    this.#worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.#crash();
+    });
+    this.#started = wasmModule("engine").then((module) => this.#send("start", [module]));
+    this.#started.catch((error: unknown) => this.close(error));
+  }
+
+  get closed(): boolean {
+    return this.#end !== undefined;
+  }
+
+  async call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
+    await this.#started;
+    return this.#send(method, parameters);
+  }
+
+  close(reason: unknown = abortError("The mesh was closed.")): void {
+    this.#end ??= { reason };
+    this.#worker.terminate();
+    for (const { reject } of this.#pending.values()) reject(reason);
+    this.#pending.clear();
+  }
+
+  #send<M extends Method>(method: M, parameters: Arguments<M>): Promise<Result<M>> {
+    return new Promise((resolve, reject) => {
+      if (this.#end) throw this.#end.reason;
+      const request: Request = { id: ++this.#lastId, method, parameters };
+      this.#worker.postMessage(request, []);
+      this.#pending.set(request.id, { resolve, reject });
+    });
+  }
+
+  #receive(reply: Reply): void {
+    if ("crash" in reply) return this.#crash();
+    if ("progress" in reply) return this.onProgress?.(reply.progress);
+    const caller = this.#pending.get(reply.id);
+    this.#pending.delete(reply.id);
+    if ("refusal" in reply) caller?.reject(new Error(reply.refusal));
+    else caller?.resolve(reply.result as never);
+  }
+
+  #crash(): void {
+    const error = new Error(CRASH);
+    const unheard = this.#pending.size === 0;
+    this.close(error);
+    if (unheard) this.onCrash?.(error);
+  }
+}

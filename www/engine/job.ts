@@ -1,0 +1,62 @@
+/** What an engine is asked to open. It is kept, so that a new engine can open the same again. */
+
+import type { MeshArrays, MeshSource, Progress } from "../types.ts";
+import { download } from "./download.ts";
+
+export type Job =
+  | { kind: "file"; name: string; bytes: Blob }
+  | { kind: "sample"; name: string }
+  | { kind: "arrays"; name: string; positions: Float64Array; triangles: Uint32Array };
+
+export async function jobFor(
+  source: MeshSource,
+  signal: AbortSignal | undefined,
+  report: (progress: Progress) => void,
+): Promise<Job> {
+  if (source instanceof Blob) {
+    return { kind: "file", name: "name" in source ? String(source.name) : "mesh", bytes: source };
+  }
+  if (typeof source === "string" || source instanceof URL) {
+    const url = addressOf(source);
+    return { kind: "file", name: fileNameOf(url), bytes: await download(url, signal, report) };
+  }
+  return arraysJob(source);
+}
+
+export function addressOf(source: string | URL): URL {
+  try {
+    return new URL(source, globalThis.document?.baseURI ?? globalThis.location?.href);
+  } catch {
+    throw new TypeError(`“${String(source).slice(0, 80)}” is not an address.`);
+  }
+}
+
+export function isWebAddress(url: URL): boolean {
+  return url.protocol === "http:" || url.protocol === "https:";
+}
+
+function fileNameOf(url: URL): string {
+  const name = (isWebAddress(url) && url.pathname.split("/").at(-1)) || "mesh";
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+function arraysJob(source: MeshArrays): Job {
+  if (source?.positions?.length % 3 !== 0 || source.triangles?.length % 3 !== 0) {
+    throw new TypeError(
+      "A mesh is a Blob, an address, or { positions, triangles } with three numbers for each vertex and each triangle.",
+    );
+  }
+  const triangles = new Uint32Array(source.triangles);
+  const altered = triangles.findIndex((vertex, corner) => vertex !== source.triangles[corner]);
+  if (altered >= 0) {
+    const [triangle, vertex] = [Math.floor(altered / 3), source.triangles[altered]];
+    throw new RangeError(
+      `Triangle ${triangle} names vertex ${vertex}, which is not a whole number from zero.`,
+    );
+  }
+  return { kind: "arrays", name: "mesh", positions: new Float64Array(source.positions), triangles };
+}

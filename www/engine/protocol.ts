@@ -1,0 +1,20 @@
+/** The messages between an engine's worker and the page. */
+
+import type { Progress } from "../types.ts";
+import type { Service } from "./service.ts";
+
+export type Method = keyof Service;
+export type Arguments<M extends Method> = Parameters<Service[M]>;
+export type Result<M extends Method> = Awaited<ReturnType<Service[M]>>;
+
+export interface Request {
+  id: number;
+  method: Method;
+  parameters: unknown[];
+}
+
+export type Reply =
+  | { id: number; result: unknown }
+  | { id: number; refusal: string }
+  | { crash: true }
+  | { progress: Progress };

@@ -1,0 +1,181 @@
+/** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
+
+import type { ElementKind, Mesh, MeshInfo, Picked, Progress } from "../types.ts";
+import init, { Model, Reading } from "../wasm/engine.js";
+import type { Job } from "./job.ts";
+
+const CHUNK_BYTES = 2 << 20;
+const CHUNKS_AHEAD = 3;
+
+/** A quantity, a property of the file, or data that the user attached. */
+export interface Field {
+  name: string;
+  label: string;
+  on: ElementKind;
+  unit: string;
+  builtIn: boolean;
+}
+
+export interface Description {
+  info: MeshInfo;
+  fields: Field[];
+  /** For the renderer. */
+  facts: Uint8Array;
+}
+
+export type Point = [number, number, number];
+
+/** `Probe` in `src/study/probe.rs`. */
+export interface Probe extends Picked {
+  fileVertices: number[];
+  position: Point;
+  point: Point;
+  normal: Point;
+}
+
+export interface TableOutcome {
+  /** The data that was attached. */
+  names: string[];
+  problem: string | null;
+  /** What the table could belong to, if that is the problem. */
+  candidates: ElementKind[];
+}
+
+/** A `sighting` is the renderer's account of one pane: its line of sight and what it shows. */
+export class Service {
+  #model!: Model;
+  #memory!: WebAssembly.Memory;
+  readonly #report: (progress: Progress) => void;
+
+  constructor(report: (progress: Progress) => void) {
+    this.#report = report;
+  }
+
+  async start(module: WebAssembly.Module): Promise<void> {
+    this.#memory = (await init({ module_or_path: module })).memory;
+  }
+
+  async open(job: Job): Promise<Description> {
+    if (job.kind === "file") {
+      this.#model = await this.#read(job.bytes, job.name);
+    } else {
+      this.#report({ stage: "analyse", name: job.name, fraction: null });
+      this.#model =
+        job.kind === "sample" ? Model.sample(job.name) : Model.fromArrays(job.positions, job.triangles);
+    }
+    return this.describe();
+  }
+
+  async #read(bytes: Blob, name: string): Promise<Model> {
+    const reading = new Reading(name, bytes.size);
+    try {
+      for await (const [chunk, fraction] of chunksOf(bytes, name)) {
+        reading.push(chunk);
+        this.#report({ stage: "read", name, fraction });
+      }
+    } catch (error) {
+      if (!(error instanceof WebAssembly.RuntimeError)) reading.free();
+      throw error;
+    }
+    this.#report({ stage: "analyse", name, fraction: null });
+    return reading.finish();
+  }
+
+  describe(): Description {
+    return { info: this.#model.info(), fields: this.#model.fields(), facts: this.#model.facts() };
+  }
+
+  analyse(): void {
+    this.#model.analyse();
+  }
+
+  layer(layer: Uint8Array): Uint8Array {
+    return new Uint8Array(this.#model.layer(layer).buffer);
+  }
+
+  mesh(): Mesh {
+    const model = this.#model;
+    return {
+      positions: model.positions(),
+      triangles: model.triangles(),
+      edges: model.edges(),
+      fileVertices: model.fileVertices(),
+      fileFaces: model.fileFaces(),
+    };
+  }
+
+  values(name: string, sighting?: Uint8Array): Float32Array {
+    return this.#model.values(name, sighting);
+  }
+
+  attach(name: string, on: ElementKind, values: Float64Array): void {
+    this.#model.attach(name, on, values);
+  }
+
+  async attachTable(table: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
+    return this.#model.attachTable(new Uint8Array(await table.arrayBuffer()), name, on);
+  }
+
+  /** CSV for one kind of element, or PLY. With `bare`, only the mesh and its own and attached data. */
+  export(what: ElementKind | "ply", bare: boolean, sighting?: Uint8Array): Blob {
+    const pieces: Blob[] = [];
+    const take = (piece: Uint8Array<ArrayBuffer>): number => pieces.push(new Blob([piece]));
+    this.#model.export(what === "ply" ? undefined : what, bare, sighting, take);
+    return new Blob(pieces, { type: what === "ply" ? "application/octet-stream" : "text/csv" });
+  }
+
+  /** Shares of the surface's area: below `low`, in each bin, and above `high`. */
+  histogram(sighting: Uint8Array, low: number, high: number, bins: number): Float64Array {
+    return this.#model.histogram(sighting, low, high, bins);
+  }
+
+  preparePicking(): void {
+    this.#model.preparePicking();
+  }
+
+  pick(sighting: Uint8Array): Probe | null {
+    return this.#model.pick(sighting);
+  }
+
+  extreme(sighting: Uint8Array, greatest: boolean): Probe | null {
+    return this.#model.extreme(sighting, greatest);
+  }
+
+  outline(sighting: Uint8Array, on: ElementKind, index: number): Float64Array {
+    return this.#model.outline(sighting, on, index);
+  }
+
+  valuesAt(sighting: Uint8Array, on: ElementKind, index: number): [name: string, value: number][] {
+    return this.#model.valuesAt(sighting, on, index);
+  }
+
+  /** Wasm memory never shrinks, so this is also its peak. */
+  memoryBytes(): number {
+    return this.#memory.buffer.byteLength;
+  }
+
+  free(): void {
+    this.#model.free();
+  }
+}
+
+/** The browser reads the next few chunks while the caller parses this one. */
+async function* chunksOf(bytes: Blob, name: string): AsyncGenerator<[chunk: Uint8Array, fraction: number]> {
+  const pending: Promise<ArrayBuffer | undefined>[] = [];
+  for (let asked = 0, done = 0; done < bytes.size;) {
+    for (; pending.length < CHUNKS_AHEAD && asked < bytes.size; asked += CHUNK_BYTES) {
+      pending.push(
+        bytes
+          .slice(asked, asked + CHUNK_BYTES)
+          .arrayBuffer()
+          .catch(() => undefined),
+      );
+    }
+    const chunk = await pending.shift();
+    if (!chunk?.byteLength) {
+      throw new Error(`${name} could not be read. It may be a folder, or have been moved or changed.`);
+    }
+    done += chunk.byteLength;
+    yield [new Uint8Array(chunk), done / bytes.size];
+  }
+}

@@ -1,0 +1,40 @@
+/** The mesh that a link names or carries. */
+
+import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
+import type { Progress } from "../types.ts";
+
+/** A link key (`sample`, `url` or `mesh`) and its value. */
+export type MeshKey = [key: string, value: string];
+
+export const DEFAULT_SAMPLE: MeshKey = ["sample", "pretzel"];
+
+export async function linkedJob(
+  [key, value]: MeshKey,
+  signal: AbortSignal,
+  report: (progress: Progress) => void,
+): Promise<Job> {
+  if (key === "sample") return { kind: "sample", name: value };
+  if (key === "mesh") return carriedJob(value);
+  const url = addressOf(value);
+  if (!isWebAddress(url)) {
+    throw new Error(`A link can fetch a mesh only over http or https, not ${url.protocol.slice(0, 20)}`);
+  }
+  return jobFor(url, signal, report);
+}
+
+/** The value is `NAME:BYTES`, where the bytes are a gzipped mesh file in base64url. */
+function carriedJob(value: string): Job {
+  const cut = value.lastIndexOf(":");
+  try {
+    const text = atob(
+      value
+        .slice(cut + 1)
+        .replaceAll("-", "+")
+        .replaceAll("_", "/"),
+    );
+    const bytes = new Blob([Uint8Array.from(text, (letter) => letter.charCodeAt(0))]);
+    return { kind: "file", name: cut > 0 ? value.slice(0, cut) : "mesh", bytes };
+  } catch {
+    throw new Error("The mesh in this link is damaged. The link may have been cut short on its way.");
+  }
+}

@@ -1,0 +1,71 @@
+/** The inside of a `<bary-view>`. The page reaches it through `partsOf`; the package does not export it. */
+
+import { drawAnnotations } from "./annotations.ts";
+import { html, svg } from "./dom.ts";
+import css from "./element.css?inline";
+import { Gestures } from "./gestures.ts";
+import { Inspector } from "./inspector.ts";
+import { driveSpin } from "./spin.ts";
+import { Status } from "./status.ts";
+import { Viewer } from "./viewer.ts";
+import { wipeHandle } from "./wipe.ts";
+
+const LABEL =
+  "Mesh view. Arrow keys turn it, or with Shift move it; plus and minus zoom; Enter reads the middle.";
+
+const partsByElement = new WeakMap<Element, Parts>();
+let styles: CSSStyleSheet | undefined;
+
+export function partsOf(element: Element): Parts {
+  const parts = partsByElement.get(element);
+  if (!parts) throw new TypeError("This is not a <bary-view>.");
+  return parts;
+}
+
+export class Parts {
+  readonly surface = html("div", { class: "surface", role: "application", tabindex: 0, "aria-label": LABEL });
+  readonly viewer = new Viewer(this.surface);
+  readonly inspector = new Inspector(this.viewer);
+  readonly gestures = new Gestures(this.surface, this.viewer, this.inspector);
+  readonly status = new Status();
+
+  readonly #frame = html("div", { class: "frame" });
+  #annotations = svg("svg");
+  #annotatedSize?: object;
+
+  constructor(host: HTMLElement) {
+    partsByElement.set(host, this);
+    if (!styles) (styles = new CSSStyleSheet()).replaceSync(css);
+    const root = host.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [styles];
+    root.append(this.#frame);
+    const { viewer, inspector, status } = this;
+    this.#frame.append(
+      this.surface,
+      this.#annotations,
+      wipeHandle(viewer),
+      ...inspector.elements,
+      ...status.elements,
+    );
+
+    driveSpin(viewer, this.gestures);
+    viewer.on("shown", () => (this.#annotatedSize = undefined));
+    viewer.on("frame", () => this.#annotate());
+  }
+
+  /** For an element that is the whole page, and so has no scrolling to leave alone. */
+  takeAllGestures(): void {
+    this.gestures.greedy = true;
+    this.surface.classList.add("greedy");
+  }
+
+  #annotate(): void {
+    const { scene, sizes } = this.viewer;
+    if (sizes.size === this.#annotatedSize) return;
+    this.#annotatedSize = sizes.size;
+    this.#frame.classList.toggle("dark", scene?.stageValue("background") === "dark");
+    const annotations = drawAnnotations(this.viewer, sizes.size.width, sizes.size.height);
+    this.#annotations.replaceWith(annotations);
+    this.#annotations = annotations;
+  }
+}

@@ -1,0 +1,102 @@
+/** The view as a PNG of any size. */
+
+import type { PictureOptions } from "../types.ts";
+import { drawAnnotations } from "./annotations.ts";
+import type { Scene } from "./display.ts";
+import { html } from "./dom.ts";
+import type { Viewer } from "./viewer.ts";
+
+export const LARGEST_PICTURE_SIDE = 8192;
+/** Every GPU has textures this large, and memory for their samples. */
+const TILE_SIDE = 2048;
+
+export async function takePicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
+  await viewer.drawn();
+  const [width, height] = pictureSize(viewer, options);
+  const { size } = viewer.sizes;
+  // Lines and lettering keep their size relative to the mesh.
+  const pixelRatio = Math.max(1, Math.min(width, height) / (Math.min(size.width, size.height) || Infinity));
+  const context = html("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
+  if (!context) throw tooLarge(width, height);
+
+  const scene = sceneFor(viewer, options.transparent);
+  try {
+    const annotations = options.legend && drawAnnotations(viewer, width / pixelRatio, height / pixelRatio);
+    await drawTiles(viewer, scene, context, pixelRatio);
+    if (annotations) await drawSvg(annotations, context);
+  } finally {
+    scene.free();
+  }
+  const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, "image/png"));
+  context.canvas.width = 0;
+  if (!blob) throw tooLarge(width, height);
+  return blob;
+}
+
+function pictureSize(viewer: Viewer, { width, height }: PictureOptions): [number, number] {
+  const [shownWidth, shownHeight] = [
+    viewer.sizes.size.deviceWidth || 800,
+    viewer.sizes.size.deviceHeight || 600,
+  ];
+  const scale = width ? width / shownWidth : height ? height / shownHeight : 1;
+  const follow = (shown: number): number => Math.min(Math.max(shown * scale, 1), LARGEST_PICTURE_SIDE);
+  const size: [number, number] = [
+    Math.round(width ?? follow(shownWidth)),
+    Math.round(height ?? follow(shownHeight)),
+  ];
+  if (!size.every((side) => side >= 1 && side <= LARGEST_PICTURE_SIDE)) {
+    throw new RangeError(
+      `A picture is 1 to ${LARGEST_PICTURE_SIDE} pixels on each side, not ${size.join(" × ")}.`,
+    );
+  }
+  return size;
+}
+
+/** A copy, so that the camera holds still from tile to tile. */
+function sceneFor(viewer: Viewer, transparent: boolean | undefined): Scene {
+  if (!viewer.scene || !viewer.subject) throw new Error("No mesh is loaded.");
+  const scene = viewer.scene.copy();
+  if (transparent) scene.edit("background", "transparent");
+  else if (transparent === false && scene.stageValue("background") === "transparent")
+    scene.edit("background", "light");
+  return scene;
+}
+
+async function drawTiles(
+  viewer: Viewer,
+  scene: Scene,
+  context: CanvasRenderingContext2D,
+  pixelRatio: number,
+): Promise<void> {
+  const { width, height } = context.canvas;
+  const { display, painter } = viewer.studio ?? {};
+  const interrupted = new Error("The view changed while the picture was being made. Try again.");
+  for (let y = 0; y < height; y += TILE_SIDE) {
+    for (let x = 0; x < width; x += TILE_SIDE) {
+      if (!display || !painter || painter.exhibit.closed) throw interrupted;
+      const [tileWidth, tileHeight] = [Math.min(TILE_SIDE, width - x), Math.min(TILE_SIDE, height - y)];
+      const [size, tile] = [Uint32Array.of(width, height), Uint32Array.of(x, y, tileWidth, tileHeight)];
+      const pixels: Uint8Array<ArrayBuffer> | undefined = await display.finish((gpu) =>
+        gpu.readTile(painter.exhibit.mesh, scene, size, pixelRatio, tile),
+      );
+      if (!pixels) throw interrupted;
+      context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tileWidth, tileHeight), x, y);
+    }
+  }
+}
+
+async function drawSvg(drawing: SVGSVGElement, context: CanvasRenderingContext2D): Promise<void> {
+  drawing.setAttribute("width", String(context.canvas.width));
+  drawing.setAttribute("height", String(context.canvas.height));
+  // A name from a file may hold characters that XML has no way to spell.
+  const text = new XMLSerializer().serializeToString(drawing).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+  const image = html("img", { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
+  await image.decode();
+  context.drawImage(image, 0, 0);
+}
+
+function tooLarge(width: number, height: number): Error {
+  return new Error(
+    `This browser has no room for a picture of ${width} × ${height} pixels. Try a smaller one.`,
+  );
+}

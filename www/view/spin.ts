@@ -1,0 +1,31 @@
+/** Auto-rotation. */
+
+import type { Gestures } from "./gestures.ts";
+import type { Viewer } from "./viewer.ts";
+
+const DEGREES_PER_SECOND = 18;
+const LONGEST_STEP_SECONDS = 0.25;
+
+/** Turns the camera while the scene's `spin` is on, unless the system asks for reduced motion. */
+export function driveSpin(viewer: Viewer, gestures: Gestures): void {
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  let last: number | undefined;
+  let requested = false;
+
+  const step = (now: number): void => {
+    requested = false;
+    if (!viewer.studio || viewer.scene?.stageValue("spin") !== "on" || reducedMotion.matches) {
+      last = undefined;
+      return;
+    }
+    const seconds = Math.min((now - (last ?? now)) / 1000, LONGEST_STEP_SECONDS);
+    last = now;
+    if (!gestures.isHeld) viewer.move((scene) => scene.turn(-DEGREES_PER_SECOND * seconds));
+    request();
+  };
+  const request = (): void => {
+    if (!requested) requestAnimationFrame(step);
+    requested = true;
+  };
+  viewer.on("shown", () => viewer.scene?.stageValue("spin") === "on" && request());
+}

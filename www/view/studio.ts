@@ -1,0 +1,162 @@
+/** Keeps a mesh drawn: starts a display, and after a loss starts another and puts everything back. */
+
+import type { Subject } from "../engine/subject.ts";
+import { abortable, abortError, isAbort } from "../errors.ts";
+import type { Backend } from "../types.ts";
+import { Display, DisplayLost, type Renderer, type Scene } from "./display.ts";
+import { Exhibit } from "./exhibit.ts";
+import { Painter, type PainterHooks } from "./painter.ts";
+
+/** The wait before each attempt in a row. A crashed GPU process takes a moment to come back. */
+const RECOVERY_DELAYS = [0, 100, 500, 1500, 4000];
+/** A display that lasted this long counts as recovered. */
+const STABLE_MILLISECONDS = 3000;
+/** So many losses, each soon after the last, mean that trying again is no use. */
+const MOST_QUICK_LOSSES = 8;
+
+export interface StudioHooks extends PainterHooks {
+  /** The scene, made anew if it belongs to the other renderer. */
+  sceneFor(renderer: Renderer): Scene;
+  onCanvas(canvas: HTMLCanvasElement): void;
+  onFailure(error: unknown): void;
+}
+
+export class Studio {
+  display?: Display;
+  painter?: Painter;
+  /** Settles when the display, and the mesh if there is one, are in place. A loss renews it. */
+  ready: Promise<void>;
+
+  readonly #hooks: StudioHooks;
+  readonly #life = new AbortController();
+  readonly #backends: Backend[];
+  #scene!: Scene;
+  #subject?: Subject;
+  #quickLosses = 0;
+
+  constructor(backends: Backend[], subject: Subject | undefined, hooks: StudioHooks) {
+    this.#backends = backends;
+    this.#subject = subject;
+    this.#hooks = hooks;
+    this.ready = this.#reported(this.#setUp(backends));
+  }
+
+  /**
+   * Uploads `subject` beside the mesh on screen, then calls `onSwap` and draws it in its place.
+   * If that fails, the mesh on screen stays.
+   */
+  async show(subject: Subject, signal: AbortSignal, onSwap: () => void): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      const display = await abortable(this.#settledDisplay(), signal);
+      try {
+        const exhibit = await this.#stage(subject, display, signal);
+        this.#hang(exhibit, display);
+        return onSwap();
+      } catch (error) {
+        if (!(error instanceof DisplayLost)) throw error;
+        if (attempt === 2) {
+          const message = `The graphics card gave up on ${subject.job.name}, which may be too large for it.`;
+          throw new Error(message, { cause: error });
+        }
+      }
+    }
+  }
+
+  /** Also waits out a recovery, and a change of mesh. */
+  async drawn(): Promise<void> {
+    for (;;) {
+      const display = await this.#settledDisplay();
+      const { painter } = this;
+      await painter?.drawn();
+      if (!display.lost.aborted && painter === this.painter) return;
+    }
+  }
+
+  close(): void {
+    this.#life.abort(abortError("The viewer was removed from the page."));
+    this.#takeDown();
+  }
+
+  async #settledDisplay(): Promise<Display> {
+    for (;;) {
+      const { ready } = this;
+      await ready;
+      this.#life.signal.throwIfAborted();
+      if (ready === this.ready && this.display) return this.display;
+    }
+  }
+
+  async #setUp(backends: Backend[]): Promise<void> {
+    const display = await Display.start(backends);
+    try {
+      this.#life.signal.throwIfAborted();
+      this.#scene = this.#hooks.sceneFor(display.renderer);
+      const exhibit = this.#subject && (await this.#stage(this.#subject, display, this.#life.signal));
+      display.lost.throwIfAborted();
+      this.display = display;
+      this.#hooks.onCanvas(display.canvas);
+      if (exhibit) this.#hang(exhibit, display);
+    } catch (error) {
+      display.close();
+      throw error;
+    }
+    const since = performance.now();
+    display.lost.addEventListener("abort", () => {
+      if (this.#life.signal.aborted) return;
+      this.#quickLosses = performance.now() - since < STABLE_MILLISECONDS ? this.#quickLosses + 1 : 0;
+      this.ready = this.#reported(this.#recover(display));
+    });
+  }
+
+  async #recover(lost: Display): Promise<void> {
+    // A WebGPU that keeps failing gives way to WebGL2.
+    const others = this.#backends.filter((backend) => backend !== lost.backend);
+    const backends = this.#quickLosses >= MOST_QUICK_LOSSES ? others : [lost.backend, ...others];
+    let cause: unknown = lost.lost.reason;
+    for (const delay of RECOVERY_DELAYS) {
+      await abortable(new Promise((resolve) => setTimeout(resolve, delay)), this.#life.signal);
+      this.#takeDown();
+      if (backends.length === 0 || this.#quickLosses >= 2 * MOST_QUICK_LOSSES) break;
+      try {
+        return await this.#setUp(backends);
+      } catch (error) {
+        cause = error;
+      }
+    }
+    throw new Error("The graphics card stopped drawing, and could not be restarted. Reload the page.", {
+      cause,
+    });
+  }
+
+  async #stage(subject: Subject, display: Display, signal: AbortSignal): Promise<Exhibit> {
+    const exhibit = new Exhibit(subject, display);
+    try {
+      await abortable(abortable(exhibit.supply(this.#scene), signal), display.lost);
+      signal.throwIfAborted();
+      display.lost.throwIfAborted();
+      return exhibit;
+    } catch (error) {
+      exhibit.close();
+      throw error;
+    }
+  }
+
+  #hang(exhibit: Exhibit, display: Display): void {
+    this.painter?.close();
+    this.#subject = exhibit.subject;
+    this.painter = new Painter(display, exhibit, this.#scene, this.#hooks);
+    // The look may have changed during the upload.
+    this.painter.lookChanged();
+  }
+
+  #takeDown(): void {
+    this.painter?.close();
+    this.display?.close();
+    this.painter = this.display = undefined;
+  }
+
+  #reported(work: Promise<void>): Promise<void> {
+    work.catch((error: unknown) => isAbort(error) || this.#hooks.onFailure(error));
+    return work;
+  }
+}

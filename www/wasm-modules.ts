@@ -1,0 +1,26 @@
+/** Fetches and compiles each wasm module once, for all elements and workers. */
+
+import { fetchModule, type ModuleName } from "./wasm-files.ts";
+
+const compiled = new Map<ModuleName, Promise<WebAssembly.Module>>();
+
+export function wasmModule(name: ModuleName): Promise<WebAssembly.Module> {
+  let module = compiled.get(name);
+  if (!module) {
+    module = compile(name);
+    compiled.set(name, module);
+    module.catch(() => compiled.delete(name));
+  }
+  return module;
+}
+
+async function compile(name: ModuleName): Promise<WebAssembly.Module> {
+  const response = await fetchModule(name).catch(() => undefined);
+  if (!response?.ok) {
+    throw new Error("A part of Baryview could not be downloaded. Check the connection and try again.");
+  }
+  // Not every static host knows the type, and streaming insists on it.
+  return response.headers.get("content-type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
