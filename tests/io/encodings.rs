@@ -35,6 +35,7 @@ fn encodings_line_ends_and_locales() {
             text.replace('\n', " \t\n\n  ").into(),
             text.replace(' ', "\t").into(),
             text.replace(' ', "   ").into(),
+            text.replace(' ', "\u{A0}").into(),
             text.replace('.', ",").into(),
             text.replace('-', "\u{2212}").into(),
             text.to_uppercase().into(),

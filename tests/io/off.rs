@@ -1,4 +1,4 @@
-use baryview::io::ReadErrorKind::{IndexOutOfRange, Truncated, UnsupportedFormat};
+use baryview::io::ReadErrorKind::{IndexOutOfRange, Malformed, Truncated, UnsupportedFormat};
 
 use crate::files::Shape;
 use crate::support::{assert_triangle, assert_warns, open, refused};
@@ -28,6 +28,10 @@ fn every_form_of_header() {
     assert_triangle(file("OFF\n3 1 0", "").replace('\n', " "));
     assert_triangle("nOFF\n2\n3 1 0\n0 0\n1.5 0\n0 2\n3 0 1 2");
     assert_triangle("4OFF\n3 1 0\n0 0 0 1\n3 0 0 2\n0 1 0 0.5\n3 0\n1 2\n0 1\n1 2");
+    assert_eq!(
+        open("OFF\n3\n1\n3\n7 8 9\n1 0\n0\n0 1 0\n3 0 1 2").positions()[..2],
+        [[7.0, 8.0, 9.0], [1.0, 0.0, 0.0]]
+    );
     refused(file("nOFF\n5\n3 1 0", "0 0"), UnsupportedFormat, "dimensions");
 }
 
@@ -68,6 +72,7 @@ fn binary_of_either_order_with_or_without_colour_counts() {
 
 #[test]
 fn data_that_does_not_match_its_header() {
+    refused(file("OFF\n3 1 0", "").replace("1.5 0", "1.5"), Malformed, "line 5: the vertex before");
     refused(file("OFF\n3 2 0", ""), Truncated, "1 of 2 face");
     refused(file("OFF\n9 1 0", ""), Truncated, "4 of 9 vertex");
     refused(

@@ -34,6 +34,8 @@ pub(super) struct Off {
     numbers: Vec<f64>,
     /// Set if data follows the counts on their line. Line ends then do not end records.
     is_free_form: bool,
+    /// Set if the counts came without that of edges, which may yet follow on a line of its own.
+    lacks_edge_count: bool,
     binary: binary::Layout,
     vertex_palette: Palette,
     face_palette: Palette,
@@ -65,8 +67,7 @@ impl Parser for Off {
                     input.numbers(&mut self.numbers).is_ok() && self.numbers.len() > 3;
                 self.numbers.clear();
             } else {
-                input.numbers(&mut self.numbers)?;
-                self.records(keyword, mesh)?;
+                self.line(keyword, input, mesh)?;
             }
             input.next_line();
         }
@@ -100,6 +101,21 @@ impl Off {
         self.counts.is_some_and(|[vertices, faces]| {
             mesh.raw.positions.len() as u64 == vertices && mesh.raw.face_count() as u64 == faces
         })
+    }
+
+    fn line(&mut self, keyword: Keyword, input: &mut Input, mesh: &mut Builder) -> Result {
+        let is_wrapped = !self.numbers.is_empty() && !self.is_free_form;
+        input.numbers(&mut self.numbers)?;
+        let count = self.numbers.len();
+        if count > 0 && std::mem::take(&mut self.lacks_edge_count) && count == 1 {
+            self.numbers.clear();
+        }
+        let in_vertices =
+            || self.counts.is_some_and(|[all, _]| (mesh.raw.positions.len() as u64) < all);
+        if is_wrapped && in_vertices() && count > keyword.vertex_width() {
+            return Err(Cause::Malformed("the vertex before this line lacks a coordinate").into());
+        }
+        self.records(keyword, mesh)
     }
 
     /// Takes the records that are complete, now that another line's numbers have come.
@@ -138,7 +154,7 @@ impl Off {
             keyword.set_dimension(numbers[0])?;
             self.keyword = Some(keyword);
         }
-        self.is_free_form = more.len() > 2;
+        (self.is_free_form, self.lacks_edge_count) = (more.len() > 2, more.is_empty());
         let counts = [count(vertices)?, count(faces)?];
         mesh.expect(counts, [4, 8])?;
         self.counts = Some(counts);

@@ -72,7 +72,8 @@ impl Header {
     }
 
     fn declare(&mut self, line: &[u8]) -> Result {
-        let mut rest = line;
+        let spaced = decode_name(line).replace('\u{A0}', " ");
+        let mut rest = spaced.as_bytes();
         let mut word = || {
             let text = rest.trim_ascii_start();
             let (word, after) =

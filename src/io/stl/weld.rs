@@ -12,17 +12,19 @@ use crate::mesh::MAX_VERTICES;
 /// the wrong position. Zero is an empty slot.
 const NUMBER_MASK: u32 = (MAX_VERTICES as u32 + (1 << 16)).next_power_of_two() - 1;
 
+/// How many corners have their memory fetched together.
+const GROUP: usize = 192;
+
 /// An open-addressed table of the mesh's positions, at most half full.
 pub(super) struct Welder {
     slots: Vec<u32>,
     /// Unknown to whoever wrote the file, so that no choice of positions makes them all collide.
     seed: u64,
-    hashes: Vec<u32>,
 }
 
 impl Default for Welder {
     fn default() -> Self {
-        Self { slots: Vec::new(), seed: RandomState::new().hash_one(0_u8), hashes: Vec::new() }
+        Self { slots: Vec::new(), seed: RandomState::new().hash_one(0_u8) }
     }
 }
 
@@ -53,17 +55,20 @@ impl Welder {
             return Err(Cause::TooManyVertices.into());
         }
         self.reserve(mesh.raw.positions.len() + corners.len(), &mesh.raw.positions)?;
-        self.hashes.clear();
-        for position in corners.iter_mut() {
+        corners.chunks_mut(GROUP).try_for_each(|group| self.add_group(group, mesh))
+    }
+
+    fn add_group(&mut self, corners: &mut [DVec3], mesh: &mut Builder) -> Result {
+        let mut hashes = [0; GROUP];
+        for (position, hash) in corners.iter_mut().zip(&mut hashes) {
             // Adding zero turns −0 into 0.
             *position += DVec3::ZERO;
-            self.hashes.push(self.hash(position));
+            *hash = self.hash(position);
         }
-        // Loads that nothing waits for overlap, so this fetches the slots into the cache at once.
-        let fetched = self.hashes.iter().fold(0, |all, &hash| all | self.slots[self.home(hash)]);
-        std::hint::black_box(fetched);
+        let hashes = &hashes[..corners.len()];
+        self.fetch(hashes, &mesh.raw.positions);
 
-        for (position, &hash) in corners.iter().zip(&self.hashes) {
+        for (position, &hash) in corners.iter().zip(hashes) {
             let mut slot = self.home(hash);
             let vertex = loop {
                 let entry = self.slots[slot];
@@ -84,6 +89,26 @@ impl Welder {
             mesh.add_corner(vertex)?;
         }
         Ok(())
+    }
+
+    /// Brings the slots into the cache, and then the positions that they name. Loads that no branch
+    /// waits for overlap, and in a shuffled file nearly every one of them misses.
+    #[inline(always)]
+    fn fetch(&self, hashes: &[u32], positions: &[DVec3]) {
+        let Some(last) = positions.len().checked_sub(1) else { return };
+        let mut vertices = [0; GROUP];
+        for (&hash, vertex) in hashes.iter().zip(&mut vertices) {
+            let home = self.home(hash);
+            let (first, second) =
+                (self.slots[home], self.slots[(home + 1).min(self.slots.len() - 1)]);
+            let if_tagged = |entry: u32| entry * u32::from(entry & !NUMBER_MASK == tag(hash));
+            *vertex = (if_tagged(first).max(if_tagged(second)) & NUMBER_MASK).wrapping_sub(1);
+        }
+        let touch = |all, &vertex: &u32| {
+            let position = &positions[last.min(vertex as usize)];
+            all ^ position.x.to_bits() ^ position.z.to_bits()
+        };
+        std::hint::black_box(vertices[..hashes.len()].iter().fold(0, touch));
     }
 
     #[inline(always)]

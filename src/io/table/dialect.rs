@@ -23,7 +23,8 @@ impl<'a> Row<'a> {
         let text = trim(self.text);
         let first_cell = text.split(|byte| b",;\t ".contains(byte)).next().unwrap_or_default();
         let is_title = matches!(text, [b'#', b',' | b';' | b'\t', ..]);
-        let comment = [&b"#"[..], b"%", b"//"].into_iter().find_map(|mark| text.strip_prefix(mark));
+        let comment =
+            [&b"#"[..], b"%", b"//", b"```"].into_iter().find_map(|mark| text.strip_prefix(mark));
         comment.filter(|_| !is_title && Cell::parse(first_cell) == Cell::Text)
     }
 

@@ -36,10 +36,10 @@ pub(super) enum Fault {
     )]
     AmbiguousComma(u32, String),
     #[error(
-        "line {0} has “{1}”, but its column also uses the other decimal mark. Save the table \
-         without thousands separators."
+        "“{1}” on line {0} leaves it unclear which mark is the decimal one. Save the table with \
+         one decimal mark and without thousands separators."
     )]
-    MixedMarks(u32, String),
+    UnclearMark(u32, String),
     #[error(
         "it has {rows} rows of values, but the mesh's file has {counts}. Give one row for each, or \
          add a column “vertex” or “face”, or the columns “vertex1” and “vertex2” for edges."

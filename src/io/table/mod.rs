@@ -9,6 +9,7 @@ mod error;
 mod key;
 mod place;
 mod sheet;
+mod titles;
 
 use super::read::{UTF8_MARK, WideText};
 use crate::mesh::{Element, Mesh};
@@ -18,6 +19,7 @@ use sheet::{Sheet, SheetColumn};
 
 /// The most numbers that a table may hold or yield, which take 1 GiB.
 const MOST_VALUES: usize = 1 << 27;
+const MOST_COLUMNS: usize = 1024;
 
 /// One column of a table, on the repaired mesh.
 #[derive(Clone, Debug, PartialEq)]

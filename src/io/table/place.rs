@@ -25,6 +25,9 @@ pub(super) fn rows_of_elements(
         numbers.len() == count && numbers.contains(&(count as f64)) && !numbers.contains(&0.0);
     let mut row_of_number = vec![NO_ROW; count];
     for (row, &number) in numbers.iter().enumerate() {
+        if number.is_nan() && says_nothing(sheet, row) {
+            continue;
+        }
         let number = checked(number - f64::from(is_from_one), count, on, sheet.lines[row])?;
         claim(&mut row_of_number[number], row, sheet)?;
     }
@@ -55,6 +58,9 @@ fn by_vertices(
     let mut rows = vec![NO_ROW; mesh.count(on)];
     let mut vertices = Vec::new();
     for (row, &line) in sheet.lines.iter().enumerate() {
+        if columns[0][row].is_nan() && says_nothing(sheet, row) {
+            continue;
+        }
         vertices.clear();
         let mut was_repaired = false;
         for column in columns {
@@ -87,6 +93,11 @@ fn find_triangle(mesh: &Mesh, [a, b, c]: [VertexId; 3]) -> Option<usize> {
     let &(edge, opposite) = simple.unwrap_or(&sides[0]);
     let face = mesh.edge_faces(edge).find(|&face| mesh.face_vertices(face).contains(&opposite))?;
     Some(face.index())
+}
+
+/// Such as a row of dashes.
+fn says_nothing(sheet: &Sheet, row: usize) -> bool {
+    sheet.columns.iter().all(|column| column.values[row].is_nan())
 }
 
 fn checked(number: f64, count: usize, on: Element, line: u32) -> Result<usize, Fault> {
