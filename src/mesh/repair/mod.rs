@@ -3,6 +3,7 @@
 //! Vertices keep the file's numbers until the last step. On a sound mesh each step is one cheap
 //! scan, and the topology is built once.
 
+mod bays;
 mod cracks;
 mod draft;
 mod ears;
@@ -10,6 +11,7 @@ mod nesting;
 mod polygons;
 mod report;
 mod shells;
+mod sweep;
 
 use glam::DVec3;
 
@@ -63,3 +65,6 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     source.file_faces = draft.file_faces;
     Ok(Repaired { points: draft.points, triangles: draft.triangles, topology, source, survey })
 }
+
+#[cfg(test)]
+mod tests;

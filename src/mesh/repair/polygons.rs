@@ -4,7 +4,13 @@ use glam::{DVec2, DVec3};
 
 use super::draft::Draft;
 use super::ears::EarClipper;
+use super::sweep::sweep;
 use crate::mesh::{MAX_TRIANGLES, MeshError};
+
+/// Ear clipping copes with any outline but takes quadratic time. It is the first choice up to this size,
+const FEW_CORNERS: usize = 128;
+/// and up to this size the second choice, for an outline that crosses itself.
+const MANY_CORNERS: usize = 1024;
 
 pub(super) fn triangulate(
     draft: &mut Draft,
@@ -69,9 +75,8 @@ impl Splitter {
             self.outline.clear();
             self.outline
                 .extend(polygon.iter().map(|&v| DVec2::new(spoke(v).dot(x), spoke(v).dot(y))));
-            if !can_be_fanned(&self.outline) {
-                let first = triangles.len();
-                self.ears.clip(&self.outline, triangles);
+            let first = triangles.len();
+            if !can_be_fanned(&self.outline) && self.split_concave(triangles) {
                 for corner in triangles[first..].as_flattened_mut() {
                     *corner = polygon[*corner as usize];
                 }
@@ -79,6 +84,19 @@ impl Splitter {
             }
         }
         triangles.extend(polygon[1..].windows(2).map(|side| [polygon[0], side[0], side[1]]));
+    }
+
+    /// Appends triangles of the outline's corner numbers, unless it is both huge and tangled.
+    fn split_concave(&mut self, triangles: &mut Vec<[u32; 3]>) -> bool {
+        let (first, corners) = (triangles.len(), self.outline.len());
+        if corners > FEW_CORNERS && sweep(&self.outline, triangles).is_some() {
+            return true;
+        }
+        triangles.truncate(first);
+        if corners <= MANY_CORNERS {
+            self.ears.clip(&self.outline, triangles);
+        }
+        corners <= MANY_CORNERS
     }
 }
 
