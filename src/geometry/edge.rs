@@ -8,6 +8,7 @@ use super::context::Context;
 use super::regions::region_areas;
 use super::smooth::{Neighbours, density, diffuse};
 use super::triangle::Triangle;
+use crate::mesh::ahead::{BLOCK, block_at, touch_points};
 use crate::mesh::{EdgeId, EdgeKind, Element, Mesh};
 
 /// An edge and the normals of its triangles. The second is NaN unless there are exactly two
@@ -19,6 +20,22 @@ pub(super) struct Hinge {
 }
 
 impl Hinge {
+    /// As [`Self::of`], but faster in a loop that takes all edges in order.
+    #[inline(always)]
+    pub fn in_turn(mesh: &Mesh, edge: EdgeId) -> Self {
+        let topology = mesh.topology();
+        if let Some(block) = block_at(&topology.edge_sides, edge.index()) {
+            let mut vertices = [[[0; 3]; 2]; BLOCK];
+            for (vertices, &side) in vertices.iter_mut().zip(block) {
+                let far = topology.across[side as usize].corner().unwrap_or(side);
+                *vertices =
+                    [mesh.triangles()[side as usize / 3], mesh.triangles()[far as usize / 3]];
+            }
+            touch_points(mesh.points(), vertices.as_flattened().as_flattened());
+        }
+        Self::of(mesh, edge)
+    }
+
     pub fn of(mesh: &Mesh, edge: EdgeId) -> Self {
         let side = mesh.topology().edge_sides[edge.index()] as usize;
         let first = Triangle::of(mesh, side / 3);
@@ -57,7 +74,7 @@ pub(super) fn normal(mesh: &Mesh, edge: EdgeId) -> DVec3 {
 }
 
 fn each(mesh: &Mesh, value: fn(&Hinge) -> f64) -> Vec<f64> {
-    mesh.edge_ids().map(|edge| value(&Hinge::of(mesh, edge))).collect()
+    mesh.edge_ids().map(|edge| value(&Hinge::in_turn(mesh, edge))).collect()
 }
 
 pub(super) fn dihedral(context: Context) -> Vec<f64> {

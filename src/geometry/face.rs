@@ -6,7 +6,7 @@ use super::triangle::Triangle;
 use crate::mesh::Mesh;
 
 pub(super) fn each(mesh: &Mesh, value: fn(&Triangle) -> f64) -> Vec<f64> {
-    (0..mesh.face_count()).map(|face| value(&Triangle::of(mesh, face))).collect()
+    (0..mesh.face_count()).map(|face| value(&Triangle::in_turn(mesh, face))).collect()
 }
 
 pub(super) fn face_area(context: Context) -> Vec<f64> {

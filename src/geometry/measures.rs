@@ -140,7 +140,9 @@ impl<M: Borrow<Mesh>> Geometry<M> {
     pub fn edge_mean_vectors(&self) -> Field<EdgeId, [f64; 3]> {
         let mesh = self.mesh();
         Field::new(
-            mesh.edge_ids().map(|edge| Hinge::of(mesh, edge).mean_vector().to_array()).collect(),
+            mesh.edge_ids()
+                .map(|edge| Hinge::in_turn(mesh, edge).mean_vector().to_array())
+                .collect(),
         )
     }
 

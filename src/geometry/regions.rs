@@ -13,7 +13,7 @@ pub(super) fn region_areas(mesh: &Mesh, on: Element) -> Vec<f64> {
     };
     let mut areas = vec![0.0; mesh.count(on)];
     for (face, owners) in owners.iter().enumerate() {
-        let third = Triangle::of(mesh, face).area() / 3.0;
+        let third = Triangle::in_turn(mesh, face).area() / 3.0;
         for &owner in owners {
             areas[owner as usize] += third;
         }

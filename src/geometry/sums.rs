@@ -5,10 +5,12 @@ use glam::DVec3;
 use super::Options;
 use super::triangle::Triangle;
 use crate::mesh::Mesh;
+use crate::mesh::ahead::{block_at, touch};
 
 /// What a vertex's triangles add up to. It is the size of a cache line, which matters when the
 /// triangles come in no order.
 #[derive(Clone, Copy, Default)]
+#[repr(align(64))]
 pub(super) struct VertexSums {
     /// Weighted, and not yet of unit length.
     pub normal: DVec3,
@@ -21,7 +23,10 @@ pub(super) struct VertexSums {
 pub(super) fn vertex_sums(mesh: &Mesh, options: Options) -> Vec<VertexSums> {
     let mut sums = vec![VertexSums::default(); mesh.vertex_count()];
     for (face, vertices) in mesh.triangles().iter().enumerate() {
-        let triangle = Triangle::of(mesh, face);
+        if let Some(block) = block_at(mesh.triangles(), face) {
+            touch(block.as_flattened().iter().map(|&vertex| sums[vertex as usize].area.to_bits()));
+        }
+        let triangle = Triangle::in_turn(mesh, face);
         let angles = triangle.angles();
         let areas = triangle.corner_areas(options.area);
         let normals = triangle.weighted_normals(options.weighting, angles);

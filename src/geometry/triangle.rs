@@ -7,6 +7,7 @@ use glam::DVec3;
 use super::angle::angle;
 use super::{NormalWeighting, VertexArea};
 use crate::mesh::Mesh;
+use crate::mesh::ahead::gather_in_turn;
 
 /// A triangle is flat if its height is within this share of its size and its distance from the
 /// origin: that much comes from rounding the coordinates of three points in line.
@@ -27,7 +28,17 @@ pub(super) struct Triangle {
 impl Triangle {
     #[inline(always)]
     pub fn of(mesh: &Mesh, face: usize) -> Self {
-        let [p, q, r] = mesh.face_points(face);
+        Self::new(mesh.face_points(face))
+    }
+
+    /// As [`Self::of`], but faster in a loop that takes all triangles in order.
+    #[inline(always)]
+    pub fn in_turn(mesh: &Mesh, face: usize) -> Self {
+        Self::new(gather_in_turn(mesh.points(), mesh.triangles(), face))
+    }
+
+    #[inline(always)]
+    fn new([p, q, r]: [DVec3; 3]) -> Self {
         let (a, b, c) = (r - q, p - r, q - p);
         let squared_lengths = [a.length_squared(), b.length_squared(), c.length_squared()];
         let cross = b.cross(c);

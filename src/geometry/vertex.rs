@@ -74,7 +74,7 @@ fn dihedral_integrals(context: Context) -> Vec<f64> {
     let start = |&flaws| if flaws == Flaws::NONE { 0.0 } else { f64::NAN };
     let mut integrals: Vec<f64> = mesh.flaws().iter().map(start).collect();
     for edge in mesh.edge_ids() {
-        let half = 0.5 * Hinge::of(mesh, edge).mean_integral();
+        let half = 0.5 * Hinge::in_turn(mesh, edge).mean_integral();
         for end in mesh.edge_vertices(edge) {
             integrals[end.index()] += half;
         }

@@ -118,7 +118,7 @@ impl Wedges {
         // As shares of the whole, areas fit in an f32 whatever the unit.
         let scale = 1.0 / mesh.health().area;
         let areas: Vec<f32> = (0..mesh.face_count())
-            .map(|face| (Triangle::of(mesh, face).area() * scale) as f32)
+            .map(|face| (Triangle::in_turn(mesh, face).area() * scale) as f32)
             .collect();
         let mut sums = vec![Vec3::ZERO; normals.len()];
         for _ in 0..passes {
@@ -173,7 +173,7 @@ struct Creases {
 
 impl Creases {
     fn new(mesh: &Mesh, crease: f64) -> Self {
-        let normal = |face| Triangle::of(mesh, face).normal().as_vec3();
+        let normal = |face| Triangle::in_turn(mesh, face).normal().as_vec3();
         // The margin keeps an edge of exactly the crease angle smooth, however it is rounded.
         let chord = 2.0 * (0.5 * crease.clamp(0.0, PI)).sin() as f32 + 1e-6;
         Self { face_normals: (0..mesh.face_count()).map(normal).collect(), limit: chord * chord }
@@ -182,8 +182,8 @@ impl Creases {
     /// Whether each vertex may have several wedges, or `None` if none may.
     fn vertices(&self, mesh: &Mesh) -> Option<Vec<bool>> {
         let mut marks: Vec<bool> = mesh.flaws().iter().map(|&f| may_have_several_fans(f)).collect();
-        for &corner in &mesh.topology().edge_sides {
-            let Some(far) = mesh.topology().across[corner as usize].corner() else { continue };
+        for (corner, across) in (0..).zip(&mesh.topology().across) {
+            let Some(far) = across.corner() else { continue };
             let normal = |corner: u32| self.face_normals[corner as usize / 3];
             let bend = normal(corner).distance_squared(normal(far));
             if bend > self.limit || bend.is_nan() {

@@ -1,5 +1,6 @@
 //! What the triangles round each vertex look like: one disc, half a disc, or something else.
 
+use super::ahead::BLOCK;
 use super::topology::{Across, Swing, Topology, next, previous, side};
 
 /// The ways in which a vertex's neighbourhood differs from a consistently wound disc.
@@ -45,12 +46,49 @@ pub(super) fn vertex_flaws(
             }
         }
     }
-    for (flaws, &[corners, start]) in flaws.iter_mut().zip(&stars) {
-        if !flaws.has(Flaws::NON_MANIFOLD_EDGE) && fan_size(topology, start) != corners {
-            flaws.0 |= Flaws::PINCHED.0;
+    let mut walks = Vec::with_capacity(BLOCK);
+    for (flaws, stars) in flaws.chunks_mut(BLOCK).zip(stars.chunks(BLOCK)) {
+        for (vertex, (flaws, &[corners, start])) in (0..).zip(flaws.iter_mut().zip(stars)) {
+            if *flaws == Flaws::NONE {
+                walks.push(Walk {
+                    vertex,
+                    first_exit: next(start),
+                    exit: next(start),
+                    corners_left: corners,
+                });
+            } else if !flaws.has(Flaws::NON_MANIFOLD_EDGE) && fan_size(topology, start) != corners {
+                flaws.0 |= Flaws::PINCHED.0;
+            }
         }
+        walk_in_step(topology, &mut walks, flaws);
     }
     flaws
+}
+
+/// A walk round a vertex all of whose edges are regular.
+#[derive(Clone, Copy)]
+struct Walk {
+    vertex: u32,
+    first_exit: u32,
+    exit: u32,
+    corners_left: u32,
+}
+
+/// Marks the vertices whose walks come round without having met all their corners. Taking one step
+/// of every walk at a time lets their waits for memory overlap.
+fn walk_in_step(topology: &Topology, walks: &mut Vec<Walk>, flaws: &mut [Flaws]) {
+    while !walks.is_empty() {
+        for walk in walks.iter_mut() {
+            walk.exit = previous(topology.across[walk.exit as usize].regular_corner());
+            walk.corners_left -= 1;
+        }
+        walks.retain(|walk| {
+            if walk.exit == walk.first_exit && walk.corners_left > 0 {
+                flaws[walk.vertex as usize] = Flaws::PINCHED;
+            }
+            walk.exit != walk.first_exit
+        });
+    }
 }
 
 /// How many triangles can be reached by walking round the vertex of the corner `start`.

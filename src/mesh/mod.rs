@@ -1,5 +1,6 @@
 //! The indexed mesh, its topology and its repair.
 
+pub(crate) mod ahead;
 mod bounds;
 pub(crate) mod box_tree;
 mod edges;

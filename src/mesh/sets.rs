@@ -28,6 +28,11 @@ impl Sets {
         }
     }
 
+    #[inline(always)]
+    pub fn grandparent(&self, member: u32) -> u32 {
+        self.links[(self.links[member as usize] >> 1) as usize] >> 1
+    }
+
     pub fn root(&mut self, member: u32) -> u32 {
         self.find(member) >> 1
     }

@@ -19,7 +19,8 @@ pub(crate) fn previous(corner: u32) -> u32 {
 /// The vertices at the start and end of the side opposite `corner`.
 #[inline(always)]
 pub(crate) fn side(triangles: &[[u32; 3]], corner: u32) -> [u32; 2] {
-    [next(corner), previous(corner)].map(|end| triangles.as_flattened()[end as usize])
+    let corners = triangles.as_flattened();
+    [corners[next(corner) as usize], corners[previous(corner) as usize]]
 }
 
 /// What lies across a side: twice the far corner, plus one if the two windings disagree.
@@ -34,6 +35,12 @@ impl Across {
     #[inline(always)]
     pub fn corner(self) -> Option<u32> {
         (self.0 < Self::NON_MANIFOLD.0).then_some(self.0 >> 1)
+    }
+
+    /// The far corner, where the edge is known to be regular.
+    #[inline(always)]
+    pub fn regular_corner(self) -> u32 {
+        self.0 >> 1
     }
 
     /// Whether exactly one other triangle is there, and is wound the same way.
@@ -104,6 +111,14 @@ impl Topology {
                 start = stop;
             }
         }
+        // A repeat that no non-manifold edge gave away is back to back with its original on every side.
+        for corner in (0..corners.len()).step_by(3) {
+            if let Some(far) = topology.across[corner].corner()
+                && corners[far as usize] == corners[corner]
+            {
+                topology.repeats.push(far.max(corner as u32) / 3);
+            }
+        }
         topology
     }
 
@@ -118,9 +133,6 @@ impl Topology {
                 self.across[a as usize] = Across(b << 1 | twisted);
                 self.across[b as usize] = Across(a << 1 | twisted);
                 self.twisted_edges += twisted as usize;
-                if corners[a as usize] == corners[b as usize] {
-                    self.repeats.push(b / 3);
-                }
             }
             _ => self.add_branches(sides, corners),
         }

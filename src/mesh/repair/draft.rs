@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::report::Report;
-use crate::mesh::indexed::gather;
+use crate::mesh::ahead::gather_in_turn;
 use crate::mesh::sets::Sets;
 use crate::mesh::source::{DROPPED, Source};
 use crate::mesh::topology::Topology;
@@ -45,7 +45,7 @@ impl Draft {
     pub fn collapse_zero_length_edges(&mut self) {
         for face in 0..self.triangles.len() {
             let [a, b, c] = self.triangles[face];
-            let [p, q, r] = gather(&self.points, [a, b, c]);
+            let [p, q, r] = gather_in_turn(&self.points, &self.triangles, face);
             if p == q || q == r || r == p {
                 for (from, to, is_zero) in [(a, b, p == q), (b, c, q == r), (c, a, r == p)] {
                     self.report.zero_length_edges += usize::from(is_zero && self.merge(from, to));

@@ -7,7 +7,7 @@ use glam::DVec3;
 
 use super::draft::Draft;
 use super::nesting::outermost_shells;
-use crate::mesh::indexed::gather;
+use crate::mesh::ahead::{block_at, gather_in_turn, touch};
 use crate::mesh::sets::Sets;
 use crate::mesh::sort::item;
 use crate::mesh::topology::{Across, Topology, side};
@@ -84,6 +84,13 @@ impl Shells {
     fn new(topology: &Topology) -> Self {
         let mut sets = Sets::new(topology.across.len() / 3);
         for (corner, across) in (0..).zip(&topology.across) {
+            if let Some(block) = block_at(&topology.across, corner as usize) {
+                touch(
+                    block
+                        .iter()
+                        .map(|across| sets.grandparent(across.corner().unwrap_or(0) / 3).into()),
+                );
+            }
             if let Some(far) = across.corner().filter(|&far| far < corner) {
                 sets.join(corner / 3, far / 3, !across.is_regular());
             }
@@ -148,7 +155,7 @@ impl Shells {
             if shell == apexes.len() {
                 apexes.push(if self.closed[shell] { corners[0] } else { draft.triangles[0][0] });
             }
-            let [p, q, r] = gather(&draft.points, corners);
+            let [p, q, r] = gather_in_turn(&draft.points, &draft.triangles, face);
             let normal: DVec3 = (q - p).cross(r - p);
             areas[shell] += normal.length();
             self.volumes[shell] += normal.dot(p - draft.points[apexes[shell] as usize]);
