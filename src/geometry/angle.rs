@@ -2,6 +2,7 @@
 //! branches and divides more than this does, for the last bit of accuracy.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, SQRT_2};
+use std::hint::select_unpredictable as select;
 
 const TAN_PI_8: f64 = SQRT_2 - 1.0;
 
@@ -25,17 +26,14 @@ const SERIES: [f64; 10] = [
 pub(super) fn angle(sine: f64, cosine: f64) -> f64 {
     let (y, x) = (sine, cosine.abs());
     let (is_low, is_high) = (y < TAN_PI_8 * x, x < TAN_PI_8 * y);
-    let pick = |low, middle, high| {
-        let upper = if is_high { high } else { middle };
-        if is_low { low } else { upper }
-    };
+    let pick = |low, middle, high| select(is_low, low, select(is_high, high, middle));
     let t = pick(y, y - x, -x) / pick(x, y + x, y);
     let (z, c) = (t * t, SERIES);
     let w = z * z;
     let even = c[0] + w * (c[2] + w * (c[4] + w * (c[6] + w * c[8])));
     let odd = c[1] + w * (c[3] + w * (c[5] + w * (c[7] + w * c[9])));
     let acute = pick(0.0, FRAC_PI_4, FRAC_PI_2) + (t + t * z * (even + z * odd));
-    if cosine < 0.0 { PI - acute } else { acute }
+    select(cosine < 0.0, PI - acute, acute)
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
-//! What can be measured on one triangle.
+//! What can be measured on one triangle. Nothing here branches, so that loops over it vectorise.
 
 use std::f64::consts::PI;
+use std::hint::select_unpredictable as select;
 
 use glam::DVec3;
 
@@ -38,16 +39,15 @@ impl Triangle {
     }
 
     #[inline(always)]
-    fn new([p, q, r]: [DVec3; 3]) -> Self {
+    pub fn new([p, q, r]: [DVec3; 3]) -> Self {
         let (a, b, c) = (r - q, p - r, q - p);
         let squared_lengths = [a.length_squared(), b.length_squared(), c.length_squared()];
         let cross = b.cross(c);
         let size = squared_lengths[0] + squared_lengths[1] + squared_lengths[2];
         let noise = ROUNDING * ROUNDING * size * (size + p.length_squared());
-        let (double_area, reciprocal) = match cross.length_squared() {
-            squared if squared > noise => (squared.sqrt(), 1.0 / squared.sqrt()),
-            _ => (0.0, f64::NAN),
-        };
+        let (length, has_area) = (cross.length(), cross.length_squared() > noise);
+        let double_area = select(has_area, length, 0.0);
+        let reciprocal = 1.0 / select(has_area, length, f64::NAN);
         Self { sides: [a, b, c], squared_lengths, double_area, reciprocal, cross }
     }
 
@@ -90,32 +90,25 @@ impl Triangle {
     /// Each corner's share of the area.
     #[inline(always)]
     pub fn corner_areas(&self, kind: VertexArea) -> [f64; 3] {
-        let dots = self.dots();
-        match kind {
-            VertexArea::Barycentric => [self.area() / 3.0; 3],
-            VertexArea::Mixed
-                if self.is_flat() || dots[0] < 0.0 || dots[1] < 0.0 || dots[2] < 0.0 =>
-            {
-                let share = |dot: f64| self.area() * if dot < 0.0 { 0.5 } else { 0.25 };
-                [share(dots[0]), share(dots[1]), share(dots[2])]
-            }
-            VertexArea::Mixed | VertexArea::Voronoi => {
-                let (squares, cot) = (self.squared_lengths, self.cotangents());
-                let [a, b, c] = [squares[0] * cot[0], squares[1] * cot[1], squares[2] * cot[2]];
-                [(b + c) / 8.0, (c + a) / 8.0, (a + b) / 8.0]
-            }
-        }
+        let (dots, squares, cot) = (self.dots(), self.squared_lengths, self.cotangents());
+        let [a, b, c] = [squares[0] * cot[0], squares[1] * cot[1], squares[2] * cot[2]];
+        let is_obtuse = self.is_flat() | (dots[0] < 0.0) | (dots[1] < 0.0) | (dots[2] < 0.0);
+        let is_voronoi = (kind == VertexArea::Voronoi) | (kind == VertexArea::Mixed) & !is_obtuse;
+        let [widest, other] =
+            if kind == VertexArea::Barycentric { [1.0 / 3.0; 2] } else { [0.5, 0.25] };
+        let share = |voronoi: f64, dot: f64| {
+            select(is_voronoi, voronoi / 8.0, self.area() * select(dot < 0.0, widest, other))
+        };
+        [share(b + c, dots[0]), share(c + a, dots[1]), share(a + b, dots[2])]
     }
 
     /// What the triangle adds to the normal at each corner: nothing if it is flat.
     #[inline(always)]
     pub fn weighted_normals(&self, weighting: NormalWeighting, angles: [f64; 3]) -> [DVec3; 3] {
-        let normal = if self.is_flat() { DVec3::ZERO } else { self.normal() };
-        let [a, b, c] = match weighting {
-            NormalWeighting::Angle => angles,
-            NormalWeighting::Area => [self.area(); 3],
-            NormalWeighting::Uniform => [1.0; 3],
-        };
-        [normal * a, normal * b, normal * c]
+        let normal = self.cross * select(self.is_flat(), 0.0, self.reciprocal);
+        let even = select(weighting == NormalWeighting::Area, self.area(), 1.0);
+        let weighted =
+            |angle: f64| normal * select(weighting == NormalWeighting::Angle, angle, even);
+        [weighted(angles[0]), weighted(angles[1]), weighted(angles[2])]
     }
 }

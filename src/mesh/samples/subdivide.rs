@@ -1,6 +1,4 @@
-//! Splitting each triangle of a closed mesh into four.
-
-use std::f64::consts::TAU;
+//! Splitting each triangle into four, and evening out the result.
 
 use glam::DVec3;
 
@@ -27,18 +25,8 @@ pub(super) fn midpoint(mesh: &Mesh, edge: EdgeId) -> DVec3 {
     a.midpoint(b)
 }
 
-/// One step of Loop's scheme (1987).
-pub(super) fn loop_step(mesh: &Mesh) -> Mesh {
-    let pull = |valence: f64| 0.625 - (0.375 + 0.25 * (TAU / valence).cos()).powi(2);
-    split(mesh, relax(mesh, mesh.points(), &pull), &|edge| {
-        let far =
-            |corner: u32| mesh.points()[mesh.triangles().as_flattened()[corner as usize] as usize];
-        0.75 * midpoint(mesh, edge) + 0.125 * mesh.edge_sides(edge).map(far).sum::<DVec3>()
-    })
-}
-
-/// Moves each point towards the mean of its neighbours, by the share that `pull` gives its valence.
-pub(super) fn relax(mesh: &Mesh, points: &[DVec3], pull: &dyn Fn(f64) -> f64) -> Vec<DVec3> {
+/// Moves each point towards the mean of its neighbours, by the share `pull`.
+pub(super) fn relax(mesh: &Mesh, points: &[DVec3], pull: f64) -> Vec<DVec3> {
     let mut sums = vec![(DVec3::ZERO, 0.0); points.len()];
     for &[a, b] in mesh.edges() {
         for (to, from) in [(a, b), (b, a)] {
@@ -46,9 +34,5 @@ pub(super) fn relax(mesh: &Mesh, points: &[DVec3], pull: &dyn Fn(f64) -> f64) ->
             sums[to as usize].1 += 1.0;
         }
     }
-    points
-        .iter()
-        .zip(sums)
-        .map(|(point, (sum, valence))| point.lerp(sum / valence, pull(valence)))
-        .collect()
+    points.iter().zip(sums).map(|(point, (sum, valence))| point.lerp(sum / valence, pull)).collect()
 }
