@@ -205,3 +205,21 @@ impl Creases {
         corners.iter().position(is_past_crease).unwrap_or(corners.len())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Geometry, Sample};
+
+    #[test]
+    fn wedges_belong_to_their_corners_vertices_and_are_as_few_as_creases_allow() {
+        let mesh = Sample::Icosahedron.build();
+        for (degrees, count) in [(41.0f64, 60), (42.0, 12)] {
+            let wedges = Geometry::new(&mesh).wedges(degrees.to_radians());
+            assert_eq!((wedges.len(), wedges.normals().len()), (count, count));
+            let corners = wedges.triangles(&mesh).as_flattened().iter();
+            let vertices: Vec<u32> = corners.map(|&wedge| wedges.vertex(wedge as usize)).collect();
+            assert_eq!(vertices, mesh.triangles().as_flattened());
+            assert_eq!(std::ptr::eq(wedges.triangles(&mesh), mesh.triangles()), count == 12);
+        }
+    }
+}

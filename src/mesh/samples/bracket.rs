@@ -1,4 +1,4 @@
-//! An angle bracket, modelled as a CAD program would: flat faces and strips, cut into long triangles.
+//! An angle bracket, modelled as a CAD program would, from flat faces and strips.
 //!
 //! The half with x ≥ 0 is built, with its underside at y = 0 and its back at z = 0, and mirrored.
 
@@ -7,6 +7,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use glam::{DVec2, DVec3, dvec2, dvec3};
 
 use super::builder::{Builder, indexed};
+use super::refine::refine;
 use crate::mesh::Mesh;
 
 const PLATE: f64 = 0.16;
@@ -50,7 +51,7 @@ pub(super) fn bracket() -> Mesh {
         bend_and_rib(&mut builder, mirror);
         upright(&mut builder, mirror);
     }
-    let mesh = builder.finish();
+    let mesh = refine(&builder.finish(), 0.064);
     let centre = DVec3::from(mesh.bounds().centre());
     indexed(mesh.points().iter().map(|&point| point - centre).collect(), mesh.triangles())
 }

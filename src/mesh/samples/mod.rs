@@ -3,13 +3,14 @@
 mod bracket;
 mod builder;
 mod pretzel;
+mod refine;
 mod relief;
 mod simple;
 mod subdivide;
 
 use super::Mesh;
 
-/// A built-in mesh. Each is about two units across, with Y up and its front towards +Z.
+/// A built-in mesh. Each is two to three units across, with Y up and its front towards +Z.
 ///
 /// ```
 /// use baryview::mesh::Sample;
