@@ -1,9 +1,10 @@
 /** Where the wasm modules are. A build that keeps them elsewhere replaces this file. */
 
-export type ModuleName = "engine" | "webgpu" | "webgl2";
+export type ModuleName = "sampler" | "engine" | "webgpu" | "webgl2";
 
 export function fetchModule(name: ModuleName): Promise<Response> {
   const addresses = {
+    sampler: new URL("./wasm/sampler_bg.wasm", import.meta.url),
     engine: new URL("./wasm/engine_bg.wasm", import.meta.url),
     webgpu: new URL("./wasm/webgpu_bg.wasm", import.meta.url),
     webgl2: new URL("./wasm/webgl2_bg.wasm", import.meta.url),

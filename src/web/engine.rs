@@ -1,19 +1,19 @@
-//! Reading and measuring a mesh, for the worker.
+//! Reading files and answering questions about a mesh, for the worker.
 
 use std::io::{self, BufWriter, Write};
 
 use js_sys::{Float64Array, Function, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
-use super::{decode, encode, to_js};
+use super::model::Model;
+use super::{decode, to_js};
 use crate::geometry::Quantity;
 use crate::io::table::read_table;
-use crate::io::{Export, Info, Reader};
+use crate::io::{Export, Reader};
 use crate::look::Look;
-use crate::mesh::{Element, Mesh, Sample};
+use crate::mesh::{Element, Mesh};
 use crate::render::Measure;
-use crate::render::pack::Packer;
-use crate::study::{Sighting, Study};
+use crate::study::Sighting;
 
 const EXPORT_PIECE_BYTES: usize = 1 << 20;
 
@@ -42,38 +42,10 @@ impl Reading {
 }
 
 #[wasm_bindgen]
-pub struct Model {
-    format: &'static str,
-    study: Study,
-    packer: Packer,
-}
-
-#[wasm_bindgen]
 impl Model {
-    fn new(format: &'static str, mesh: Mesh) -> Self {
-        Self { format, study: Study::new(mesh), packer: Packer::default() }
-    }
-
-    pub fn sample(name: &str) -> Result<Self, JsError> {
-        let unknown = || JsError::new(&format!("There is no sample named “{name}”."));
-        Ok(Self::new("sample", Sample::from_name(name).ok_or_else(unknown)?.build()))
-    }
-
     #[wasm_bindgen(js_name = fromArrays)]
     pub fn from_arrays(positions: &[f64], triangles: &[u32]) -> Result<Self, JsError> {
         Ok(Self::new("arrays", Mesh::new(positions.as_chunks().0, triangles.as_chunks().0)?))
-    }
-
-    pub fn info(&self) -> JsValue {
-        to_js(&Info::new(self.format, self.study.mesh()))
-    }
-
-    pub fn fields(&self) -> JsValue {
-        to_js(&self.study.field_infos())
-    }
-
-    pub fn facts(&self) -> Vec<u8> {
-        encode(&self.study.facts())
     }
 
     /// Computes now the normals and curvatures that nearly everyone asks for.
@@ -81,10 +53,6 @@ impl Model {
         for quantity in [Quantity::Gaussian, Quantity::Mean] {
             self.study.geometry().values(quantity);
         }
-    }
-
-    pub fn layer(&mut self, layer: &[u8]) -> Vec<u32> {
-        self.packer.pack(&mut self.study, decode(layer))
     }
 
     pub fn positions(&self) -> Float64Array {

@@ -1,9 +1,11 @@
-//! The wasm-bindgen surface. `engine` runs in a worker; `scene` and `renderer` run on the page.
+//! The wasm-bindgen surface. `model` and `engine` run in a worker; `scene` and `renderer` run on the page.
 //!
 //! What the two sides say to each other (layers, facts, sightings) is opaque bytes to TypeScript.
 
 #[cfg(feature = "wasm-engine")]
 mod engine;
+#[cfg(feature = "wasm-sampler")]
+mod model;
 #[cfg(feature = "wasm-renderer")]
 mod renderer;
 #[cfg(feature = "wasm-renderer")]

@@ -7,7 +7,8 @@ import { abortError } from "../errors.ts";
 import type { Progress } from "../types.ts";
 import { wasmModule } from "../wasm-modules.ts";
 import type { Arguments, Method, Reply, Request, Result } from "./protocol.ts";
-// Inline, so that it also starts when this script comes from another origin or from a saved page.
+// Inline, so that they also start when this script comes from another origin or from a saved page.
+import SamplerWorker from "./sampler-worker.ts?worker&inline";
 import EngineWorker from "./worker.ts?worker&inline";
 
 const CRASH =
@@ -15,11 +16,13 @@ const CRASH =
   "Close other tabs, or try a smaller mesh.";
 
 export class Engine {
+  /** A sampler answers only `open`, `describe` and `layer`. */
+  readonly module: "engine" | "sampler";
   onProgress?: (progress: Progress) => void;
   /** For a crash that no call is waiting to hear of. */
   onCrash?: (error: Error) => void;
 
-  readonly #worker = new EngineWorker({ name: "baryview" });
+  readonly #worker: Worker;
   readonly #pending = new Map<
     number,
     { resolve: (result: never) => void; reject: (error: unknown) => void }
@@ -28,14 +31,16 @@ export class Engine {
   #lastId = 0;
   #end?: { reason: unknown };
 
-  constructor() {
+  constructor(module: "engine" | "sampler" = "engine") {
+    this.module = module;
+    this.#worker = new (module === "engine" ? EngineWorker : SamplerWorker)({ name: "baryview" });
     this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
     this.#worker.addEventListener("messageerror", () => this.#crash());
     this.#worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.#crash();
     });
-    this.#started = wasmModule("engine").then((module) => this.#send("start", [module]));
+    this.#started = wasmModule(module).then((compiled) => this.#send("start", [compiled]));
     this.#started.catch((error: unknown) => this.close(error));
   }
 

@@ -1,27 +1,14 @@
 /** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
 
-import type { ElementKind, Mesh, MeshInfo, Picked, Progress } from "../types.ts";
+import type { ElementKind, Mesh, Picked, Progress } from "../types.ts";
 import init, { Model, Reading } from "../wasm/engine.js";
 import type { Job } from "./job.ts";
+import { type Description, type Field, ModelService } from "./model-service.ts";
 
 const CHUNK_BYTES = 2 << 20;
 const CHUNKS_AHEAD = 3;
 
-/** A quantity, a property of the file, or data that the user attached. */
-export interface Field {
-  name: string;
-  label: string;
-  on: ElementKind;
-  unit: string;
-  builtIn: boolean;
-}
-
-export interface Description {
-  info: MeshInfo;
-  fields: Field[];
-  /** For the renderer. */
-  facts: Uint8Array;
-}
+export type { Description, Field };
 
 export type Point = [number, number, number];
 
@@ -42,25 +29,20 @@ export interface TableOutcome {
 }
 
 /** A `sighting` is the renderer's account of one pane: its line of sight and what it shows. */
-export class Service {
-  #model!: Model;
-  #memory!: WebAssembly.Memory;
+export class Service extends ModelService<Model> {
   readonly #report: (progress: Progress) => void;
 
   constructor(report: (progress: Progress) => void) {
+    super(init);
     this.#report = report;
-  }
-
-  async start(module: WebAssembly.Module): Promise<void> {
-    this.#memory = (await init({ module_or_path: module })).memory;
   }
 
   async open(job: Job): Promise<Description> {
     if (job.kind === "file") {
-      this.#model = await this.#read(job.bytes, job.name);
+      this.model = await this.#read(job.bytes, job.name);
     } else {
       this.#report({ stage: "analyse", name: job.name, fraction: null });
-      this.#model =
+      this.model =
         job.kind === "sample" ? Model.sample(job.name) : Model.fromArrays(job.positions, job.triangles);
     }
     return this.describe();
@@ -81,20 +63,12 @@ export class Service {
     return reading.finish();
   }
 
-  describe(): Description {
-    return { info: this.#model.info(), fields: this.#model.fields(), facts: this.#model.facts() };
-  }
-
   analyse(): void {
-    this.#model.analyse();
-  }
-
-  layer(layer: Uint8Array): Uint8Array {
-    return new Uint8Array(this.#model.layer(layer).buffer);
+    this.model.analyse();
   }
 
   mesh(): Mesh {
-    const model = this.#model;
+    const model = this.model;
     return {
       positions: model.positions(),
       triangles: model.triangles(),
@@ -105,57 +79,52 @@ export class Service {
   }
 
   values(name: string, sighting?: Uint8Array): Float32Array {
-    return this.#model.values(name, sighting);
+    return this.model.values(name, sighting);
   }
 
   attach(name: string, on: ElementKind, values: Float64Array): void {
-    this.#model.attach(name, on, values);
+    this.model.attach(name, on, values);
   }
 
   async attachTable(table: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
-    return this.#model.attachTable(new Uint8Array(await table.arrayBuffer()), name, on);
+    return this.model.attachTable(new Uint8Array(await table.arrayBuffer()), name, on);
   }
 
   /** CSV for one kind of element, or PLY. With `bare`, only the mesh and its own and attached data. */
   export(what: ElementKind | "ply", bare: boolean, sighting?: Uint8Array): Blob {
     const pieces: Blob[] = [];
     const take = (piece: Uint8Array<ArrayBuffer>): number => pieces.push(new Blob([piece]));
-    this.#model.export(what === "ply" ? undefined : what, bare, sighting, take);
+    this.model.export(what === "ply" ? undefined : what, bare, sighting, take);
     return new Blob(pieces, { type: what === "ply" ? "application/octet-stream" : "text/csv" });
   }
 
   /** Shares of the surface's area: below `low`, in each bin, and above `high`. */
   histogram(sighting: Uint8Array, low: number, high: number, bins: number): Float64Array {
-    return this.#model.histogram(sighting, low, high, bins);
+    return this.model.histogram(sighting, low, high, bins);
   }
 
   preparePicking(): void {
-    this.#model.preparePicking();
+    this.model.preparePicking();
   }
 
   pick(sighting: Uint8Array): Probe | null {
-    return this.#model.pick(sighting);
+    return this.model.pick(sighting);
   }
 
   extreme(sighting: Uint8Array, greatest: boolean): Probe | null {
-    return this.#model.extreme(sighting, greatest);
+    return this.model.extreme(sighting, greatest);
   }
 
   outline(sighting: Uint8Array, on: ElementKind, index: number): Float64Array {
-    return this.#model.outline(sighting, on, index);
+    return this.model.outline(sighting, on, index);
   }
 
   valuesAt(sighting: Uint8Array, on: ElementKind, index: number): [name: string, value: number][] {
-    return this.#model.valuesAt(sighting, on, index);
-  }
-
-  /** Wasm memory never shrinks, so this is also its peak. */
-  memoryBytes(): number {
-    return this.#memory.buffer.byteLength;
+    return this.model.valuesAt(sighting, on, index);
   }
 
   free(): void {
-    this.#model.free();
+    this.model.free();
   }
 }
 

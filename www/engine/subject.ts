@@ -58,7 +58,7 @@ export class Subject {
   }
 
   async call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
-    return (await this.#liveEngine()).call(method, ...parameters);
+    return (await this.#liveEngine(method === "layer")).call(method, ...parameters);
   }
 
   async attach(name: string, on: ElementKind, values: Float64Array): Promise<void> {
@@ -89,8 +89,13 @@ export class Subject {
     this.#description = { ...(await this.call("describe")), info: this.info };
   }
 
-  async #liveEngine(): Promise<Engine> {
-    if (this.#engine.closed && !this.#disposed) {
+  async #liveEngine(samplerWillDo = false): Promise<Engine> {
+    const earlier = this.#engine;
+    const outgrown = earlier.module === "sampler" && !samplerWillDo;
+    if ((earlier.closed || outgrown) && !this.#disposed) {
+      // It answers in order, so it closes once it has made the layers that were asked of it.
+      const close = (): void => earlier.close();
+      earlier.call("describe").then(close, close);
       this.#engine = this.#watch(new Engine());
       this.#reopened = this.#reopen(this.#engine);
     }

@@ -1,32 +1,6 @@
-/** Answers the page's requests to one engine, in order. */
+/** The engine's worker. */
 
-import { messageOf } from "../errors.ts";
-import type { Reply, Request } from "./protocol.ts";
+import { reply, serve } from "./serve.ts";
 import { Service } from "./service.ts";
 
-const service = new Service((progress) => reply({ progress }));
-let queue = Promise.resolve();
-
-self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  queue = queue.then(() => answer(data));
-});
-
-async function answer({ id, method, parameters }: Request): Promise<void> {
-  try {
-    const result: unknown = await Reflect.apply(service[method], service, parameters);
-    reply({ id, result }, buffersIn(result));
-  } catch (error) {
-    // Out of memory, wasm traps and JavaScript throws a RangeError. Neither leaves a usable engine.
-    const crashed = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    reply(crashed ? { crash: true } : { id, refusal: messageOf(error) });
-  }
-}
-
-function reply(message: Reply, transfer: Transferable[] = []): void {
-  self.postMessage(message, { transfer });
-}
-
-function buffersIn(result: unknown): Transferable[] {
-  const parts = ArrayBuffer.isView(result) ? [result] : Object.values(result ?? {});
-  return parts.filter((part) => ArrayBuffer.isView(part)).map((part) => part.buffer);
-}
+serve(new Service((progress) => reply({ progress })));

@@ -51,6 +51,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   #loading?: { controller: AbortController; done: Promise<unknown> };
   /** The link's camera is meant for a file that is still to be dropped. */
   #cameraAwaitsFile = false;
+  #expectsFile = false;
 
   constructor(container: HTMLElement) {
     super();
@@ -64,7 +65,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   attach(backends: Backend[]): void {
     this.#onPage = new AbortController();
     this.sizes.watch(this.#onPage.signal);
-    this.#spare.prepare();
+    const namesFile = /(^#?|&)(url|mesh)=/.test(this.link) || this.subject?.job.kind === "file";
+    this.#spare.expect(namesFile || this.#expectsFile ? "file" : "sample");
     this.studio = new Studio(backends, this.subject, {
       size: () => this.sizes.size,
       sceneFor: (renderer) => this.#sceneFor(renderer),
@@ -134,6 +136,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
+    this.#expectsFile = true;
     const keepsCamera = (): boolean => this.#cameraAwaitsFile;
     return this.#load(
       (...context) => jobFor(source, ...context),
@@ -268,7 +271,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     const open = async (): Promise<MeshInfo> => {
       const job = await makeJob(signal, report);
       const studio = await abortable(this.#runningStudio(), signal);
-      const subject = await Subject.open(this.#spare.take(), job, signal, report);
+      const subject = await Subject.open(this.#spare.take(job), job, signal, report);
       try {
         report({ stage: "draw", name: job.name, fraction: null });
         await studio.show(subject, signal, () => this.#adopt(subject, meshKey(), keepsCamera()));

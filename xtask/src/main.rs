@@ -19,7 +19,7 @@ Usage: cargo xtask TASK
   gallery            Redraw the pictures in docs/ and the preset thumbnails
   package            Write the npm package's files to lib/
   check-packages     Install the crate and the npm package outside the checkout and use them
-  wasm [MODULE...]   Build only the wasm modules: engine, webgpu, webgl2 (--quick skips wasm-opt)";
+  wasm [MODULE...]   Build only sampler, engine, webgpu or webgl2 (--quick skips wasm-opt)";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

@@ -1,4 +1,4 @@
-//! The three wasm modules, from Rust source to `www/wasm/`.
+//! The wasm modules, from Rust source to `www/wasm/`.
 
 use std::fs;
 use std::path::Path;
@@ -16,8 +16,10 @@ pub struct Module {
     optimisation: (&'static str, &'static str),
 }
 
-/// A browser downloads the engine and one renderer. Only the engine has hot loops.
-pub const MODULES: [Module; 3] = [
+/// A first visit waits only for one renderer and the sampler, which is the engine without its
+/// readers, writers and picking. Only the engine meets meshes large enough to need speed.
+pub const MODULES: [Module; 4] = [
+    Module { name: "sampler", optimisation: ("z", "-Oz") },
     Module { name: "engine", optimisation: ("3", "-O3") },
     Module { name: "webgpu", optimisation: ("z", "-Oz") },
     Module { name: "webgl2", optimisation: ("z", "-Oz") },

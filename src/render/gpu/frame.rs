@@ -192,7 +192,8 @@ impl Gpu {
             pass.draw(0..(topology.bytes / TEXEL_BYTES * 3) as u32, 0..1);
         }
 
-        let edges = mesh.find(marked_edges?)?.bytes / (2 * TEXEL_BYTES);
+        let edges =
+            mesh.find(marked_edges?).filter(|edges| edges.bytes > 0)?.bytes / (2 * TEXEL_BYTES);
         for flags in [&[Flag::MARKED_EDGES, Flag::HIDDEN][..], &[Flag::MARKED_EDGES]] {
             pass.set_pipeline(&self.pipelines.get(&self.device, Variant::of(flags), false));
             pass.draw(0..edges as u32 * 6, 0..1);

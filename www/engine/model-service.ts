@@ -1,0 +1,49 @@
+/** What the engine and the sampler have in common: describing a mesh, and making its layers. */
+
+import type { ElementKind, MeshInfo } from "../types.ts";
+import type { Model } from "../wasm/sampler.js";
+
+/** A quantity, a property of the file, or data that the user attached. */
+export interface Field {
+  name: string;
+  label: string;
+  on: ElementKind;
+  unit: string;
+  builtIn: boolean;
+}
+
+export interface Description {
+  info: MeshInfo;
+  fields: Field[];
+  /** For the renderer. */
+  facts: Uint8Array;
+}
+
+type Init = (options: { module_or_path: WebAssembly.Module }) => Promise<{ memory: WebAssembly.Memory }>;
+
+export class ModelService<M extends Model> {
+  protected model!: M;
+  #memory!: WebAssembly.Memory;
+  readonly #init: Init;
+
+  constructor(init: Init) {
+    this.#init = init;
+  }
+
+  async start(module: WebAssembly.Module): Promise<void> {
+    this.#memory = (await this.#init({ module_or_path: module })).memory;
+  }
+
+  describe(): Description {
+    return { info: this.model.info(), fields: this.model.fields(), facts: this.model.facts() };
+  }
+
+  layer(layer: Uint8Array): Uint8Array {
+    return new Uint8Array(this.model.layer(layer).buffer);
+  }
+
+  /** Wasm memory never shrinks, so this is also its peak. */
+  memoryBytes(): number {
+    return this.#memory.buffer.byteLength;
+  }
+}
