@@ -1,0 +1,56 @@
+/** Redraws the pictures in `docs/` and the presets' thumbnails, all from the built-in samples. */
+
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "./chromium.ts";
+import { savePicture } from "./save-picture.ts";
+import { serveFolder } from "./static-server.ts";
+
+const PRETZEL = "sample=pretzel&camera=30,20,1.05";
+const RELIEF = "sample=relief&camera=20,15,1";
+const RELIEF_CLOSE = "sample=relief&camera=20,15,2.4,0.25,0.25,0";
+const TORUS = "sample=torus&camera=30,40,1";
+const TORUS_CLOSE = "sample=torus&camera=30,40,5,0.2,0.25,0.55";
+const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
+const ICOSAHEDRON = "sample=icosahedron&camera=30,20,1";
+
+/** For each group of presets: the view in the docs, and the one in the much smaller thumbnail. */
+const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
+  [["gaussian-constant", "gaussian-gouraud", "gaussian-classic"], PRETZEL, PRETZEL_CLOSE],
+  [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
+  [["blinn-phong", "toon", "gooch", "lambert", "normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
+  [["enhanced-blinn-phong", "enhanced-toon", "enhanced-gooch", "radiance-scaling"], RELIEF, RELIEF_CLOSE],
+  [["enhanced-normals", "enhanced-screen-curvature"], RELIEF, RELIEF_CLOSE],
+  [["triangle-flat", "vertex-flat", "edge-flat", "gouraud", "phong"], TORUS_CLOSE, TORUS_CLOSE],
+  [["halftone"], TORUS, TORUS],
+  [["max-diagram", "min-diagram"], ICOSAHEDRON, ICOSAHEDRON],
+];
+
+const OVERVIEW = [
+  `${PRETZEL}&preset=gaussian-constant&2.preset=mean-edge&3.preset=enhanced-blinn-phong`,
+] as const;
+
+const server = await serveFolder("dist");
+const browser = await chromium.launch(chromiumOptions("webgpu"));
+try {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, serviceWorkers: "block" });
+  await page.goto(server.url);
+  await page.evaluate(() => document.querySelector("bary-view")!.ready);
+
+  for (const [presets, docs, thumbnail] of VIEWS) {
+    for (const preset of presets) {
+      const exact = preset === "halftone";
+      const large = { width: 360, height: 360, exact };
+      await savePicture(page, `docs/pictures/${preset}.webp`, `preset=${preset}&${docs}`, large);
+      const small = { width: 192, height: 192, transparent: true, exact };
+      await savePicture(page, `www/page/thumbnails/${preset}.webp`, `preset=${preset}&${thumbnail}`, small);
+    }
+  }
+  await savePicture(page, "docs/pictures/overview.webp", OVERVIEW[0], {
+    width: 1500,
+    height: 560,
+    legend: true,
+  });
+} finally {
+  await browser.close();
+  await server.close();
+}
