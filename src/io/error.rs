@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::mesh::{MAX_TRIANGLES, MAX_VERTICES};
 
-use super::MAX_FILE_BYTES;
+use super::read::{LONGEST_LINE_MIB, MAX_FILE_BYTES};
 
 /// A refused file. Its message names the file, the line or byte, the cause and what to do.
 #[derive(Clone, Debug)]
@@ -112,8 +112,8 @@ pub(super) enum Cause {
          limits. Check where it came from."
     )]
     Bomb(u64),
-    #[error("a line or header is past the limit of {0} MiB. Export the file again.")]
-    LongLine(usize),
+    #[error("a line is past the limit of {LONGEST_LINE_MIB} MiB. Export the file again.")]
+    LongLine,
     #[error("the mesh is too large for the memory at hand. {SIMPLIFY}")]
     OutOfMemory,
 }
@@ -133,7 +133,7 @@ impl ReadError {
             Expected(..) | Malformed(_) | DamagedGzip => Kind::Malformed,
             IndexOutOfRange { .. } => Kind::IndexOutOfRange,
             Short { .. } | CannotHold { .. } | CutShort(_) => Kind::Truncated,
-            TooManyTriangles | TooManyVertices | TooManyBytes | Bomb(_) | LongLine(_)
+            TooManyTriangles | TooManyVertices | TooManyBytes | Bomb(_) | LongLine
             | OutOfMemory => Kind::TooLarge,
         }
     }

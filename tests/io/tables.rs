@@ -193,7 +193,7 @@ fn an_ambiguous_table_offers_its_candidates() {
 #[test]
 fn a_table_that_does_not_fit_says_why() {
     for (table, words) in [
-        ("1\n2\n3\n", "3 rows of values, but the mesh's file has 4 vertices, 1 faces and 5 edges"),
+        ("1\n2\n3\n", "3 rows of values, but the mesh's file has 4 vertices, 1 face and 5 edges"),
         ("1\n2\n3\n\n", "3 rows"),
         ("a\n1\n2\nthree\n4", "line 4 has “three”"),
         ("a\nabout 0.5\n1\n2\n3\n4", "line 2 has “about 0.5”"),

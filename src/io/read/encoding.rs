@@ -26,6 +26,7 @@ impl WideText {
         })
     }
 
+    #[inline(never)]
     fn fits(mut self, start: &[u8]) -> bool {
         let (mut units, mut ascii, mut marked, mut in_padding) = (0, 0, false, false);
         for &byte in start {

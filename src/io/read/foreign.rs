@@ -48,10 +48,8 @@ const MARKUP: &[(&[u8], &str)] = &[
 
 pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
     let start = block.trim_ascii_start();
-    let holds = |part: &[u8]| block.windows(part.len()).any(|w| w.eq_ignore_ascii_case(part));
-    let by_start = |table: &[(&[u8], &'static str)]| {
-        table.iter().find(|(magic, _)| start.starts_with(magic)).map(|&(_, name)| name)
-    };
+    let holds = |part| holds(block, part);
+    let by_start = |table| by_start(start, table);
     let first_line = start.split(|&byte| byte == b'\n').next().unwrap_or_default().trim_ascii();
 
     let name = if start.starts_with(b"version https://git-lfs") {
@@ -81,4 +79,14 @@ pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
         by_start(STARTS)?
     };
     Some(Cause::OtherFormat(name))
+}
+
+#[inline(never)]
+fn holds(block: &[u8], part: &[u8]) -> bool {
+    block.windows(part.len()).any(|window| window.eq_ignore_ascii_case(part))
+}
+
+#[inline(never)]
+fn by_start(start: &[u8], table: &[(&[u8], &'static str)]) -> Option<&'static str> {
+    table.iter().find(|(magic, _)| start.starts_with(magic)).map(|&(_, name)| name)
 }

@@ -16,6 +16,7 @@ pub(in crate::io) fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
 }
 
 /// Whether `line` starts with this whole word, in any letter case.
+#[inline(never)]
 pub(in crate::io) fn starts_with_word(line: &[u8], word: &[u8]) -> bool {
     line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
         && line.get(word.len()).is_none_or(|&byte| is_space(byte))
@@ -100,6 +101,7 @@ impl<'a> Input<'a> {
     }
 
     /// As [`Self::rest_of_line`], without the space around it or a `#` comment.
+    #[inline(never)]
     pub fn statement(&mut self) -> &'a [u8] {
         let line = self.rest_of_line();
         // Microsoft's C library prints NaN as 1.#QNAN.

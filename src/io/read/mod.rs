@@ -19,7 +19,7 @@ use std::path::Path;
 
 use super::error::Cause;
 use super::{Format, ReadError};
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, MeshError};
 
 pub(super) use builder::Builder;
 pub(super) use encoding::decode_name;
@@ -32,6 +32,8 @@ use pipeline::Pipeline;
 
 /// The largest file that is read, after unpacking: 4 GiB.
 pub const MAX_FILE_BYTES: u64 = 4 << 30;
+
+pub(super) const LONGEST_LINE_MIB: usize = 64;
 
 pub(super) type Result<T = ()> = std::result::Result<T, ReadError>;
 
@@ -125,7 +127,10 @@ impl Reader {
         self.push(&[])?;
         let name = self.pipeline.name.clone();
         let file = self.pipeline.finish().and_then(|(format, raw)| {
-            let mesh = Mesh::from_raw(raw).map_err(|e| Cause::Unusable(e.to_string()))?;
+            let mesh = Mesh::from_raw(raw).map_err(|error| match error {
+                MeshError::TooManyTriangles => Cause::TooManyTriangles,
+                error => Cause::Unusable(error.to_string()),
+            })?;
             Ok(MeshFile { format, mesh })
         });
         file.map_err(|e| e.named(&name))

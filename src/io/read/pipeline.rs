@@ -5,7 +5,7 @@
 use super::encoding::WideText;
 use super::gzip::Gunzip;
 use super::sniff::{Content, sniff};
-use super::{Builder, Input, MAX_FILE_BYTES, Parser, Result};
+use super::{Builder, Input, LONGEST_LINE_MIB, MAX_FILE_BYTES, Parser, Result};
 use crate::io::error::Cause;
 use crate::io::{Format, ReadError};
 use crate::mesh::raw::RawMesh;
@@ -13,7 +13,6 @@ use crate::mesh::raw::RawMesh;
 /// Small enough to stay in the cache between being copied and being parsed, and so small under
 /// the fuzzer that its inputs span several.
 const BLOCK: usize = if cfg!(fuzzing) { 1 << 8 } else { 1 << 16 };
-const LONGEST_LINE_MIB: usize = 64;
 /// A server may gzip a gzipped file of UTF-16 text.
 const MOST_FILTERS: usize = 3;
 /// Meshes pack by 2 to 30 times; only endless repetition packs by more than this.
@@ -141,7 +140,7 @@ impl Pipeline {
             input.skip_comments();
         }
         if self.block.len() - input.at >= LONGEST_LINE_MIB << 20 {
-            return Err(ReadError::from(Cause::LongLine(LONGEST_LINE_MIB)).at(input.place()));
+            return Err(ReadError::from(Cause::LongLine).at(input.place()));
         }
         let taken = input.at;
         self.lines_before = input.line - 1;

@@ -81,7 +81,7 @@ fn refusal(text: &[u8], first: &[u8]) -> Cause {
         Cause::Empty
     } else if statements(text).skip(1).take(8).filter(|line| is_point(line)).count() >= 2 {
         if starts_with_word(first, b"p") {
-            Cause::OtherFormat("an MNI surface, not a Wavefront OBJ")
+            Cause::OtherFormat("an MNI surface")
         } else if words(first).count() == 1 || is_point(first) {
             Cause::PointCloud
         } else {
@@ -107,6 +107,7 @@ fn statements(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
+#[inline(never)]
 fn has_extension(name: &str, extension: &str) -> bool {
     let mut parts = name.as_bytes().rsplit(|&byte| byte == b'.');
     let last = parts.find(|part| !part.eq_ignore_ascii_case(b"gz"));

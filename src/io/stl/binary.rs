@@ -45,6 +45,7 @@ pub(in crate::io) fn is_binary(block: &[u8], size: Option<u64>) -> bool {
 }
 
 /// Whether the coordinates have the sizes of real ones, as those read from other bytes seldom do.
+#[inline(never)]
 fn looks_like_triangle(record: &Record) -> bool {
     let is_sound = |bytes: &[u8; 4]| {
         let size = f32::from_le_bytes(*bytes).abs();

@@ -1,6 +1,7 @@
 //! Numbers positions as they first appear.
 
 use std::hash::{BuildHasher, RandomState};
+use std::hint::black_box;
 
 use glam::DVec3;
 
@@ -59,56 +60,42 @@ impl Welder {
     }
 
     fn add_group(&mut self, corners: &mut [DVec3], mesh: &mut Builder) -> Result {
-        let mut hashes = [0; GROUP];
-        for (position, hash) in corners.iter_mut().zip(&mut hashes) {
+        // Each corner's hash, and then its vertex.
+        let numbers = &mut [0; GROUP][..corners.len()];
+        for (position, hash) in corners.iter_mut().zip(&mut *numbers) {
             // Adding zero turns −0 into 0.
             *position += DVec3::ZERO;
             *hash = self.hash(position);
         }
-        let hashes = &hashes[..corners.len()];
-        self.fetch(hashes, &mesh.raw.positions);
-
-        for (position, &hash) in corners.iter().zip(hashes) {
-            let mut slot = self.home(hash);
-            let vertex = loop {
-                let entry = self.slots[slot];
-                if entry == 0 {
-                    mesh.add_vertex(*position)?;
-                    let count = mesh.raw.positions.len() as u32;
-                    self.slots[slot] = tag(hash) | count;
-                    break count - 1;
-                }
-                let vertex = (entry & NUMBER_MASK) - 1;
-                if entry & !NUMBER_MASK == tag(hash)
-                    && same_bits(&mesh.raw.positions[vertex as usize], position)
-                {
-                    break vertex;
-                }
-                slot = if slot + 1 == self.slots.len() { 0 } else { slot + 1 };
-            };
-            mesh.add_corner(vertex)?;
+        // Loads that no branch waits for overlap, so this fetches all the slots at once.
+        black_box(numbers.iter().fold(0, |all, &hash| all | self.slots[self.home(hash)]));
+        for (position, number) in corners.iter().zip(&mut *numbers) {
+            *number = self.find_or_add(position, *number, mesh)?;
         }
+        mesh.make_room_for_corners(numbers.len())?;
+        mesh.raw.corners.extend_from_slice(numbers);
         Ok(())
     }
 
-    /// Brings the slots into the cache, and then the positions that they name. Loads that no branch
-    /// waits for overlap, and in a shuffled file nearly every one of them misses.
     #[inline(always)]
-    fn fetch(&self, hashes: &[u32], positions: &[DVec3]) {
-        let Some(last) = positions.len().checked_sub(1) else { return };
-        let mut vertices = [0; GROUP];
-        for (&hash, vertex) in hashes.iter().zip(&mut vertices) {
-            let home = self.home(hash);
-            let (first, second) =
-                (self.slots[home], self.slots[(home + 1).min(self.slots.len() - 1)]);
-            let if_tagged = |entry: u32| entry * u32::from(entry & !NUMBER_MASK == tag(hash));
-            *vertex = (if_tagged(first).max(if_tagged(second)) & NUMBER_MASK).wrapping_sub(1);
+    fn find_or_add(&mut self, position: &DVec3, hash: u32, mesh: &mut Builder) -> Result<u32> {
+        let mut slot = self.home(hash);
+        loop {
+            let entry = self.slots[slot];
+            if entry == 0 {
+                mesh.add_vertex(*position)?;
+                let count = mesh.raw.positions.len() as u32;
+                self.slots[slot] = tag(hash) | count;
+                return Ok(count - 1);
+            }
+            let vertex = (entry & NUMBER_MASK) - 1;
+            if entry & !NUMBER_MASK == tag(hash)
+                && same_bits(&mesh.raw.positions[vertex as usize], position)
+            {
+                return Ok(vertex);
+            }
+            slot = if slot + 1 == self.slots.len() { 0 } else { slot + 1 };
         }
-        let touch = |all, &vertex: &u32| {
-            let position = &positions[last.min(vertex as usize)];
-            all ^ position.x.to_bits() ^ position.z.to_bits()
-        };
-        std::hint::black_box(vertices[..hashes.len()].iter().fold(0, touch));
     }
 
     #[inline(always)]
@@ -118,7 +105,7 @@ impl Welder {
             let state = state ^ coordinate.to_bits();
             (state ^ state >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
         };
-        (mix(mix(mix(mix(self.seed, position.x), position.y), position.z), 0.0) >> 32) as u32
+        (mix(mix(mix(self.seed, position.x), position.y), position.z) >> 32) as u32
     }
 
     #[inline(always)]

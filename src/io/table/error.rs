@@ -92,7 +92,8 @@ impl Counts {
 impl fmt::Display for Counts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [vertices, faces, edges] = self.0;
-        write!(f, "{vertices} vertices, {faces} faces and {edges} edges")
+        let plural = if faces == 1 { "" } else { "s" };
+        write!(f, "{vertices} vertices, {faces} face{plural} and {edges} edges")
     }
 }
 

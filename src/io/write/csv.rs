@@ -57,23 +57,18 @@ pub(super) fn write(
         }
         cells.extend(columns.iter().map(|column| column.values[index]));
         for &value in &cells {
-            write_number(value, row)?;
+            write_number(value, row);
             row.push(b',');
         }
         row.pop();
         row.push(b'\n');
-        Ok(())
     })
 }
 
-fn write_number(value: f64, row: &mut Vec<u8>) -> Result<()> {
-    if !value.is_finite() {
-        Ok(())
-    } else if value == f64::from(value as i32) {
-        write!(row, "{}", value as i32)
-    } else if (1e-5..1e16).contains(&value.abs()) {
-        write!(row, "{value}")
-    } else {
-        write!(row, "{value:e}")
+fn write_number(value: f64, row: &mut Vec<u8>) {
+    if value == f64::from(value as i32) {
+        row.extend_from_slice(itoa::Buffer::new().format(value as i32).as_bytes());
+    } else if value.is_finite() {
+        row.extend_from_slice(zmij::Buffer::new().format_finite(value).as_bytes());
     }
 }

@@ -162,10 +162,10 @@ fn write_rows(
     mut buffer: Vec<u8>,
     count: usize,
     out: &mut dyn Write,
-    row: &mut dyn FnMut(usize, &mut Vec<u8>) -> io::Result<()>,
+    row: &mut dyn FnMut(usize, &mut Vec<u8>),
 ) -> io::Result<()> {
     for index in 0..count {
-        row(index, &mut buffer)?;
+        row(index, &mut buffer);
         if buffer.len() >= BUFFER {
             out.write_all(&buffer)?;
             buffer.clear();

@@ -65,7 +65,6 @@ pub(super) fn write(mesh: &Mesh, columns: &[Vec<Column>; 3], out: &mut dyn Write
                 record.extend_from_slice(&colours[index]);
             }
             put_doubles(columns.iter().map(|column| column.values[index]), record);
-            Ok(())
         })?;
     }
     Ok(())
