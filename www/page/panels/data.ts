@@ -1,0 +1,97 @@
+/** What is shown through the colour map, and its range. */
+
+import { html, type TemplateResult } from "lit";
+import { digitsFor, formatNumber } from "../../view/numbers.ts";
+import type { Legend, Setting } from "../../view/schema.ts";
+import { goToExtreme, pickFile } from "../state/actions.ts";
+import type { Bench } from "../state/bench.ts";
+import { tool } from "../widgets/buttons.ts";
+import { controls, fieldOptions, limitBox } from "../widgets/controls.ts";
+import { Folds } from "../widgets/folds.ts";
+import { Histogram } from "../widgets/histogram.ts";
+import { icon } from "../widgets/icons.ts";
+import { options, valueOf } from "../widgets/inputs.ts";
+
+const MAP_KEYS = ["map", "reverse", "bands", "no-value"];
+
+/** Whether the Adjust panel leaves a parameter to this one. */
+export function isAboutData({ key, group }: Setting): boolean {
+  return key === "data" || group === "Range" || MAP_KEYS.includes(key);
+}
+
+export class DataPanel {
+  readonly #bench: Bench;
+  readonly #histogram: Histogram;
+  readonly #folds = new Folds("Colours");
+
+  constructor(bench: Bench) {
+    this.#bench = bench;
+    this.#histogram = new Histogram(bench);
+  }
+
+  render(): TemplateResult {
+    const bench = this.#bench;
+    const { value, applies } = bench.setting("data");
+    // Isolines follow data too, in a look that keeps its own colours.
+    const choose = (name: string): void => (applies ? bench.edit("data", name) : bench.showData(name));
+    return html`<section data-key="data">
+        <select class="wide" aria-label="Data" @change=${(event: Event) => choose(valueOf(event))}>
+          ${options(applies ? [] : [["", "Choose a quantity to show…"]], "")}
+          ${fieldOptions(bench, applies ? value : "")}
+        </select>
+      </section>
+      ${applies ? this.#range() : html`<p class="note">This look shows no data.</p>`}
+      <section>
+        <h2>Your own data</h2>
+        <p class="note">
+          Drop a CSV or text file with a row for each vertex, face or edge. A PLY file’s properties are
+          already in the list.
+        </p>
+        <div class="buttons">
+          <button type="button" @click=${pickFile}>${icon("plus")}Add a table…</button>
+        </div>
+      </section>`;
+  }
+
+  #range(): TemplateResult {
+    const bench = this.#bench;
+    const { legend, look } = bench;
+    const charted = legend?.extremes ? legend : undefined;
+    const where = (test: (setting: Setting) => boolean): unknown =>
+      controls(bench, look.settings.filter(test));
+    const colours = where(({ key }) => key === "draw" || MAP_KEYS.includes(key));
+    return html`<section>
+        ${charted ? this.#chart(charted) : ""}
+        ${where(({ group, control }) => group === "Range" && !(charted && control.kind === "limit"))}
+      </section>
+      ${bench.setting("map").applies ? this.#folds.render("Colours", colours) : ""}
+      ${this.#folds.render(
+        "Measurement",
+        where(({ group }) => group === "Measurement"),
+      )}`;
+  }
+
+  #chart(legend: Legend): TemplateResult {
+    const bench = this.#bench;
+    const { limits } = bench;
+    const isLocked = limits.isLocked();
+    const toggleLock = (): void => (isLocked ? limits.unlock() : limits.lock());
+    const jump = (label: string, greatest: boolean): TemplateResult =>
+      html`<button class="jump" type="button" @click=${() => goToExtreme(bench, greatest)}>
+        Go to ${label}
+        <small
+          >${formatNumber(legend.extremes![Number(greatest)]!, digitsFor(legend.low, legend.high) + 1)}</small
+        >
+      </button>`;
+    return html`${this.#histogram.render(legend)}
+      <div class="limits">
+        <span data-key="min">${limitBox(bench, "min")}</span>
+        ${tool(isLocked ? "locked" : "unlocked", "Keep this range for the next mesh", toggleLock, {
+          pressed: isLocked,
+        })}
+        ${tool("reset", "Automatic limits", () => limits.clear(), { idle: !limits.areSet() })}
+        <span data-key="max">${limitBox(bench, "max")}</span>
+      </div>
+      <div class="buttons even">${jump("minimum", false)}${jump("maximum", true)}</div>`;
+  }
+}

@@ -1,0 +1,148 @@
+/** Taking away a picture, the values, or the mesh. */
+
+import { html, type TemplateResult } from "lit";
+import type { ElementKind } from "../../types.ts";
+import { LARGEST_PICTURE_SIDE } from "../../view/picture.ts";
+import { download } from "../download.ts";
+import type { Bench } from "../state/bench.ts";
+import { icon } from "../widgets/icons.ts";
+import { numberBox, type Option, segments, toggle } from "../widgets/inputs.ts";
+import { capitalised, PLURALS } from "../words.ts";
+
+type Size = [width: number, height: number];
+
+const SCALES: Option[] = [
+  ["1", "1×"],
+  ["2", "2×"],
+  ["4", "4×"],
+  ["8", "8×"],
+];
+
+export class ExportPanel {
+  readonly #bench: Bench;
+  /** A multiple of the view's size, or typed. */
+  #size: number | Size = 2;
+  #transparent?: boolean;
+  #legend = true;
+  #isBusy = false;
+
+  constructor(bench: Bench) {
+    this.#bench = bench;
+    new ResizeObserver(() => {
+      bench.viewer.sizes.measure();
+      bench.refresh();
+    }).observe(bench.view);
+  }
+
+  render(): TemplateResult {
+    const [width, height] = this.#pixels();
+    const update = (change: () => unknown): void => {
+      change();
+      this.#bench.refresh();
+    };
+    const button = (face: unknown, work: () => Promise<string>, style = ""): TemplateResult =>
+      html`<button class=${style} type="button" aria-disabled=${this.#isBusy} @click=${() => this.#run(work)}>
+        ${face}
+      </button>`;
+    const kinds = Object.keys(PLURALS) as ElementKind[];
+    return html`<section>
+        <h2>Picture</h2>
+        ${segments("Scale", SCALES, String(this.#size), (scale) => update(() => (this.#size = Number(scale))))}
+        <div class="row size">
+          <span>Pixels</span>
+          ${numberBox("Width", String(width), (typed) => this.#type(0, typed))} ×
+          ${numberBox("Height", String(height), (typed) => this.#type(1, typed))}
+        </div>
+        ${toggle("Transparent background", this.#isTransparent, (isOn) => update(() => (this.#transparent = isOn)))}
+        ${toggle("Legend and titles", this.#legend, (isOn) => update(() => (this.#legend = isOn)))}
+        <div class="buttons even">
+          ${button([icon("export"), "Save PNG"], () => this.#savePicture(), "primary")}
+          ${button([icon("copy"), "Copy picture"], () => this.#copyPicture())}
+        </div>
+      </section>
+      <section role="group" aria-labelledby="csv-title">
+        <h2 id="csv-title">Values as CSV</h2>
+        <p class="note">A row for each element, by the file’s own numbers, and a column for each quantity.</p>
+        <div class="buttons even">
+          ${kinds.map((kind) => button(capitalised(PLURALS[kind]), () => this.#saveValues(kind)))}
+        </div>
+      </section>
+      <section>
+        <h2>Mesh</h2>
+        <p class="note">The repaired mesh, with the quantities and your data as properties.</p>
+        <div class="buttons">${button([icon("export"), "Save PLY"], () => this.#saveValues("ply"))}</div>
+      </section>`;
+  }
+
+  get #isTransparent(): boolean {
+    return this.#transparent ?? this.#bench.value("background") === "transparent";
+  }
+
+  get #stem(): string {
+    return this.#bench.viewer.subject?.job.name.replace(/(\.\w{1,4})?(\.gz)?$/i, "") || "mesh";
+  }
+
+  #pixels(): Size {
+    if (typeof this.#size !== "number") return this.#size;
+    const { width, height } = this.#bench.viewer.sizes.size;
+    const scale = Math.min(this.#size, LARGEST_PICTURE_SIDE / Math.max(width, height));
+    return [Math.round(width * scale), Math.round(height * scale)];
+  }
+
+  #type(side: 0 | 1, typed: string): void {
+    const pixels = Number(typed);
+    if (!Number.isInteger(pixels) || pixels < 1 || pixels > LARGEST_PICTURE_SIDE) {
+      const message = `A side of the picture is 1 to ${LARGEST_PICTURE_SIDE} pixels, not “${typed}”.`;
+      return this.#bench.notices.complain(message);
+    }
+    this.#size = this.#pixels().with(side, pixels) as Size;
+    this.#bench.refresh();
+  }
+
+  /** `work` gives the news of its success. */
+  #run(work: () => Promise<string>): void {
+    if (this.#isBusy) return;
+    const bench = this.#bench;
+    const setBusy = (isBusy: boolean): void => {
+      this.#isBusy = isBusy;
+      bench.refresh();
+    };
+    setBusy(true);
+    bench.notices.clear();
+    bench.notices.tell("Working on it…");
+    const done = work().then((news) => bench.notices.tell(news));
+    bench.attempt(done.finally(() => setBusy(false)));
+  }
+
+  #picture(): Promise<Blob> {
+    const [width, height] = this.#pixels();
+    return this.#bench.view.toBlob({ width, height, transparent: this.#isTransparent, legend: this.#legend });
+  }
+
+  async #savePicture(): Promise<string> {
+    const name = `${this.#stem}-${this.#bench.settings.panes[0]!.preset}.png`;
+    download(await this.#picture(), name);
+    return `Saved ${name}.`;
+  }
+
+  async #copyPicture(): Promise<string> {
+    // Safari allows the write only during the click, so it is given the picture as a promise.
+    const picture = this.#picture();
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
+    } catch (cause) {
+      await picture;
+      throw new Error("The browser did not allow access to the clipboard. Save the PNG instead.", { cause });
+    }
+    return "Picture copied.";
+  }
+
+  /** Measured as the present pane does. */
+  async #saveValues(what: ElementKind | "ply"): Promise<string> {
+    const { viewer, pane } = this.#bench;
+    const subject = await viewer.loadedSubject();
+    const name = `${this.#stem}-${what === "ply" ? "quantities.ply" : `${PLURALS[what]}.csv`}`;
+    download(await subject.call("export", what, false, viewer.sighting(pane)), name);
+    return `Saved ${name}.`;
+  }
+}
