@@ -14,11 +14,14 @@ export function wasmModule(name: ModuleName): Promise<WebAssembly.Module> {
   return module;
 }
 
-async function compile(name: ModuleName): Promise<WebAssembly.Module> {
+export async function moduleFile(name: ModuleName): Promise<Response> {
   const response = await fetchModule(name).catch(() => undefined);
-  if (!response?.ok) {
-    throw new Error("A part of Baryview could not be downloaded. Check the connection and try again.");
-  }
+  if (response?.ok) return response;
+  throw new Error("A part of Baryview could not be downloaded. Check the connection and try again.");
+}
+
+async function compile(name: ModuleName): Promise<WebAssembly.Module> {
+  const response = await moduleFile(name);
   // Not every static host knows the type, and streaming insists on it.
   return response.headers.get("content-type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)

@@ -15,6 +15,10 @@ const CRASH =
   "The worker that holds the mesh crashed, most likely because memory ran out. " +
   "Close other tabs, or try a smaller mesh.";
 
+const NO_START =
+  "The worker that reads meshes could not start. If this page has a content security policy, " +
+  "that must allow “worker-src blob:”.";
+
 export class Engine {
   /** A sampler answers only `open`, `describe` and `layer`. */
   readonly module: "engine" | "sampler";
@@ -38,7 +42,8 @@ export class Engine {
     this.#worker.addEventListener("messageerror", () => this.#crash());
     this.#worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.#crash();
+      // What a running worker throws comes with a message.
+      this.#crash(event.message ? CRASH : NO_START);
     });
     this.#started = wasmModule(module).then((compiled) => this.#send("start", [compiled]));
     this.#started.catch((error: unknown) => this.close(error));
@@ -78,8 +83,9 @@ export class Engine {
     else caller?.resolve(reply.result as never);
   }
 
-  #crash(): void {
-    const error = new Error(CRASH);
+  #crash(message = CRASH): void {
+    if (this.closed) return;
+    const error = new Error(message);
     const unheard = this.#pending.size === 0;
     this.close(error);
     if (unheard) this.onCrash?.(error);

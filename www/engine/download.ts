@@ -19,12 +19,8 @@ export async function download(
     signal?.throwIfAborted();
     throw new Error(message);
   };
-  const response = await fetch(url, { credentials: "omit", referrerPolicy: "no-referrer", signal }).catch(
-    failed(
-      `${host} could not be reached, or does not let other sites read its files (CORS). ` +
-        "Download the file and drop it here instead.",
-    ),
-  );
+  const options: RequestInit = { credentials: "omit", referrerPolicy: "no-referrer", signal };
+  const response = await fetch(url, options).catch(failed(connectionProblem(url, host)));
   const total = Number(response.headers.get("content-length"));
   const problem = response.ok ? sizeProblem(total, host) : statusProblem(response.status, url);
   if (problem || !response.body) {
@@ -47,6 +43,17 @@ export async function download(
     // A compressed response states its compressed length.
     report({ stage: "download", name: host, fraction: received <= total ? received / total : null });
   }
+}
+
+/** A browser does not tell a script why a request failed. */
+function connectionProblem(url: URL, host: string): string {
+  if (!globalThis.document) return `${host} could not be reached.`;
+  const isMixed = url.protocol === "http:" && location.protocol === "https:";
+  return (
+    `${host} could not be reached, or does not let other sites read its files (CORS). ` +
+    (isMixed ? "A secure page may also be barred from http addresses: try https. " : "") +
+    "You can download the file and open that instead."
+  );
 }
 
 function sizeProblem(bytes: number, host: string): string | undefined {

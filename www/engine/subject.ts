@@ -7,7 +7,10 @@ import type { Job } from "./job.ts";
 import type { Arguments, Method, Result } from "./protocol.ts";
 import type { Description, Field, TableOutcome } from "./service.ts";
 
-type Attachment = (engine: Engine) => Promise<unknown>;
+/** Data that the user added. */
+export type Attachment =
+  | { name: string; on: ElementKind; values: Float64Array<ArrayBuffer> }
+  | { name: string; on?: ElementKind; table: Blob };
 
 export class Subject {
   onCrash?: (error: Error) => void;
@@ -17,7 +20,10 @@ export class Subject {
   #reopened: Promise<unknown> = Promise.resolve();
   #description: Description;
   #disposed = false;
-  readonly #attachments: Attachment[] = [];
+  #attachments: Attachment[] = [];
+  /** While released, an engine lives only as long as there are calls to it. */
+  #released = false;
+  #calls = 0;
 
   private constructor(job: Job, engine: Engine, description: Description) {
     this.job = job;
@@ -57,26 +63,50 @@ export class Subject {
     return this.#attachments.length > 0;
   }
 
-  async call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
-    return (await this.#liveEngine(method === "layer")).call(method, ...parameters);
+  get attachments(): readonly Attachment[] {
+    return this.#attachments;
   }
 
-  async attach(name: string, on: ElementKind, values: Float64Array): Promise<void> {
-    const attachment: Attachment = (engine) => engine.call("attach", name, on, values);
-    await attachment(await this.#liveEngine());
+  async call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
+    this.#calls++;
+    try {
+      return await (await this.#liveEngine(method === "layer")).call(method, ...parameters);
+    } finally {
+      if (--this.#calls === 0 && this.#released) this.#engine.close();
+    }
+  }
+
+  async attach(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
+    await this.call("attach", name, on, values);
+    const attachment = { name, on, values };
+    // Replaced values are let go, but keep their place: the renderer knows fields by number.
+    this.#attachments = this.#attachments.map((earlier) =>
+      "values" in earlier && earlier.name === name && earlier.on === on ? attachment : earlier,
+    );
     await this.#remember(attachment);
   }
 
-  async attachTable(table: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
-    const attachment = (engine: Engine): Promise<TableOutcome> => engine.call("attachTable", table, name, on);
-    const outcome = await attachment(await this.#liveEngine());
-    if (outcome.names.length > 0) await this.#remember(attachment);
+  async attachTable(file: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
+    // A copy, because a file that is edited afterwards can no longer be read.
+    const table = new Blob([await file.arrayBuffer()]);
+    const outcome = await this.call("attachTable", table, name, on);
+    if (outcome.names.length > 0) await this.#remember({ name, on, table });
     return outcome;
   }
 
-  /** Frees the worker until the next call. */
+  async reattach(data: Attachment): Promise<void> {
+    if ("values" in data) await this.attach(data.name, data.on, data.values);
+    else await this.attachTable(data.table, data.name, data.on);
+  }
+
+  /** Frees the worker. Until `retain`, each call has to open the mesh again. */
   release(): void {
+    this.#released = true;
     this.#engine.close();
+  }
+
+  retain(): void {
+    this.#released = false;
   }
 
   dispose(): void {
@@ -99,14 +129,19 @@ export class Subject {
       this.#engine = this.#watch(new Engine());
       this.#reopened = this.#reopen(this.#engine);
     }
+    // If it is closed meanwhile, another may take its place that has not opened the mesh yet.
+    const engine = this.#engine;
     await this.#reopened;
-    return this.#engine;
+    return engine;
   }
 
   async #reopen(engine: Engine): Promise<void> {
     try {
       await engine.call("open", this.job);
-      for (const attachment of this.#attachments) await attachment(engine);
+      for (const data of this.#attachments) {
+        if ("values" in data) await engine.call("attach", data.name, data.on, data.values);
+        else await engine.call("attachTable", data.table, data.name, data.on);
+      }
     } catch (error) {
       engine.close(error);
       throw error;

@@ -1,6 +1,8 @@
 /** Keeps the page's address and a viewer's link the same. */
 
+import type { Subject } from "../engine/subject.ts";
 import type { BaryView } from "../view/element.ts";
+import { hasKey, MESH_KEYS } from "../view/link-text.ts";
 import { DEFAULT_SAMPLE } from "../view/linked-mesh.ts";
 import { partsOf } from "../view/parts.ts";
 
@@ -8,25 +10,31 @@ import { partsOf } from "../view/parts.ts";
 const BURST = 20;
 const MILLISECONDS_PER_WRITE = 400;
 
+/** The state of a history entry whose mesh is the user's own, which no address can name. */
+const OWN_MESH = "own mesh";
+
 /** Opens the link in the address, or else `initialLook` on the default sample, and follows both from then on. */
 export function followAddress(view: BaryView, initialLook: string): void {
   const { viewer } = partsOf(view);
   /** What sets the present history entry apart. Unknown until the link that it holds has been opened. */
   let entryStep: string | undefined;
+  let lastOwnMesh: Subject | undefined;
   let paidUntil = 0;
   let timer: number | undefined;
 
+  const showsOwnMesh = (): boolean =>
+    viewer.subject !== undefined && viewer.subject.job.kind !== "sample" && !hasKey(view.look, ...MESH_KEYS);
   const write = (): void => {
     timer = undefined;
     if (!viewer.scene) return;
-    const address = addressOf(view.look);
-    const step = stepOf(view.look);
-    const isNewStep = entryStep !== undefined && step !== entryStep;
+    const [address, step, state] = [addressOf(view.look), stepOf(view.look), showsOwnMesh() ? OWN_MESH : null];
+    // A frame's entries would be steps of the Back button of the page around it.
+    const isNewStep = entryStep !== undefined && step !== entryStep && window.top === window;
     if (entryStep !== undefined || !viewer.isLoading) entryStep = step;
-    if (address === location.href) return;
+    if (address === location.href && state === history.state) return;
     paidUntil = Math.max(paidUntil, performance.now()) + MILLISECONDS_PER_WRITE;
     try {
-      history[isNewStep ? "pushState" : "replaceState"](null, "", address);
+      history[isNewStep ? "pushState" : "replaceState"](state, "", address);
     } catch {
       // A sandboxed frame has no history to write to, and its link can still be shared.
     }
@@ -40,10 +48,16 @@ export function followAddress(view: BaryView, initialLook: string): void {
   const open = (): void => {
     entryStep = undefined;
     const link = location.hash.slice(1) || `${initialLook}&${DEFAULT_SAMPLE.join("=")}`;
-    view.look = `camera=30,20&${link}`;
-    if (!/(^|&)(sample|url|mesh)=/.test(link) && !viewer.subject) viewer.loadPlaceholder().catch(() => {});
+    // An address is the whole view, so one without a camera means the default camera.
+    view.look = hasKey(link, "camera") ? link : `camera=30,20&${link}`;
+    if (hasKey(link, ...MESH_KEYS)) return;
+    if (!viewer.subject) viewer.loadPlaceholder().catch(() => {});
+    else if (history.state === OWN_MESH && lastOwnMesh && (lastOwnMesh !== viewer.subject || viewer.isLoading)) {
+      viewer.reopen(lastOwnMesh.job, lastOwnMesh.attachments).catch(() => {});
+    }
   };
 
+  viewer.on("fields", () => showsOwnMesh() && (lastOwnMesh = viewer.subject));
   viewer.on("change", schedule);
   viewer.on("loadend", schedule);
   addEventListener("popstate", open);
@@ -58,12 +72,8 @@ export async function copyLink(view: BaryView): Promise<void> {
   try {
     await navigator.clipboard.writeText(addressOf(view.look));
   } catch (cause) {
-    throw new Error(
-      "The browser did not allow access to the clipboard. Copy the link from the address bar.",
-      {
-        cause,
-      },
-    );
+    const message = "The browser did not allow access to the clipboard. Copy the link from the address bar.";
+    throw new Error(message, { cause });
   }
 }
 

@@ -94,7 +94,12 @@ export class Display {
 
   /** Whether WebGL has run out of memory since this was last asked. wgpu does not ask. */
   ranOutOfMemory(): boolean {
-    return this.#gl !== null && this.#gl.getError() === this.#gl.OUT_OF_MEMORY;
+    const gl = this.#gl;
+    if (!gl) return false;
+    // A failed allocation brings other errors in its wake, and each is given once, in any order.
+    const errors = new Set<number>();
+    for (let error; (error = gl.getError()) !== gl.NO_ERROR && !errors.has(error);) errors.add(error);
+    return errors.has(gl.OUT_OF_MEMORY);
   }
 
   close(): void {

@@ -167,9 +167,10 @@ export class BaryView extends HTMLElement {
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (name === "look") this.#viewer.applyLink(value ?? "");
-    // A failure is reported by the `error` event.
-    else if (value) this.load(value).catch(() => {});
+    if (name === "look") return this.#viewer.applyLink(value ?? "");
+    if (!value) return;
+    this.#parts.status.showMessage(undefined);
+    this.#viewer.followSrc(value);
   }
 
   async #firstDrawn(): Promise<void> {

@@ -62,6 +62,7 @@ export class Exhibit {
         since = performance.now();
       }
       this.#life.signal.throwIfAborted();
+      if (display.ranOutOfMemory()) throw this.#tooLarge();
     } catch (error) {
       freeQuietly(upload);
       throw error;

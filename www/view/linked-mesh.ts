@@ -1,7 +1,8 @@
 /** The mesh that a link names or carries. */
 
 import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
-import type { Progress } from "../types.ts";
+import { fromBase64 } from "../base64.ts";
+import type { MeshSource, Progress } from "../types.ts";
 
 /** A link key (`sample`, `url` or `mesh`) and its value. */
 export type MeshKey = [key: string, value: string];
@@ -22,17 +23,18 @@ export async function linkedJob(
   return jobFor(url, signal, report);
 }
 
+/** The key by which a link can name `source`, if there is one. */
+export function urlKey(source: MeshSource): MeshKey | undefined {
+  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
+  const url = addressOf(source);
+  return isWebAddress(url) ? ["url", url.href] : undefined;
+}
+
 /** The value is `NAME:BYTES`, where the bytes are a gzipped mesh file in base64url. */
 function carriedJob(value: string): Job {
   const cut = value.lastIndexOf(":");
   try {
-    const text = atob(
-      value
-        .slice(cut + 1)
-        .replaceAll("-", "+")
-        .replaceAll("_", "/"),
-    );
-    const bytes = new Blob([Uint8Array.from(text, (letter) => letter.charCodeAt(0))]);
+    const bytes = new Blob([fromBase64(value.slice(cut + 1))]);
     return { kind: "file", name: cut > 0 ? value.slice(0, cut) : "mesh", bytes };
   } catch {
     throw new Error("The mesh in this link is damaged. The link may have been cut short on its way.");

@@ -53,8 +53,9 @@ export class Parts {
     viewer.on("frame", () => this.#annotate());
   }
 
-  /** For an element that is the whole page, and so has no scrolling to leave alone. */
+  /** For an element that is the whole page, and so has no scrolling to leave alone, unless it is framed. */
   takeAllGestures(): void {
+    if (window.top !== window) return;
     this.gestures.greedy = true;
     this.surface.classList.add("greedy");
   }

@@ -18,14 +18,15 @@ export interface StudioHooks extends PainterHooks {
   /** The scene, made anew if it belongs to the other renderer. */
   sceneFor(renderer: Renderer): Scene;
   onCanvas(canvas: HTMLCanvasElement): void;
+  /** Nothing can be drawn. */
   onFailure(error: unknown): void;
+  /** A new display works, but the mesh could not be put back on it. */
+  onMeshFailed(error: unknown): void;
 }
 
 export class Studio {
   display?: Display;
   painter?: Painter;
-  /** Settles when the display, and the mesh if there is one, are in place. A loss renews it. */
-  ready: Promise<void>;
 
   readonly #hooks: StudioHooks;
   readonly #life = new AbortController();
@@ -33,12 +34,20 @@ export class Studio {
   #scene!: Scene;
   #subject?: Subject;
   #quickLosses = 0;
+  #ready: Promise<void>;
+  #wake?: () => void;
 
   constructor(backends: Backend[], subject: Subject | undefined, hooks: StudioHooks) {
     this.#backends = backends;
     this.#subject = subject;
     this.#hooks = hooks;
-    this.ready = this.#reported(this.#setUp(backends));
+    this.#ready = this.#reported(this.#setUp(backends));
+  }
+
+  /** Settles when the display, and the mesh if there is one, are in place. A loss renews it. */
+  get ready(): Promise<void> {
+    this.#wake?.();
+    return this.#ready;
   }
 
   /**
@@ -82,7 +91,7 @@ export class Studio {
       const { ready } = this;
       await ready;
       this.#life.signal.throwIfAborted();
-      if (ready === this.ready && this.display) return this.display;
+      if (ready === this.#ready && this.display) return this.display;
     }
   }
 
@@ -91,7 +100,8 @@ export class Studio {
     try {
       this.#life.signal.throwIfAborted();
       this.#scene = this.#hooks.sceneFor(display.renderer);
-      const exhibit = this.#subject && (await this.#stage(this.#subject, display, this.#life.signal));
+      const exhibit = this.#subject && (await this.#restage(this.#subject, display));
+      this.#life.signal.throwIfAborted();
       display.lost.throwIfAborted();
       this.display = display;
       this.#hooks.onCanvas(display.canvas);
@@ -104,11 +114,12 @@ export class Studio {
     display.lost.addEventListener("abort", () => {
       if (this.#life.signal.aborted) return;
       this.#quickLosses = performance.now() - since < STABLE_MILLISECONDS ? this.#quickLosses + 1 : 0;
-      this.ready = this.#reported(this.#recover(display));
+      this.#ready = this.#reported(this.#recover(display));
     });
   }
 
   async #recover(lost: Display): Promise<void> {
+    await this.#wanted(lost.canvas);
     // A WebGPU that keeps failing gives way to WebGL2.
     const others = this.#backends.filter((backend) => backend !== lost.backend);
     const backends = this.#quickLosses >= MOST_QUICK_LOSSES ? others : [lost.backend, ...others];
@@ -126,6 +137,27 @@ export class Studio {
     throw new Error("The graphics card stopped drawing, and could not be restarted. Reload the page.", {
       cause,
     });
+  }
+
+  /**
+   * Waits until the canvas is in view or someone needs it. Browsers keep only so many WebGL
+   * contexts, and many viewers on one page would otherwise take them from each other for ever.
+   */
+  async #wanted(canvas: HTMLCanvasElement): Promise<void> {
+    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake?.());
+    observer.observe(canvas);
+    const woken = new Promise<void>((resolve) => (this.#wake = resolve));
+    await abortable(woken, this.#life.signal).finally(() => observer.disconnect());
+  }
+
+  async #restage(subject: Subject, display: Display): Promise<Exhibit | undefined> {
+    try {
+      return await this.#stage(subject, display, this.#life.signal);
+    } catch (error) {
+      if (error instanceof DisplayLost || isAbort(error)) throw error;
+      this.#hooks.onMeshFailed(error);
+      return undefined;
+    }
   }
 
   async #stage(subject: Subject, display: Display, signal: AbortSignal): Promise<Exhibit> {

@@ -1,14 +1,15 @@
 /** The state behind a `<bary-view>`: its scene and its mesh. The page's panels work on this. */
 
-import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
+import { type Job, jobFor } from "../engine/job.ts";
 import type { TableOutcome } from "../engine/service.ts";
-import { SpareEngine } from "../engine/spare.ts";
-import { Subject } from "../engine/subject.ts";
-import { abortable, abortError, isAbort, messageOf } from "../errors.ts";
+import type { Subject } from "../engine/subject.ts";
+import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./display.ts";
 import { Emitter } from "./emitter.ts";
-import { DEFAULT_SAMPLE, linkedJob, type MeshKey } from "./linked-mesh.ts";
+import { describeSkipped, hasKey, MESH_KEYS, withoutKeys } from "./link-text.ts";
+import { DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
+import { Loader, type LoadRequest } from "./loader.ts";
 import type { Legend } from "./schema.ts";
 import { SizeWatcher } from "./size.ts";
 import { Studio } from "./studio.ts";
@@ -29,8 +30,6 @@ export interface ViewerEvents {
   fields: undefined;
 }
 
-type JobMaker = (signal: AbortSignal, report: (progress: Progress) => void) => Promise<Job>;
-
 export class Viewer extends Emitter<ViewerEvents> {
   /** There once a GPU has started. Change it through `change` or `move`. */
   scene?: Scene;
@@ -39,7 +38,18 @@ export class Viewer extends Emitter<ViewerEvents> {
   readonly sizes: SizeWatcher;
 
   readonly #container: HTMLElement;
-  readonly #spare = new SpareEngine();
+  readonly #loader = new Loader({
+    studio: () => this.#runningStudio(),
+    onProgress: (progress) => this.emit("progress", progress),
+    onFailure: (error) => error !== this.#fatalError && this.report(error),
+    onIdle: (request) => this.#loadsEnded(request),
+    onLoad: (info) => this.emit("load", info),
+  });
+  readonly #placeholder: LoadRequest = {
+    makeJob: (...context) => linkedJob(DEFAULT_SAMPLE, ...context),
+    onSwap: (subject) => this.#adopt(subject, undefined, true),
+    resumes: true,
+  };
   #onPage = new AbortController();
   #attached?: () => void;
   #whenAttached = new Promise<void>((resolve) => (this.#attached = resolve));
@@ -48,7 +58,9 @@ export class Viewer extends Emitter<ViewerEvents> {
   #shownLink = "";
   /** The link's key for the mesh on screen, if it has one. */
   #meshKey?: MeshKey;
-  #loading?: { controller: AbortController; done: Promise<unknown> };
+  /** A link has asked for a mesh, so the default sample stands in if none comes. */
+  #needsMesh = false;
+  #fatalError?: unknown;
   /** The link's camera is meant for a file that is still to be dropped. */
   #cameraAwaitsFile = false;
   #expectsFile = false;
@@ -65,14 +77,16 @@ export class Viewer extends Emitter<ViewerEvents> {
   attach(backends: Backend[]): void {
     this.#onPage = new AbortController();
     this.sizes.watch(this.#onPage.signal);
-    const namesFile = /(^#?|&)(url|mesh)=/.test(this.link) || this.subject?.job.kind === "file";
-    this.#spare.expect(namesFile || this.#expectsFile ? "file" : "sample");
+    this.subject?.retain();
+    const namesFile = hasKey(this.link, "url", "mesh") || this.subject?.job.kind === "file";
+    this.#loader.spare.expect(namesFile || this.#expectsFile ? "file" : "sample");
     this.studio = new Studio(backends, this.subject, {
       size: () => this.sizes.size,
       sceneFor: (renderer) => this.#sceneFor(renderer),
       onCanvas: (canvas) => this.#container.prepend(canvas),
       onFrame: () => this.emit("frame", undefined),
-      onFailure: (error) => this.emit("error", { message: messageOf(error), fatal: true }),
+      onFailure: (error) => this.emit("error", { message: messageOf((this.#fatalError = error)), fatal: true }),
+      onMeshFailed: (error) => this.report(error),
       onLookShown: () => {
         this.#shownLink = this.link;
         this.emit("shown", undefined);
@@ -80,17 +94,17 @@ export class Viewer extends Emitter<ViewerEvents> {
       onLookFailed: (error) => this.#returnToShownLook(error),
     });
     this.#attached?.();
+    this.#loader.resume();
   }
 
   /** Frees the workers and the GPU. `attach` brings everything back. */
   detach(): void {
     this.#whenAttached = new Promise((resolve) => (this.#attached = resolve));
     this.#onPage.abort();
-    this.cancel();
+    this.#loader.suspend();
     this.studio?.close();
     this.studio = undefined;
     this.subject?.release();
-    this.#spare.release();
   }
 
   get link(): string {
@@ -102,12 +116,13 @@ export class Viewer extends Emitter<ViewerEvents> {
     if (!scene) return void this.#earlyLinks.push(link);
     const named = this.#linkedMesh()?.join("=");
     const skipped = this.change(() => scene.applyLink(link)) ?? [];
-    if (skipped.length > 0) this.report(summarise(skipped));
+    if (skipped.length > 0) this.report(describeSkipped(skipped));
 
     const key = this.#linkedMesh();
-    const hasCamera = /(^#?|&)camera=/.test(link);
-    this.#cameraAwaitsFile = hasCamera && !key && this.subject?.job.kind !== "file";
-    if (key && key.join("=") !== named) this.#followLink(key, hasCamera);
+    const hasCamera = hasKey(link, "camera");
+    const fileIsToCome = this.isLoading || (this.subject?.job.kind ?? "sample") === "sample";
+    this.#cameraAwaitsFile = hasCamera && !hasKey(link, ...MESH_KEYS) && fileIsToCome;
+    if (key && key.join("=") !== named) this.#loadKey(key, hasCamera, true).catch(() => {});
   }
 
   /** Changes the looks or the stage. Pass `moving` while a control is being dragged. */
@@ -136,58 +151,57 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
-    this.#expectsFile = true;
-    const keepsCamera = (): boolean => this.#cameraAwaitsFile;
-    return this.#load(
-      (...context) => jobFor(source, ...context),
-      () => urlKey(source),
-      keepsCamera,
-      signal,
-    );
+    return this.#loadSource(source, { signal });
+  }
+
+  /** Loads what the `src` attribute names. A failure is only reported. */
+  followSrc(address: string): void {
+    this.#loadSource(address, { resumes: true }).catch(() => {});
   }
 
   /** Loads the mesh that a link would name with `key`, and frames it. */
   loadLinked(key: MeshKey): Promise<MeshInfo> {
-    return this.#load(
-      (...context) => linkedJob(key, ...context),
-      () => key,
-      () => false,
-    );
+    return this.#loadKey(key, false, false);
+  }
+
+  /** Puts back a mesh that was open before, with its data, and leaves the camera as it is. */
+  reopen(job: Job, attachments: LoadRequest["attachments"]): Promise<MeshInfo> {
+    const key: MeshKey | undefined = job.kind === "sample" ? ["sample", job.name] : undefined;
+    const onSwap = (subject: Subject): void => this.#adopt(subject, key, true);
+    return this.#loader.load({ makeJob: async () => job, onSwap, attachments });
   }
 
   /** Shows the default sample until a file comes, leaving the link and its camera as they are. */
   loadPlaceholder(): Promise<MeshInfo> {
-    return this.#load(
-      (...context) => linkedJob(DEFAULT_SAMPLE, ...context),
-      () => undefined,
-      () => true,
-    );
+    this.#needsMesh = true;
+    return this.#loader.load(this.#placeholder);
   }
 
   get isLoading(): boolean {
-    return this.#loading !== undefined;
+    return this.#loader.isLoading;
   }
 
   cancel(): void {
-    this.#loading?.controller.abort(abortError("The load was cancelled."));
+    this.#loader.cancel();
   }
 
   /** Resolves once any load has ended and the GPU has drawn the present state. */
   async drawn(): Promise<void> {
-    await (
-      await this.#runningStudio()
-    ).ready;
+    const studio = await this.#runningStudio();
+    await studio.ready;
     do {
-      while (this.#loading) await this.#loading.done;
+      await this.#loader.idle();
       this.sizes.measure();
-      await this.studio?.drawn();
-    } while (this.#loading);
+      await studio.drawn();
+    } while (this.isLoading);
   }
 
-  /** The mesh, once any load has ended. */
+  /** The mesh, once any load has ended. It outlives a GPU that has failed for good. */
   async loadedSubject(): Promise<Subject> {
-    await this.studio?.ready;
-    while (this.#loading) await this.#loading.done;
+    const awaitsScene = this.#earlyLinks.some((link) => hasKey(link, ...MESH_KEYS));
+    const studio = awaitsScene ? await this.#runningStudio() : this.studio;
+    await studio?.ready.catch((error: unknown) => this.subject ?? Promise.reject(error));
+    await this.#loader.idle();
     if (!this.subject) throw new Error("No mesh is loaded.");
     return this.subject;
   }
@@ -202,7 +216,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     return this.scene && this.studio?.painter?.exhibit.mesh.sighting(this.scene, pane, x, y);
   }
 
-  async addData(name: string, on: ElementKind, values: Float64Array): Promise<void> {
+  async addData(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
     await (await this.loadedSubject()).attach(name, on, values);
     this.#fieldsChanged();
   }
@@ -231,10 +245,11 @@ export class Viewer extends Emitter<ViewerEvents> {
     scene.resize(this.sizes.size.width, this.sizes.size.height);
     scene.setFileIsZUp(this.subject?.info.format === "stl");
     if (this.#earlyLinks.length === 0) scene.applyLink(link);
+    earlier?.free();
     // A mesh that was asked for directly comes before the one that the first look names.
     const loading = this.isLoading;
     for (const early of this.#earlyLinks.splice(0)) {
-      this.applyLink(loading ? early.replace(/(^#?|&)(sample|url|mesh)=[^&]*/g, "") : early);
+      this.applyLink(loading ? withoutKeys(early, ...MESH_KEYS) : early);
     }
     return scene;
   }
@@ -244,67 +259,30 @@ export class Viewer extends Emitter<ViewerEvents> {
     return key === undefined || value === undefined ? undefined : [key, value];
   }
 
-  #followLink(key: MeshKey, keepsCamera: boolean): void {
-    this.#load(
-      (...context) => linkedJob(key, ...context),
-      () => key,
-      () => keepsCamera,
-    ).catch(() => {
-      if (!this.subject && !this.isLoading && this.studio?.display) this.loadPlaceholder().catch(() => {});
+  #loadSource(source: MeshSource, options: Pick<LoadRequest, "signal" | "resumes">): Promise<MeshInfo> {
+    this.#expectsFile = true;
+    return this.#loader.load({
+      makeJob: (...context) => jobFor(source, ...context),
+      onSwap: (subject) => this.#adopt(subject, urlKey(source), this.#cameraAwaitsFile),
+      ...options,
     });
   }
 
-  /** Of several loads, the last wins. */
-  #load(
-    makeJob: JobMaker,
-    meshKey: () => MeshKey | undefined,
-    keepsCamera: () => boolean,
-    outer?: AbortSignal,
-  ): Promise<MeshInfo> {
-    if (outer?.aborted) return Promise.reject(outer.reason);
-    this.#loading?.controller.abort(abortError("A later load took its place."));
-    const controller = new AbortController();
-    const { signal } = controller;
-    outer?.addEventListener("abort", () => controller.abort(outer.reason), { signal });
-    const report = (progress: Progress): void => void (signal.aborted || this.emit("progress", progress));
+  #loadKey(key: MeshKey, keepsCamera: boolean, resumes: boolean): Promise<MeshInfo> {
+    this.#needsMesh = true;
+    return this.#loader.load({
+      makeJob: (...context) => linkedJob(key, ...context),
+      onSwap: (subject) => this.#adopt(subject, key, keepsCamera),
+      resumes,
+    });
+  }
 
-    const open = async (): Promise<MeshInfo> => {
-      const job = await makeJob(signal, report);
-      const studio = await abortable(this.#runningStudio(), signal);
-      const subject = await Subject.open(this.#spare.take(job), job, signal, report);
-      try {
-        report({ stage: "draw", name: job.name, fraction: null });
-        await studio.show(subject, signal, () => this.#adopt(subject, meshKey(), keepsCamera()));
-      } finally {
-        if (subject !== this.subject) subject.dispose();
-      }
-      await studio.drawn();
-      return subject.info;
-    };
-    const finish = (): void => {
-      const wasLast = this.#loading?.controller === controller;
-      controller.abort();
-      if (!wasLast) return;
-      this.#loading = undefined;
-      this.#nameMeshInLink();
-      if (this.studio) this.#spare.prepare();
-      this.emit("loadend", undefined);
-    };
-    const loaded = open().then(
-      (info) => {
-        finish();
-        this.emit("load", info);
-        return info;
-      },
-      (error: unknown) => {
-        if (!signal.aborted && this.scene) this.report(error);
-        finish();
-        throw error;
-      },
-    );
-    // A turn later than the caller hears of it, so that a fall-back load has begun by then.
-    this.#loading = { controller, done: loaded.catch(() => {}).then(() => {}) };
-    return loaded;
+  #loadsEnded(last: LoadRequest): void {
+    this.#nameMeshInLink();
+    if (this.studio) this.#loader.spare.prepare();
+    this.emit("loadend", undefined);
+    const isEmpty = this.#needsMesh && !this.subject && !this.isLoading;
+    if (isEmpty && this.studio && last !== this.#placeholder) this.loadPlaceholder().catch(() => {});
   }
 
   #adopt(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {
@@ -335,20 +313,8 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   #returnToShownLook(error: unknown): void {
     this.report(error);
-    const look = this.#shownLink.replace(/&(camera|sample|url|mesh)=[^&]*/g, "");
+    const look = withoutKeys(this.#shownLink, "camera", ...MESH_KEYS);
     if (this.link !== this.#shownLink) this.change((scene) => scene.applyLink(look));
     this.#shownLink = this.link;
   }
-}
-
-function urlKey(source: MeshSource): MeshKey | undefined {
-  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
-  const url = addressOf(source);
-  return isWebAddress(url) ? ["url", url.href] : undefined;
-}
-
-function summarise(skipped: string[]): string {
-  const shown = 5;
-  const more = skipped.length > shown ? ` Skipped ${skipped.length - shown} more.` : "";
-  return `Part of the link could not be used. ${skipped.slice(0, shown).join(" ")}${more}`;
 }

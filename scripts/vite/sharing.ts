@@ -1,0 +1,27 @@
+/** The two other copies of the viewer that the share dialog hands out. */
+
+import type { Plugin } from "vite";
+import { classicScript, singleScript, viewerConfig } from "./bundle.ts";
+import { savedPagePolicy } from "./policy.ts";
+
+/** What the element snippet loads. */
+export const CLASSIC_SCRIPT = "baryview.js";
+const SAVED_VIEWER = "virtual:saved-viewer";
+
+export function sharing(): Plugin {
+  return {
+    name: "sharing",
+    resolveId: (id) => (id === SAVED_VIEWER ? `\0${id}` : undefined),
+    async load(id) {
+      if (id !== `\0${SAVED_VIEWER}`) return undefined;
+      const code = await singleScript("www/share/saved/main.ts", viewerConfig("www/share/saved/wasm-files.ts"));
+      // The HTML parser acts on these even inside a script. They can occur only in its literals.
+      const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c");
+      const policy = savedPagePolicy(script);
+      return `export const script = ${JSON.stringify(script)}, policy = ${JSON.stringify(policy)};`;
+    },
+    async generateBundle() {
+      this.emitFile({ type: "asset", fileName: CLASSIC_SCRIPT, source: await classicScript() });
+    },
+  };
+}

@@ -1,0 +1,59 @@
+/** The package in Node: `analyse`, on the calling thread. */
+
+import { openAsBlob } from "node:fs";
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Analysis } from "./analyse.ts";
+import { type Job, jobFor } from "./engine/job.ts";
+import { Service } from "./engine/service.ts";
+import { messageOf } from "./errors.ts";
+import type { LoadOptions, MeshSource } from "./types.ts";
+import { wasmModule } from "./wasm-modules.ts";
+
+/** As in a browser, except that a string without a scheme is a path. */
+export async function analyse(source: MeshSource, { signal }: LoadOptions = {}): Promise<Analysis> {
+  signal?.throwIfAborted();
+  const path = pathOf(source);
+  const job = path === undefined ? await jobFor(source, signal, () => {}) : await fileJob(path);
+  let service: Service | undefined = new Service(() => signal?.throwIfAborted());
+  const ask = async <T>(question: (service: Service) => T | Promise<T>): Promise<T> => {
+    if (!service) throw new Error("The mesh was closed.");
+    try {
+      return await question(service);
+    } catch (cause) {
+      if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+      throw new Error(`The engine stopped on ${job.name}, most likely because memory ran out.`, { cause });
+    }
+  };
+
+  await service.start(await wasmModule("engine"));
+  const { info } = await ask((engine) => engine.open(job));
+  await ask((engine) => engine.analyse());
+  return {
+    info,
+    mesh: () => ask((engine) => engine.mesh()),
+    values: (quantity) => ask((engine) => engine.values(String(quantity))),
+    dispose() {
+      service?.free();
+      service = undefined;
+    },
+  };
+}
+
+function pathOf(source: MeshSource): string | undefined {
+  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
+  const text = String(source);
+  if (/^file:/i.test(text)) return fileURLToPath(text);
+  return source instanceof URL || /^(https?|data|blob):/i.test(text) ? undefined : text;
+}
+
+async function fileJob(path: string): Promise<Job> {
+  try {
+    // `openAsBlob` does not say why it fails.
+    if ((await stat(path)).isDirectory()) throw new Error("it is a folder");
+    return { kind: "file", name: basename(path), bytes: await openAsBlob(path) };
+  } catch (cause) {
+    throw new Error(`${path} could not be opened: ${messageOf(cause)}.`, { cause });
+  }
+}

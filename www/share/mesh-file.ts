@@ -1,0 +1,37 @@
+/** The mesh on screen as a gzipped file, which opens as exactly the same mesh. */
+
+import type { Job } from "../engine/job.ts";
+import { gzip } from "../gzip.ts";
+
+export type OwnJob = Exclude<Job, { kind: "sample" }>;
+
+/** Gives nothing, and stops early, if it takes more than `mostBytes`. */
+export async function packMesh(job: OwnJob, mostBytes = Infinity): Promise<Blob | undefined> {
+  const file = job.kind === "file" ? job.bytes : objOf(job.positions, job.triangles);
+  try {
+    const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+    const reader = (first === 0x1f && second === 0x8b ? file.stream() : gzip(file)).getReader();
+    const pieces: Uint8Array<ArrayBuffer>[] = [];
+    for (let bytes = 0; bytes <= mostBytes;) {
+      const { done, value } = await reader.read();
+      if (done) return new Blob(pieces);
+      pieces.push(value);
+      bytes += value.length;
+    }
+    await reader.cancel();
+    return undefined;
+  } catch (cause) {
+    const message = `${job.name} has been changed or moved since it was opened. Open it again to share it.`;
+    throw new Error(message, { cause });
+  }
+}
+
+/** JavaScript prints a number with as many digits as it takes to read it back. */
+function objOf(positions: Float64Array, triangles: Uint32Array): Blob {
+  const lines = (tag: string, numbers: Float64Array | Uint32Array): string[] =>
+    Array.from({ length: numbers.length / 3 }, (_, row) => {
+      return `${tag} ${numbers.subarray(3 * row, 3 * row + 3).join(" ")}\n`;
+    });
+  const fromOne = triangles.map((vertex) => vertex + 1);
+  return new Blob([lines("v", positions).join(""), lines("f", fromOne).join("")]);
+}

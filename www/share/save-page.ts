@@ -1,0 +1,71 @@
+/** Writes the view as one HTML file that needs nothing else. `saved/` is its script. */
+
+import { policy, script } from "virtual:saved-viewer";
+import { toBase64 } from "../base64.ts";
+import type { Attachment } from "../engine/subject.ts";
+import { gzip } from "../gzip.ts";
+import { MESH_KEYS, withoutKeys } from "../view/link-text.ts";
+import type { Viewer } from "../view/viewer.ts";
+import type { ModuleName } from "../wasm-files.ts";
+import { moduleFile } from "../wasm-modules.ts";
+import { escapeHtml } from "./markup.ts";
+import { packMesh } from "./mesh-file.ts";
+import type { Contents } from "./saved/contents.ts";
+
+/** No string may be as long as a large mesh. */
+const PIECE_BYTES = 3 << 20;
+
+export async function savedPage(viewer: Viewer): Promise<File> {
+  const { job, attachments } = await viewer.loadedSubject();
+  const contents: Contents = {
+    version: 1,
+    look: withoutKeys(viewer.link, ...MESH_KEYS),
+    mesh: { kind: job.kind === "sample" ? "sample" : "file", name: job.name },
+    data: attachments.map(describe),
+  };
+  // Both renderers, because it may be opened in any browser.
+  const modules: ModuleName[] = ["engine", "webgpu", "webgl2"];
+  if (job.kind === "sample") modules.push("sampler");
+  const parts = await Promise.all([
+    ...modules.map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
+    job.kind === "sample" ? "" : packMesh(job).then((packed) => partMarkup("mesh", packed!)),
+    ...attachments.map(async (data, index) =>
+      partMarkup(`data-${index}`, await pack("table" in data ? data.table : new Blob([data.values]))),
+    ),
+  ]);
+  const name = `${job.name.replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
+  return new File([opening(contents), ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
+}
+
+function opening(contents: Contents): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="Baryview">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(contents.mesh.name)} · Baryview</title>
+<body>
+<noscript>This page draws a mesh, and needs JavaScript for that.</noscript>
+<script type="application/json" id="contents">${JSON.stringify(contents).replaceAll("<", "\\u003c")}</script>
+`;
+}
+
+function describe(data: Attachment): Contents["data"][number] {
+  const { name } = data;
+  return "table" in data ? { kind: "table", name, on: data.on } : { kind: "values", name, on: data.on };
+}
+
+function pack(bytes: Blob): Promise<Blob> {
+  return new Response(gzip(bytes)).blob();
+}
+
+async function partMarkup(name: string, packed: Blob): Promise<Blob> {
+  const pieces = [];
+  for (let start = 0; start < packed.size; start += PIECE_BYTES) {
+    const bytes = new Uint8Array(await packed.slice(start, start + PIECE_BYTES).arrayBuffer());
+    pieces.push(new Blob([`<script type="text/plain" data-part="${name}">${toBase64(bytes)}</script>\n`]));
+  }
+  return new Blob(pieces);
+}

@@ -1,0 +1,37 @@
+/** The script of a saved page: one viewer, and a bar to choose what it shows. */
+
+import type { Job } from "../../engine/job.ts";
+import type { Attachment } from "../../engine/subject.ts";
+import { BaryView } from "../../view/element.ts";
+import { partsOf } from "../../view/parts.ts";
+import { bar } from "./bar.ts";
+import { type Contents, packedPart, part, readContents } from "./contents.ts";
+import css from "./page.css?inline";
+
+async function attachmentOf(data: Contents["data"][number], index: number): Promise<Attachment> {
+  const bytes = await part(`data-${index}`).arrayBuffer();
+  return data.kind === "table"
+    ? { name: data.name, on: data.on, table: new Blob([bytes]) }
+    : { name: data.name, on: data.on, values: new Float64Array(bytes) };
+}
+
+const styles = new CSSStyleSheet();
+styles.replaceSync(css);
+document.adoptedStyleSheets = [styles];
+customElements.define("bary-view", BaryView);
+
+const { look, mesh, data } = readContents();
+const view = new BaryView();
+const parts = partsOf(view);
+const backend = new URLSearchParams(location.search).get("backend");
+if (backend) view.setAttribute("backend", backend);
+parts.takeAllGestures();
+view.look = look;
+
+// The readers unpack a gzipped mesh themselves.
+const job: Job =
+  mesh.kind === "file"
+    ? { kind: "file", name: mesh.name, bytes: packedPart("mesh") }
+    : { kind: "sample", name: mesh.name };
+parts.viewer.reopen(job, Promise.all(data.map(attachmentOf))).catch(() => {});
+document.body.append(bar(parts.viewer, mesh.name, look), view);
