@@ -34,7 +34,7 @@ export async function listen(answer: RequestListener): Promise<Server> {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, close };
 }
 
-export async function serveFolder(folder: string): Promise<Server> {
+export async function serveFolder(folder: string, headers: Record<string, string> = {}): Promise<Server> {
   const server = await listen((request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     const inside = normalize(
@@ -45,7 +45,7 @@ export async function serveFolder(folder: string): Promise<Server> {
     if (!file?.isFile()) return void response.writeHead(404).end();
     const type = TYPES[extname(path)] ?? "application/octet-stream";
     createReadStream(path).pipe(
-      response.writeHead(200, { "content-type": type, "content-length": file.size }),
+      response.writeHead(200, { ...headers, "content-type": type, "content-length": file.size }),
     );
   });
   return { ...server, url: new URL(SUB_PATH, server.url).href };

@@ -14,7 +14,10 @@ export function sharing(): Plugin {
     resolveId: (id) => (id === SAVED_VIEWER ? `\0${id}` : undefined),
     async load(id) {
       if (id !== `\0${SAVED_VIEWER}`) return undefined;
-      const code = await singleScript("www/share/saved/main.ts", viewerConfig("www/share/saved/wasm-files.ts"));
+      const code = await singleScript(
+        "www/share/saved/main.ts",
+        viewerConfig("www/share/saved/wasm-files.ts"),
+      );
       // The HTML parser acts on these even inside a script. They can occur only in its literals.
       const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c");
       const policy = savedPagePolicy(script);

@@ -19,6 +19,9 @@ const NO_START =
   "The worker that reads meshes could not start. If this page has a content security policy, " +
   "that must allow “worker-src blob:”.";
 
+/** The engine works, but would not do what it was asked. */
+export class Refusal extends Error {}
+
 export class Engine {
   /** A sampler answers only `open`, `describe` and `layer`. */
   readonly module: "engine" | "sampler";
@@ -79,7 +82,7 @@ export class Engine {
     if ("progress" in reply) return this.onProgress?.(reply.progress);
     const caller = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);
-    if ("refusal" in reply) caller?.reject(new Error(reply.refusal));
+    if ("refusal" in reply) caller?.reject(new Refusal(reply.refusal));
     else caller?.resolve(reply.result as never);
   }
 

@@ -27,7 +27,11 @@ export function followAddress(view: BaryView, initialLook: string): void {
   const write = (): void => {
     timer = undefined;
     if (!viewer.scene) return;
-    const [address, step, state] = [addressOf(view.look), stepOf(view.look), showsOwnMesh() ? OWN_MESH : null];
+    const [address, step, state] = [
+      addressOf(view.look),
+      stepOf(view.look),
+      showsOwnMesh() ? OWN_MESH : null,
+    ];
     // A frame's entries would be steps of the Back button of the page around it.
     const isNewStep = entryStep !== undefined && step !== entryStep && window.top === window;
     if (entryStep !== undefined || !viewer.isLoading) entryStep = step;
@@ -52,7 +56,11 @@ export function followAddress(view: BaryView, initialLook: string): void {
     view.look = hasKey(link, "camera") ? link : `camera=30,20&${link}`;
     if (hasKey(link, ...MESH_KEYS)) return;
     if (!viewer.subject) viewer.loadPlaceholder().catch(() => {});
-    else if (history.state === OWN_MESH && lastOwnMesh && (lastOwnMesh !== viewer.subject || viewer.isLoading)) {
+    else if (
+      history.state === OWN_MESH &&
+      lastOwnMesh &&
+      (lastOwnMesh !== viewer.subject || viewer.isLoading)
+    ) {
       viewer.reopen(lastOwnMesh.job, lastOwnMesh.attachments).catch(() => {});
     }
   };

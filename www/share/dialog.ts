@@ -142,7 +142,10 @@ class ShareDialog {
         this.#say(`Copied the ${what}.`);
       } catch {
         field.focus();
-        this.#say(`The browser did not allow access to the clipboard. The ${what} is selected for you to copy.`, true);
+        this.#say(
+          `The browser did not allow access to the clipboard. The ${what} is selected for you to copy.`,
+          true,
+        );
       }
     });
     return button;

@@ -2,19 +2,20 @@
 
 import { html } from "../view/dom.ts";
 
-/** Call it after the first picture: the service worker downloads the whole release. */
+/** The service worker downloads the whole release, so all of this waits for the first picture. */
 export function workOffline(): void {
   // Someone who reads a page that frames this one has not come for the site.
   if (import.meta.env.DEV || window.top !== window) return;
-  document.head.append(
-    html("link", { rel: "manifest", href: "manifest.webmanifest" }),
-    html("link", { rel: "apple-touch-icon", href: "icon-192.png" }),
-  );
   // Without https, or with storage blocked, the site still works online.
   register().catch(() => {});
 }
 
 async function register(): Promise<void> {
+  await document.querySelector("bary-view")?.ready;
+  document.head.append(
+    html("link", { rel: "manifest", href: "manifest.webmanifest" }),
+    html("link", { rel: "apple-touch-icon", href: "icon-192.png" }),
+  );
   const registration = await navigator.serviceWorker.register("service-worker.js");
   // A new release waits until it hears from a page that is its own.
   const introduce = (): void =>

@@ -72,10 +72,15 @@ export class Display {
     return this.#life.signal;
   }
 
-  use<T>(work: (gpu: Gpu) => T): T {
-    // The event comes later than the loss, and wgpu does not expect a lost context.
+  /** WebGL's event comes later than the loss, so this also asks the context. */
+  get isLost(): boolean {
     if (this.#gl?.isContextLost()) this.#lose("The WebGL context was lost.");
-    this.lost.throwIfAborted();
+    return this.lost.aborted;
+  }
+
+  use<T>(work: (gpu: Gpu) => T): T {
+    // wgpu does not expect a lost context.
+    if (this.isLost) throw this.lost.reason;
     try {
       return work(this.#gpu);
     } catch (error) {

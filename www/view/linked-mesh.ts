@@ -1,13 +1,15 @@
 /** The mesh that a link names or carries. */
 
-import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
 import { fromBase64 } from "../base64.ts";
+import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
 import type { MeshSource, Progress } from "../types.ts";
 
 /** A link key (`sample`, `url` or `mesh`) and its value. */
 export type MeshKey = [key: string, value: string];
 
 export const DEFAULT_SAMPLE: MeshKey = ["sample", "pretzel"];
+
+export const DAMAGED_MESH = "The mesh in this link is damaged. The link may have been cut short on its way.";
 
 export async function linkedJob(
   [key, value]: MeshKey,
@@ -37,6 +39,6 @@ function carriedJob(value: string): Job {
     const bytes = new Blob([fromBase64(value.slice(cut + 1))]);
     return { kind: "file", name: cut > 0 ? value.slice(0, cut) : "mesh", bytes };
   } catch {
-    throw new Error("The mesh in this link is damaged. The link may have been cut short on its way.");
+    throw new Error(DAMAGED_MESH);
   }
 }

@@ -1,5 +1,6 @@
 /** Takes a mesh from its source to the screen. Of several loads, the last wins. */
 
+import { Refusal } from "../engine/client.ts";
 import type { Job } from "../engine/job.ts";
 import { SpareEngine } from "../engine/spare.ts";
 import { type Attachment, Subject } from "../engine/subject.ts";
@@ -15,6 +16,8 @@ export interface LoadRequest {
   signal?: AbortSignal;
   /** No caller waits for it, so if the element's removal interrupts it, its return starts it again. */
   resumes?: boolean;
+  /** Goes before the reason, if the mesh is refused. */
+  refusalPreface?: string;
 }
 
 export interface LoaderHooks {
@@ -109,9 +112,13 @@ export class Loader {
       queueMicrotask(() => signal.aborted || this.#hooks.onProgress(progress));
     const job = await load.request.makeJob(signal, report);
     const studio = await abortable(this.#hooks.studio(), signal);
-    const subject = await Subject.open(this.spare.take(job), job, signal, report);
+    const subject = await Subject.open(this.spare.take(job), job, signal, report).catch((cause: unknown) => {
+      const preface = load.request.refusalPreface;
+      throw preface && cause instanceof Refusal ? new Error(`${preface} ${cause.message}`, { cause }) : cause;
+    });
     try {
-      for (const data of (await load.request.attachments) ?? []) await abortable(subject.reattach(data), signal);
+      for (const data of (await load.request.attachments) ?? [])
+        await abortable(subject.reattach(data), signal);
       report({ stage: "draw", name: job.name, fraction: null });
       await studio.show(subject, signal, () => {
         load.swapped = true;

@@ -77,7 +77,7 @@ export class Studio {
       const display = await this.#settledDisplay();
       const { painter } = this;
       await painter?.drawn();
-      if (!display.lost.aborted && painter === this.painter) return;
+      if (!display.isLost && painter === this.painter) return;
     }
   }
 

@@ -8,7 +8,7 @@ import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../ty
 import type { Renderer, Scene } from "./display.ts";
 import { Emitter } from "./emitter.ts";
 import { describeSkipped, hasKey, MESH_KEYS, withoutKeys } from "./link-text.ts";
-import { DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
+import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
 import type { Legend } from "./schema.ts";
 import { SizeWatcher } from "./size.ts";
@@ -85,7 +85,8 @@ export class Viewer extends Emitter<ViewerEvents> {
       sceneFor: (renderer) => this.#sceneFor(renderer),
       onCanvas: (canvas) => this.#container.prepend(canvas),
       onFrame: () => this.emit("frame", undefined),
-      onFailure: (error) => this.emit("error", { message: messageOf((this.#fatalError = error)), fatal: true }),
+      onFailure: (error) =>
+        this.emit("error", { message: messageOf((this.#fatalError = error)), fatal: true }),
       onMeshFailed: (error) => this.report(error),
       onLookShown: () => {
         this.#shownLink = this.link;
@@ -238,9 +239,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   #sceneFor(renderer: Renderer): Scene {
-    const earlier = this.scene;
-    if (earlier instanceof renderer.Scene) return earlier;
-    const { link } = this;
+    const { scene: earlier, link } = this;
+    if (earlier?.constructor === renderer.Scene) return earlier;
     const scene = (this.scene = new renderer.Scene());
     scene.resize(this.sizes.size.width, this.sizes.size.height);
     scene.setFileIsZUp(this.subject?.info.format === "stl");
@@ -274,6 +274,7 @@ export class Viewer extends Emitter<ViewerEvents> {
       makeJob: (...context) => linkedJob(key, ...context),
       onSwap: (subject) => this.#adopt(subject, key, keepsCamera),
       resumes,
+      refusalPreface: key[0] === "mesh" ? DAMAGED_MESH : undefined,
     });
   }
 

@@ -31,7 +31,7 @@ fn main() -> ExitCode {
         "bench" => tasks::bench(rest),
         "gallery" => tasks::gallery(),
         "package" => tasks::package(),
-        "check-packages" => tasks::check_packages(),
+        "check-packages" => tasks::check_packages(rest),
         "wasm" => wasm::build_named(rest),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");

@@ -66,9 +66,9 @@ pub fn gallery() -> Result<()> {
     run(&mut gallery)
 }
 
-pub fn check_packages() -> Result<()> {
-    package()?;
+pub fn check_packages(arguments: &[String]) -> Result<()> {
+    node::install_packages()?;
     let mut check = node::script("scripts/check-packages.ts");
     browsers::provide_chromium(&mut check)?;
-    run(check.env("BARYVIEW_TARGET", target_folder()))
+    run(check.env("BARYVIEW_TARGET", target_folder()).args(arguments))
 }

@@ -22,7 +22,15 @@ export function bar(viewer: Viewer, name: string, savedLook: string): HTMLElemen
     offer(data, fields, shown?.value);
     dataLabel.hidden = !shown?.applies;
   });
-  return html("header", {}, html("h1", {}, name), counts, html("label", {}, "Look", preset), dataLabel, reset);
+  return html(
+    "header",
+    {},
+    html("h1", {}, name),
+    counts,
+    html("label", {}, "Look", preset),
+    dataLabel,
+    reset,
+  );
 }
 
 function offer(select: HTMLSelectElement, choices: { name: string; label: string }[], chosen = ""): void {

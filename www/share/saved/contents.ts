@@ -14,7 +14,9 @@ export interface Contents {
   /** A file is the part `mesh`. */
   mesh: { kind: "file" | "sample"; name: string };
   /** Each is the part `data-N`: a table as it was dropped, or else 64-bit values. */
-  data: ({ kind: "table"; name: string; on?: ElementKind } | { kind: "values"; name: string; on: ElementKind })[];
+  data: (
+    { kind: "table"; name: string; on?: ElementKind } | { kind: "values"; name: string; on: ElementKind }
+  )[];
 }
 
 export function readContents(): Contents {
