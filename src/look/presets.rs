@@ -31,12 +31,15 @@ impl Preset {
 }
 
 /// Enough light for the shape to read, and too little to be mistaken for data.
-const DATA: &str = "colour=data&ambient=0.56&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
+const DATA: &str = "colour=data&ambient=0.6&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
+/// With no ambient term, it needs more light in the shadows.
+const LAMBERT: &str =
+    "lighting=lambert&light1=-22,38,e0e0e0&light2=55,-15,50555c&light3=-60,-50,303030";
 const PHONG: &str = "lighting=phong&shininess=16";
 /// The classical methods know one normal per vertex.
 const GOURAUD: &str = "light-at=vertex&crease=180";
 const TOON: &str = "lighting=toon&light1=-22,26,ffffff&light2=off&specular=0.1";
-const GOOCH: &str = "lighting=gooch&material=e6e0dc&light1=-50,45,ffffff&light2=off&specular=0.2";
+const GOOCH: &str = "lighting=gooch&material=d0d0d0&light1=-65,42,ffffff&light2=off&specular=0.2";
 const UNLIT: &str = "lighting=none";
 const SHARPENED: &str = "sharpen=1.1";
 const SCALED: &str = "curvature-scaling=on";
@@ -83,7 +86,7 @@ presets! {
         [GOOCH, SHARPENED, SCALED];
         "radiance-scaling", "Radiance scaling",
         "Matte shading with ridges lightened and valleys darkened.",
-        ["lighting=lambert&material=d2cec6&diffuse=0.9&radiance-scaling=on"];
+        [LAMBERT, "material=f8e8d0&diffuse=0.86&radiance-scaling=on"];
     }
     "Lighting" {
         "blinn-phong", "Blinn-Phong",
@@ -94,7 +97,7 @@ presets! {
         [PHONG];
         "lambert", "Lambert",
         "A matte surface, like plaster.",
-        ["lighting=lambert&material=e8e4dc&diffuse=1"];
+        [LAMBERT, "material=fff8ec&diffuse=1"];
         "toon", "Toon",
         "Four flat tones, like a cartoon.",
         [TOON];
@@ -117,7 +120,7 @@ presets! {
         [PHONG, GOURAUD];
         "halftone", "Half-tone",
         "Gouraud shading in dots of one ink, as in print.",
-        [PHONG, GOURAUD, "halftone=ink&material=ffffff&ambient=0.08&diffuse=0.74&specular=0.15"];
+        [PHONG, GOURAUD, "halftone=ink&material=ffffff&ambient=0.1&diffuse=0.8&specular=0.15"];
     }
     "Diagnostic" {
         "max-diagram", "Max diagram",

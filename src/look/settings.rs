@@ -11,7 +11,7 @@ parameters! {
 
     "Colour" {
         colour: Colouring = Colouring::Material, "Colour from";
-        material: Rgb = Rgb(0xdcb48c), "Material", if Look::uses_material;
+        material: Rgb = Rgb(0xb0d0f4), "Material", if Look::uses_material;
         data: String = "gaussian".into(), "Data", if Look::uses_data;
         draw: Drawing = Drawing::Regions, "Drawn as", if |look| look.shows_data() || look.colour == Colouring::VertexColours;
         map: ColourMap = ColourMap::Auto, "Colour map", if Look::shows_data;
@@ -35,7 +35,7 @@ parameters! {
     "Lighting" {
         lighting: Lighting = Lighting::BlinnPhong, "Model";
         light_at: LightSite = LightSite::Pixel, "Evaluated per", if Look::is_lit;
-        ambient: f64 = 0.2, "Ambient", in (0, 1, 0.01), if Look::is_phong;
+        ambient: f64 = 0.26, "Ambient", in (0, 1, 0.01), if Look::is_phong;
         diffuse: f64 = 0.8, "Diffuse", in (0, 1.5, 0.01), if |look| look.is_phong() || look.lighting == Lighting::Lambert;
         specular: f64 = 0.25, "Specular", in (0, 1, 0.01), if Look::has_highlight;
         shininess: f64 = 32.0, "Shininess", in (1, 256, 1), if Look::has_highlight;
@@ -46,12 +46,12 @@ parameters! {
         toon2: Rgb = Rgb(0xf0a55c), "Second tone", if Look::uses_toon_colours;
         toon3: Rgb = Rgb(0xb8603f), "Third tone", if Look::uses_toon_colours;
         toon4: Rgb = Rgb(0x5a2f3c), "Darkest tone", if Look::uses_toon_colours;
-        warm: Rgb = Rgb(0x805c14), "Warm tone", if |look| look.lighting == Lighting::Gooch;
-        cool: Rgb = Rgb(0x00145c), "Cool tone", if |look| look.lighting == Lighting::Gooch;
+        warm: Rgb = Rgb(0x9c6820), "Warm tone", if |look| look.lighting == Lighting::Gooch;
+        cool: Rgb = Rgb(0x000858), "Cool tone", if |look| look.lighting == Lighting::Gooch;
     }
     "Lights" {
-        light1: Option<Light> = Some(Light::distant(-28.0, 32.0, Rgb(0xf0f0f0))), "Light 1", if Look::is_lit;
-        light2: Option<Light> = Some(Light::distant(55.0, -15.0, Rgb(0x3a4048))), "Light 2", if Look::is_lit;
+        light1: Option<Light> = Some(Light::distant(-22.0, 38.0, Rgb(0xf0f0f0))), "Light 1", if Look::is_lit;
+        light2: Option<Light> = Some(Light::distant(55.0, -15.0, Rgb(0x44484c))), "Light 2", if Look::is_lit;
         light3: Option<Light> = None, "Light 3", if Look::is_lit;
         light4: Option<Light> = None, "Light 4", if Look::is_lit;
         pin_lights: bool = false, "Pin lights to the mesh", if Look::is_lit;

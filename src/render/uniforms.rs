@@ -166,15 +166,19 @@ fn material_and_toon_tones(look: &Look) -> ([f32; 3], [[f32; 4]; 4]) {
     }
 }
 
-/// The brightness above which each dot of the cell is lit. Ink gathers at the cell's middle.
+/// The brightness above which each dot of the cell is lit. Each is the one least crowded by those
+/// lit before it, the neighbouring cells' too. For cells of 2 and 4 that is Bayer's order.
 fn halftone_thresholds(cell: u32) -> [f32; 64] {
-    let dots = || (0..cell).flat_map(|y| (0..cell).map(move |x| (x, y)));
-    let from_middle = |place: u32| (2 * place + 1).abs_diff(cell).pow(2);
-    let order = |(x, y): (u32, u32)| (from_middle(x) + from_middle(y), y, x);
+    let apart = |a: u32, b: u32| a.abs_diff(b).min(cell - a.abs_diff(b));
+    let mut unlit: Vec<_> = (0..cell * cell).map(|dot| (0, dot / cell, dot % cell)).collect();
     let mut thresholds = [0.0; 64];
-    for (x, y) in dots() {
-        let lit_earlier = dots().filter(|other| order(*other) > order((x, y))).count();
+    for lit_earlier in 0..cell * cell {
+        let Some(&(_, y, x)) = unlit.iter().min() else { break };
         thresholds[(y * 8 + x) as usize] = (lit_earlier as f32 + 0.5) / (cell * cell) as f32;
+        unlit.retain(|&(_, row, column)| (row, column) != (y, x));
+        for (crowding, row, column) in &mut unlit {
+            *crowding += (1 << 20) / (apart(*row, y).pow(2) + apart(*column, x).pow(2));
+        }
     }
     thresholds
 }
