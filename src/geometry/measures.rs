@@ -49,11 +49,6 @@ impl<M: Borrow<Mesh>> Geometry<M> {
         self.mesh.borrow()
     }
 
-    /// Gives the mesh back.
-    pub fn into_mesh(self) -> M {
-        self.mesh
-    }
-
     /// The options in force.
     pub fn options(&self) -> Options {
         self.options
@@ -63,11 +58,6 @@ impl<M: Borrow<Mesh>> Geometry<M> {
     pub fn set_options(&mut self, options: Options) {
         self.cache.invalidate(self.options, options);
         self.options = options;
-    }
-
-    /// Frees everything computed so far.
-    pub fn forget(&mut self) {
-        *self.cache = Cache::default();
     }
 
     /// One value for each element that the quantity is [`on`](Quantity::on).

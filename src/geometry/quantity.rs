@@ -154,17 +154,17 @@ impl Quantity {
     }
 
     /// Whether [`Options::area`](super::Options::area) affects the values.
-    pub fn uses_area(self) -> bool {
+    pub(super) fn uses_area(self) -> bool {
         self.row().traits & AREA != 0
     }
 
     /// Whether [`Options::weighting`](super::Options::weighting) affects the values.
-    pub fn uses_weighting(self) -> bool {
+    pub(super) fn uses_weighting(self) -> bool {
         self.row().traits & WEIGHTING != 0
     }
 
     /// Whether [`Options::smooth`](super::Options::smooth) affects the values.
-    pub fn uses_smooth(self) -> bool {
+    pub(super) fn uses_smooth(self) -> bool {
         self.row().traits & SMOOTH != 0
     }
 

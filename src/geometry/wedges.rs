@@ -23,8 +23,7 @@ pub(crate) struct Wedges {
     normals: Vec<[f32; 3]>,
 }
 
-// The viewer's builds use all of these; the library alone does not.
-#[allow(dead_code)]
+#[cfg(any(feature = "unstable-viewer", test))]
 impl Wedges {
     pub fn len(&self) -> usize {
         self.normals.len()

@@ -27,4 +27,4 @@ pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
 pub use info::Info;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
-pub use write::{Export, write_csv, write_ply, write_stl};
+pub use write::{Export, write_stl};

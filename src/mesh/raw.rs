@@ -23,6 +23,8 @@ pub(crate) struct RawMesh {
     pub edges: Vec<[u32; 2]>,
     pub properties: Vec<RawProperty>,
     pub warnings: Vec<String>,
+    /// How many corners the reader gave to an earlier vertex at the same position.
+    pub welded_corners: usize,
 }
 
 /// A further column of numbers, with one value for each of the file's vertices, edges or faces.

@@ -4,6 +4,7 @@
 //! from the next corner to the previous one. Sides are paired by bucketing them on their lower
 //! vertex and sorting each bucket, so edges come out ordered by their two vertices.
 
+use super::ahead::BLOCK;
 use super::sort::{item, key, pack, sort};
 
 #[inline(always)]
@@ -85,32 +86,41 @@ pub(crate) struct Topology {
 impl Topology {
     /// No triangle may repeat a vertex.
     pub fn new(triangles: &[[u32; 3]], vertex_count: usize) -> Self {
+        // Until a side is paired, its place in `across` holds its higher vertex.
+        let mut across = Vec::with_capacity(3 * triangles.len());
+        across.extend(
+            triangles.iter().flat_map(|&[a, b, c]| [b.max(c), c.max(a), a.max(b)].map(Across)),
+        );
+        let mut topology = Self { across, ..Self::default() };
         let (mut sides, bucket_ends) = bucket_sides(triangles, vertex_count);
-        let mut edge_count = 0;
-        let mut start = 0;
-        for &end in &bucket_ends {
-            edge_count += sort_bucket(&mut sides[start..end as usize]);
-            start = end as usize;
-        }
-
-        let mut topology = Self {
-            across: vec![Across::BOUNDARY; sides.len()],
-            edge_sides: Vec::with_capacity(edge_count),
-            ..Self::default()
-        };
         let corners = triangles.as_flattened();
-        start = 0;
-        for &end in &bucket_ends {
-            let bucket = &mut sides[..end as usize];
-            while start < bucket.len() {
-                let mut stop = start + 1;
-                while stop < bucket.len() && key(bucket[stop]) == key(bucket[start]) {
-                    stop += 1;
+
+        // Edges are written over the sides that are done with.
+        let (mut start, mut edge_count) = (0, 0);
+        let mut block = Vec::new();
+        for ends in bucket_ends.chunks(BLOCK) {
+            let with_higher_vertex =
+                |&side: &u32| pack(topology.across[side as usize >> 1].0, side);
+            block.clear();
+            block
+                .extend(sides[start..ends[ends.len() - 1] as usize].iter().map(with_higher_vertex));
+            let mut rest = &mut block[..];
+            for &end in ends {
+                let bucket;
+                (bucket, rest) = rest.split_at_mut(end as usize - start);
+                start = end as usize;
+                sort_bucket(bucket);
+                for edge in bucket.chunk_by_mut(|&a, &b| key(a) == key(b)) {
+                    sides[edge_count] = item(edge[0]) >> 1;
+                    topology.add_edge(edge_count as u32, edge, corners);
+                    edge_count += 1;
                 }
-                topology.add_edge(&mut bucket[start..stop], corners);
-                start = stop;
             }
         }
+        sides.truncate(edge_count);
+        sides.shrink_to_fit();
+        topology.edge_sides = sides;
+
         // A repeat that no non-manifold edge gave away is back to back with its original on every side.
         for corner in (0..corners.len()).step_by(3) {
             if let Some(far) = topology.across[corner].corner()
@@ -123,10 +133,12 @@ impl Topology {
     }
 
     #[inline(always)]
-    fn add_edge(&mut self, sides: &mut [u64], corners: &[u32]) {
-        self.edge_sides.push(item(sides[0]) >> 1);
+    fn add_edge(&mut self, edge: u32, sides: &mut [u64], corners: &[u32]) {
         match *sides {
-            [_] => self.boundary_edges += 1,
+            [only] => {
+                self.across[item(only) as usize >> 1] = Across::BOUNDARY;
+                self.boundary_edges += 1;
+            }
             [a, b] => {
                 let twisted = !(item(a) ^ item(b)) & 1;
                 let (a, b) = (item(a) >> 1, item(b) >> 1);
@@ -134,13 +146,12 @@ impl Topology {
                 self.across[b as usize] = Across(a << 1 | twisted);
                 self.twisted_edges += twisted as usize;
             }
-            _ => self.add_branches(sides, corners),
+            _ => self.add_branches(edge, sides, corners),
         }
     }
 
     #[cold]
-    fn add_branches(&mut self, sides: &mut [u64], corners: &[u32]) {
-        let edge = self.edge_sides.len() as u32 - 1;
+    fn add_branches(&mut self, edge: u32, sides: &mut [u64], corners: &[u32]) {
         for side in sides.iter_mut() {
             let corner = item(*side) >> 1;
             self.across[corner as usize] = Across::NON_MANIFOLD;
@@ -168,9 +179,9 @@ impl Topology {
     }
 }
 
-/// Every side, packed as (higher vertex, twice the side plus one if it runs upwards), grouped by
-/// lower vertex; and where each vertex's group ends.
-fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u64>, Vec<u32>) {
+/// Twice every side, plus one if it runs upwards, grouped by lower vertex; and where each vertex's
+/// group ends.
+fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u32>, Vec<u32>) {
     let mut cursors = vec![0u32; vertex_count];
     for &[a, b, c] in triangles {
         cursors[b.min(c) as usize] += 1;
@@ -186,7 +197,7 @@ fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u64>, Vec<u
     for &[a, b, c] in triangles {
         for (from, to) in [(b, c), (c, a), (a, b)] {
             let cursor = &mut cursors[from.min(to) as usize];
-            sides[*cursor as usize] = pack(from.max(to), corner << 1 | u32::from(from < to));
+            sides[*cursor as usize] = corner << 1 | u32::from(from < to);
             *cursor += 1;
             corner += 1;
         }
@@ -194,9 +205,8 @@ fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u64>, Vec<u
     (sides, cursors)
 }
 
-/// Sorts one vertex's sides, and counts the edges among them.
 #[inline(always)]
-fn sort_bucket(sides: &mut [u64]) -> usize {
+fn sort_bucket(sides: &mut [u64]) {
     if sides.len() > 24 {
         sort(sides);
     } else {
@@ -210,9 +220,4 @@ fn sort_bucket(sides: &mut [u64]) -> usize {
             sides[place] = side;
         }
     }
-    let mut edges = usize::from(!sides.is_empty());
-    for place in 1..sides.len() {
-        edges += usize::from(key(sides[place - 1]) != key(sides[place]));
-    }
-    edges
 }

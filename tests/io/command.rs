@@ -196,7 +196,7 @@ fn a_disk_that_fills_up_harms_no_file_and_a_closed_pipe_is_no_error() {
     fs::write(path.join("in.stl"), Shape::grid(60, 60, |x, y| (x * y) as f32).binary_stl())
         .unwrap();
     fs::write(path.join("old.csv"), "precious").unwrap();
-    let output = shell(path, r#"trap "" XFSZ; ulimit -f 16; exec "$0" export in.stl -o old.csv"#);
+    let output = shell(path, r#"ulimit -f 16; exec "$0" export in.stl -o old.csv"#);
     assert!(
         output.status.code() == Some(1)
             && text(&output.stderr).contains("old.csv: cannot be written")
@@ -217,4 +217,32 @@ fn replacing_a_file_keeps_its_link_and_its_permissions() {
         "$0" export in.obj -o link.csv && "$0" export in.obj -o new.csv && cmp real new.csv &&
         stat -c %A link.csv real new.csv"#;
     assert_eq!(text(&shell(folder.path(), script).stdout), "lrwxrwxrwx\n-rw-r-----\n-rw-r--r--\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_interrupted_export_leaves_no_draft() {
+    use std::os::unix::process::ExitStatusExt;
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path();
+    let shape = Shape::grid(500, 300, |x, y| (x * y % 97) as f32 / 7.0);
+    fs::write(path.join("in.ply"), shape.binary_ply(false)).unwrap();
+    let has_begun = || {
+        let mut files = fs::read_dir(path).unwrap().flatten();
+        files.any(|file| file.file_name() != "in.ply" && file.metadata().is_ok_and(|m| m.len() > 0))
+    };
+    // On a busy machine the export may be complete before the signal comes.
+    let was_interrupted = || {
+        let arguments = ["export", "in.ply", "--on", "edge", "-o", "out.csv"];
+        let mut export = Command::new(COMMAND).current_dir(path).args(arguments).spawn().unwrap();
+        while !has_begun() {
+            assert!(export.try_wait().unwrap().is_none_or(|status| status.success()));
+        }
+        shell(path, &format!("kill -INT {}", export.id()));
+        let status = export.wait().unwrap();
+        let was_complete = fs::remove_file(path.join("out.csv")).is_ok();
+        assert_eq!(names_in(path), ["in.ply"]);
+        !was_complete && status.signal() == Some(2)
+    };
+    assert!((0..10).any(|_| was_interrupted()));
 }

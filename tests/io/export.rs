@@ -8,7 +8,7 @@ use crate::support::{case, case_names, open, optional};
 
 fn ply(mesh: &Mesh, options: Options) -> Vec<u8> {
     let mut bytes = Vec::new();
-    io::write_ply(&Geometry::with_options(mesh, options), &mut bytes).unwrap();
+    Export::new(&Geometry::with_options(mesh, options)).write_ply(&mut bytes).unwrap();
     bytes
 }
 

@@ -147,6 +147,18 @@ fn the_command_refuses_bombs_of_unknown_size_under_a_memory_cap() {
 }
 
 #[test]
+#[cfg(all(target_os = "linux", feature = "cli"))]
+fn a_mesh_that_can_be_read_but_not_repaired_under_a_memory_cap_gets_a_message() {
+    use crate::command::{shell, text};
+    let folder = tempfile::tempdir().unwrap();
+    let bytes = Shape::grid(1000, 1000, |_, _| 0.0).binary_ply(false);
+    std::fs::write(folder.path().join("large.ply"), bytes).unwrap();
+    let output = shell(folder.path(), r#"ulimit -v 100000; exec "$0" info large.ply"#);
+    assert_eq!(output.status.code(), Some(1), "{output:?}");
+    assert!(text(&output.stderr).contains("large.ply: the mesh is too large for the memory"));
+}
+
+#[test]
 fn awkward_shapes_open() {
     const COUNT: usize = 200_000;
     let rim = (0..COUNT).map(|n| (n as f64 * std::f64::consts::TAU / COUNT as f64).sin_cos());

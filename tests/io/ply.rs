@@ -141,3 +141,11 @@ fn data_that_does_not_match_its_header() {
     binary[last] = 4;
     assert_eq!(refused(&binary, IndexOutOfRange, "index 4").byte(), Some(last as u64));
 }
+
+#[test]
+fn any_line_may_end_in_a_remark() {
+    let plain = text(&format!("{VERTEX}{FACE}"), &format!("{POSITIONS}3 0 1 2\n"));
+    for remark in ["   { 3 of \"these\" }\n", " # 3 of these\n"] {
+        assert_triangle(plain.replace('\n', remark));
+    }
+}

@@ -82,3 +82,14 @@ fn a_refusal_comes_early_and_stays() {
     assert_eq!(reader.push(&case("plain.obj")).unwrap_err().to_string(), first);
     assert_eq!(reader.finish().unwrap_err().to_string(), first);
 }
+
+#[test]
+fn a_comment_does_not_make_a_mesh_another_format() {
+    for comment in ["# vtk output".to_owned(), format!("#{}mustard", " ".repeat(255))] {
+        let bytes = [format!("{comment}\n").into_bytes(), case("plain.obj")].concat();
+        assert_eq!(io::read(&bytes[..]).unwrap().mesh().face_count(), 12);
+    }
+    for magic in [b"ustar\x0000", b"ustar  \0"] {
+        refused([&b"a.stl"[..], &[0; 252], magic, &[0; 247]].concat(), UnsupportedFormat, "tar");
+    }
+}

@@ -55,6 +55,8 @@ fn vertices_are_numbered_as_they_first_appear_and_zero_has_one_sign() {
     let shape = Shape { positions, triangles: vec![[2, 1, 0], [3, 0, 4]] };
     for mesh in [open(shape.binary_stl()), open(shape.text_stl())] {
         assert_eq!((mesh.triangles(), mesh.file_vertex_count()), (&[[0, 1, 2], [0, 2, 3]][..], 4));
+        let weld = "Merged 2 repeated corners into shared vertices, which STL lacks.";
+        assert_eq!((mesh.repairs(), mesh.warnings().len()), (&[weld.to_owned()][..], 0));
     }
 }
 
@@ -110,4 +112,29 @@ fn both_colour_conventions() {
         [[255, 0, 0, 255], [1, 2, 3, 255]]
     );
     assert_eq!(colours(b"", [0x2020, 0x2020]), None);
+}
+
+#[test]
+fn degenerate_triangles_and_specks_of_rounding_hide_no_binary_stl() {
+    // As round the pole of a sphere, in a plane that rounding has moved off zero.
+    let mut shape = Shape::grid(40, 40, |_, _| 1e-33);
+    let pairs = shape.triangles.iter().flat_map(|&[a, b, c]| [[a, a, b], [a, b, c]]);
+    shape.triangles = pairs.collect();
+    let plain = shape.binary_stl();
+    for count in [6400_u32, 0, 10, 11] {
+        let bytes = [&plain[..80], &count.to_le_bytes(), &plain[84..]].concat();
+        assert_eq!(open(bytes).face_count(), 3200, "with a count of {count}");
+    }
+}
+
+#[test]
+fn text_after_uncounted_triangles_is_no_triangle() {
+    let plain = Shape::grid(9, 9, |x, _| x as f32).binary_stl();
+    for count in [0_u32, 5] {
+        let trailer = b"Exported by a chatty program. ".repeat(4);
+        let mesh = open([&plain[..80], &count.to_le_bytes(), &plain[84..], &trailer].concat());
+        assert_eq!(mesh.positions(), open(&plain).positions());
+        assert_warns(&mesh, "120 bytes after");
+        assert_warns(&mesh, "but the file has 162");
+    }
 }

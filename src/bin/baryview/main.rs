@@ -3,6 +3,7 @@
 mod args;
 mod export;
 mod info;
+mod interrupt;
 mod load;
 mod output;
 mod progress;

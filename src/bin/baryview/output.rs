@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use crate::args::is_dash;
+use crate::interrupt::Deferral;
 
 /// Fails if `target` could not be written.
 pub fn check(target: &Path) -> Result<()> {
@@ -21,8 +22,10 @@ pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> 
     if is_stream(target) {
         return fill(&mut OpenOptions::new().write(true).open(target)?);
     }
+    // Declared first, so that it is dropped after the draft.
+    let deferral = Deferral::new()?;
     let (mut draft, target) = draft(target)?;
-    fill(draft.as_file_mut())?;
+    fill(&mut deferral.watch(draft.as_file_mut()))?;
     // Renaming before the data is on the disk could lose both files in a crash.
     if target.exists() {
         draft.as_file().sync_data()?;

@@ -14,6 +14,18 @@ pub(in crate::io) fn is_header_line(line: &[u8]) -> bool {
     starts_with_word(line, b"format") || starts_with_word(line, b"element")
 }
 
+/// Drops `# a comment` or, as in the specification's own example, `{ a remark }`.
+pub(super) fn without_remark(line: &[u8]) -> &[u8] {
+    let ends_in_brace = line.trim_ascii_end().ends_with(b"}");
+    let starts_remark = |at: usize| match line[at..] {
+        [b'{', ..] => ends_in_brace,
+        [b'#', b' ', ..] => true,
+        _ => false,
+    };
+    let starts_word = |at: usize| at == 0 || is_space(line[at - 1]);
+    &line[..(0..line.len()).find(|&at| starts_word(at) && starts_remark(at)).unwrap_or(line.len())]
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Encoding {
     Text,
@@ -106,7 +118,7 @@ impl Header {
                 let is_list = kind.eq_ignore_ascii_case(b"list");
                 let length = if is_list { Some(scalar(word())?) } else { None };
                 let scalar = scalar(if is_list { word() } else { kind })?;
-                let name = decode_name(rest.trim_ascii());
+                let name = decode_name(without_remark(rest).trim_ascii());
                 let element = self.elements.last_mut();
                 let element =
                     element.ok_or(Cause::Malformed("a property comes before any element"))?;

@@ -12,7 +12,7 @@ mod scalar;
 use super::error::Cause;
 use super::read::{Builder, Input, Parser, Result, is_space, parse_numbers, starts_with_word};
 use body::Body;
-use header::{Encoding, Header};
+use header::{Encoding, Header, without_remark};
 
 pub(super) use header::is_header_line;
 
@@ -48,7 +48,7 @@ impl Parser for Ply {
             if !input.plain_numbers(&mut self.numbers) {
                 let line = input.statement();
                 if !starts_with_word(line, b"comment") && !body.is_complete() {
-                    parse_numbers(line, &mut self.numbers)?;
+                    parse_numbers(without_remark(line), &mut self.numbers)?;
                 }
             }
             for (column, &number) in self.numbers.iter().enumerate() {

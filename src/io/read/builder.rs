@@ -132,8 +132,18 @@ impl Builder {
         }
         raw.positions.shrink_to_fit();
         raw.corners.shrink_to_fit();
+        check_memory(raw.corners.len().saturating_sub(2 * faces))?;
         Ok(raw)
     }
+}
+
+/// Asks for what repair and curvature are about to need. If they found it lacking, they would abort.
+fn check_memory(triangles: usize) -> Result {
+    const BYTES_PER_TRIANGLE: usize = 56;
+    let mut trial = Vec::<[u8; BYTES_PER_TRIANGLE]>::new();
+    trial.try_reserve_exact(triangles).map_err(|_| Cause::OutOfMemory)?;
+    std::hint::black_box(trial);
+    Ok(())
 }
 
 #[cold]

@@ -21,7 +21,7 @@ const STARTS: &[(&[u8], &str)] = &[
     (b"PXR-USDC", "USD"),
     (b"#usda", "USD"),
     (b"#VRML", "VRML"),
-    (b"# vtk", "VTK"),
+    (b"# vtk DataFile", "VTK"),
     (b"# .PCD", "a PCD point cloud"),
     (b"LASF", "a LAS point cloud"),
     (b"ASTM-E57", "an E57 point cloud"),
@@ -58,7 +58,7 @@ pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
         "3MF"
     } else if let Some(archive) = by_start(ARCHIVES) {
         return Some(Cause::Archive(archive));
-    } else if block.get(257..262) == Some(b"ustar") {
+    } else if matches!(block.get(257..264), Some(b"ustar\x000" | b"ustar  ")) {
         return Some(Cause::Archive("a tar archive"));
     } else if start.starts_with(b"<")
         && (holds(b"<html") || holds(b"<!doctype html") || holds(b"<body"))

@@ -44,7 +44,7 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
     } else if off::is_keyword(first) {
         Format::Off
     } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid"))
-        && !text.starts_with(b"# vtk")
+        && !text.starts_with(b"# vtk DataFile")
     {
         Format::Stl
     } else if let Some(cause) = foreign::recognise(text, named("3mf")) {

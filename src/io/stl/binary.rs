@@ -15,6 +15,8 @@ const HEADER: usize = TITLE + 4;
 const RECORD: usize = 50;
 /// How many records are decoded and welded at once.
 const BATCH: usize = 1024;
+/// How many records after the counted ones show whether they are triangles too.
+const TRIAL: usize = 16;
 
 type Record = [u8; RECORD];
 
@@ -31,30 +33,39 @@ pub(in crate::io) fn is_binary(block: &[u8], size: Option<u64>) -> bool {
     if size == Some(HEADER as u64 + count * RECORD as u64) && body[..4].iter().any(is_control) {
         return true;
     }
-    let (mut sound, mut filled) = (0, 0);
-    let records = block[HEADER..].as_chunks().0.iter().take(if count == 0 {
-        usize::MAX
-    } else {
-        count as usize
-    });
-    for record in records.filter(|record| **record != [0; RECORD]) {
-        filled += 1;
-        sound += usize::from(looks_like_triangle(record));
-    }
-    body[..unpadded].iter().any(is_control) && sound * 4 > filled * 3
+    let records: &[Record] = block[HEADER..].as_chunks().0;
+    let counted = if count == 0 { records } else { first_records(records, count) };
+    body[..unpadded].iter().any(is_control) && are_triangles(counted)
 }
 
-/// Whether the coordinates have the sizes of real ones, as those read from other bytes seldom do.
+fn first_records(records: &[Record], most: u64) -> &[Record] {
+    &records[..most.min(records.len() as u64) as usize]
+}
+
+/// Whether most records look like triangles. Degenerate ones could be padding, and have no say.
 #[inline(never)]
-fn looks_like_triangle(record: &Record) -> bool {
-    let is_sound = |bytes: &[u8; 4]| {
-        let size = f32::from_le_bytes(*bytes).abs();
-        size == 0.0 || size.is_nan() || (1e-25..1e15).contains(&size)
-    };
-    let is_text = record.iter().all(|&byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
-    !is_text
-        && record[12..24] != record[24..36]
-        && record[12..48].as_chunks().0.iter().all(is_sound)
+fn are_triangles(records: &[Record]) -> bool {
+    let (mut sound, mut unsound) = (0, 0);
+    for record in records {
+        if is_text(record) || !has_likely_corners(record) {
+            unsound += 1;
+        } else if record[12..24] != record[24..36] {
+            sound += 1;
+        }
+    }
+    sound > 3 * unsound
+}
+
+/// Whether the triangle lies as far from the origin as real ones do, and other bytes seldom do.
+/// Small integers, of which other binary formats are full, read as subnormal numbers.
+fn has_likely_corners(record: &Record) -> bool {
+    let sizes = record[12..48].as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes).abs());
+    let size = sizes.clone().fold(0.0, f32::max);
+    size == 0.0 || (1e-25..1e15).contains(&size) && !sizes.clone().any(f32::is_subnormal)
+}
+
+fn is_text(record: &Record) -> bool {
+    record.iter().all(|&byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace())
 }
 
 #[derive(Default)]
@@ -79,15 +90,19 @@ impl Parser for Binary {
         };
         while self.trailer.is_none() {
             let records: &[Record] = input.rest().as_chunks().0;
-            let Some(next) = records.first() else { return Ok(()) };
-            let mut count = records.len().min(BATCH);
-            match declared.checked_sub(mesh.raw.face_count() as u64) {
-                Some(0) if declared > 0 && !looks_like_triangle(next) => {
-                    self.trailer = Some(input.position());
-                    break;
+            let records = first_records(records, BATCH as u64);
+            let count = match declared.checked_sub(mesh.raw.face_count() as u64) {
+                _ if records.is_empty() => return Ok(()),
+                Some(left @ 1..) => first_records(records, left).len(),
+                Some(0) if declared > 0 && records.len() < TRIAL && !input.last => return Ok(()),
+                Some(0) if declared > 0 && !are_triangles(first_records(records, TRIAL as u64)) => {
+                    0
                 }
-                Some(left @ 1..) => count = left.min(count as u64) as usize,
-                _ => {}
+                _ => records.iter().position(is_text).unwrap_or(records.len()),
+            };
+            if count == 0 {
+                self.trailer = Some(input.position());
+                break;
             }
             self.triangles(&records[..count], mesh)?;
             input.at += count * RECORD;
@@ -101,7 +116,8 @@ impl Parser for Binary {
         if let Some(start) = self.trailer {
             let length = input.position() - start;
             mesh.warn(format!("{length} bytes after the last triangle were ignored."));
-        } else if declared > found && input.has_more() {
+        }
+        if declared > found && self.trailer.is_none() && input.has_more() {
             mesh.warn(format!(
                 "The file is cut short: it ends after {found} of its {declared} triangles."
             ));

@@ -56,7 +56,9 @@ impl Welder {
             return Err(Cause::TooManyVertices.into());
         }
         self.reserve(mesh.raw.positions.len() + corners.len(), &mesh.raw.positions)?;
-        corners.chunks_mut(GROUP).try_for_each(|group| self.add_group(group, mesh))
+        corners.chunks_mut(GROUP).try_for_each(|group| self.add_group(group, mesh))?;
+        mesh.raw.welded_corners = mesh.raw.corners.len() - mesh.raw.positions.len();
+        Ok(())
     }
 
     fn add_group(&mut self, corners: &mut [DVec3], mesh: &mut Builder) -> Result {

@@ -17,26 +17,6 @@ pub use stl::write_stl;
 /// Rows are gathered up to this size before they are written.
 const BUFFER: usize = 1 << 16;
 
-/// Writes one row for each vertex, edge or face, with every quantity on it. See [`Export`].
-///
-/// # Errors
-/// If `out` fails.
-pub fn write_csv<M: Borrow<Mesh>>(
-    geometry: &Geometry<M>,
-    on: Element,
-    out: impl Write,
-) -> io::Result<()> {
-    Export::new(geometry).write_csv(on, out)
-}
-
-/// Writes the repaired mesh as binary PLY, with every quantity as a property. See [`Export`].
-///
-/// # Errors
-/// If `out` fails.
-pub fn write_ply<M: Borrow<Mesh>>(geometry: &Geometry<M>, out: impl Write) -> io::Result<()> {
-    Export::new(geometry).write_ply(out)
-}
-
 /// A choice of columns to write: quantities, then the file's own properties, then any others.
 ///
 /// A column whose name is taken is left out if it repeats the other's values, as the properties of

@@ -42,6 +42,7 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
         ..Source::default()
     };
     let mut draft = Draft::new(std::mem::take(&mut raw.positions));
+    draft.report.welded_corners = raw.welded_corners;
     polygons::triangulate(
         &mut draft,
         std::mem::take(&mut raw.corners),

@@ -4,6 +4,7 @@ use crate::mesh::source::Source;
 
 #[derive(Default)]
 pub(super) struct Report {
+    pub welded_corners: usize,
     pub short_faces: usize,
     pub polygons: usize,
     pub non_finite_triangles: usize,
@@ -25,8 +26,10 @@ impl Report {
         let triangle = ["triangle", "triangles"];
         let vertex = ["vertex", "vertices"];
         let boundary_vertex = ["boundary vertex", "boundary vertices"];
+        let corner = ["repeated corner", "repeated corners"];
         #[rustfmt::skip]
         let sentences = [
+            (NOTE, "Merged", self.welded_corners, corner, "into shared vertices, which STL lacks"),
             (WARN, "Dropped", self.short_faces, face, "with fewer than three corners"),
             (NOTE, "Split", self.polygons, ["polygon", "polygons"], "into triangles"),
             (WARN, "Dropped", self.non_finite_triangles, triangle, "with a corner that is not a finite number"),
