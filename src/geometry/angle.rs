@@ -25,14 +25,17 @@ const SERIES: [f64; 10] = [
 #[inline(always)]
 pub(super) fn angle(sine: f64, cosine: f64) -> f64 {
     let (y, x) = (sine, cosine.abs());
-    let (is_low, is_high) = (y < TAN_PI_8 * x, x < TAN_PI_8 * y);
-    let pick = |low, middle, high| select(is_low, low, select(is_high, high, middle));
-    let t = pick(y, y - x, -x) / pick(x, y + x, y);
+    let is_flat = y < x;
+    let (low, high) = (select(is_flat, y, x), select(is_flat, x, y));
+    // Nearer the diagonal than an axis, the angle is measured from the diagonal.
+    let if_diagonal = |value| select(low > TAN_PI_8 * high, value, 0.0);
+    let t = (low - if_diagonal(high)) / (high + if_diagonal(low));
     let (z, c) = (t * t, SERIES);
     let w = z * z;
     let even = c[0] + w * (c[2] + w * (c[4] + w * (c[6] + w * c[8])));
     let odd = c[1] + w * (c[3] + w * (c[5] + w * (c[7] + w * c[9])));
-    let acute = pick(0.0, FRAC_PI_4, FRAC_PI_2) + (t + t * z * (even + z * odd));
+    let from_axis = if_diagonal(FRAC_PI_4) + (t + t * z * (even + z * odd));
+    let acute = select(is_flat, from_axis, FRAC_PI_2 - from_axis);
     select(cosine < 0.0, PI - acute, acute)
 }
 

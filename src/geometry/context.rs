@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use super::sums::{VertexSums, vertex_sums};
 use super::{Options, Quantity};
+use crate::mesh::blocks::in_blocks;
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 
 type Slots<Id> = [OnceLock<Field<Id, f64>>; Quantity::ALL.len()];
@@ -76,10 +77,12 @@ impl<'a> Context<'a> {
 
     fn compute(self, quantity: Quantity) -> Vec<f64> {
         let mut values = quantity.formula()(self);
-        for value in &mut values {
-            // Adding zero turns −0, which would be printed with its sign, into 0.
-            *value = if value.is_finite() { *value + 0.0 } else { f64::NAN };
-        }
+        in_blocks(values.len(), &mut |block| {
+            for value in &mut values[block] {
+                // Adding zero turns −0, which would be printed with its sign, into 0.
+                *value = if value.is_finite() { *value + 0.0 } else { f64::NAN };
+            }
+        });
         values
     }
 }

@@ -8,7 +8,8 @@ use super::context::Context;
 use super::regions::region_areas;
 use super::smooth::{Neighbours, density, diffuse};
 use super::triangle::Triangle;
-use crate::mesh::ahead::{BLOCK, block_at, touch_points};
+use crate::mesh::ahead::{block_at, touch_points};
+use crate::mesh::blocks::{BLOCK, collect};
 use crate::mesh::{EdgeId, EdgeKind, Element, Mesh};
 
 /// An edge and the normals of its triangles. The second is NaN unless there are exactly two
@@ -31,7 +32,7 @@ impl Hinge {
                 *vertices =
                     [mesh.triangles()[side as usize / 3], mesh.triangles()[far as usize / 3]];
             }
-            touch_points(mesh.points(), vertices.as_flattened().as_flattened());
+            touch_points(mesh.points(), vertices[..block.len()].as_flattened().as_flattened());
         }
         Self::of(mesh, edge)
     }
@@ -74,7 +75,7 @@ pub(super) fn normal(mesh: &Mesh, edge: EdgeId) -> DVec3 {
 }
 
 fn each(mesh: &Mesh, value: fn(&Hinge) -> f64) -> Vec<f64> {
-    mesh.edge_ids().map(|edge| value(&Hinge::in_turn(mesh, edge))).collect()
+    collect(mesh.edge_count(), |edge| value(&Hinge::in_turn(mesh, EdgeId::new(edge))))
 }
 
 pub(super) fn dihedral(context: Context) -> Vec<f64> {

@@ -4,9 +4,10 @@ use super::angle::angle;
 use super::context::Context;
 use super::triangle::Triangle;
 use crate::mesh::Mesh;
+use crate::mesh::blocks::collect;
 
 pub(super) fn each(mesh: &Mesh, value: fn(&Triangle) -> f64) -> Vec<f64> {
-    (0..mesh.face_count()).map(|face| value(&Triangle::in_turn(mesh, face))).collect()
+    collect(mesh.face_count(), |face| value(&Triangle::in_turn(mesh, face)))
 }
 
 pub(super) fn face_area(context: Context) -> Vec<f64> {

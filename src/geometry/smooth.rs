@@ -25,9 +25,14 @@ pub(super) fn density(
         diffuse(context, neighbours, &takes_part, &mut areas);
     }
     for (integral, area) in integrals.iter_mut().zip(areas) {
-        *integral = if area > 0.0 { *integral / area } else { f64::NAN };
+        *integral = quotient(*integral, area);
     }
     integrals
+}
+
+#[inline(always)]
+pub(super) fn quotient(integral: f64, area: f64) -> f64 {
+    if area > 0.0 { integral / area } else { f64::NAN }
 }
 
 /// Runs the options' passes of diffusion among the elements that take part.

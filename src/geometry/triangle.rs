@@ -73,14 +73,6 @@ impl Triangle {
         [-b.dot(c), -c.dot(a), -a.dot(b)]
     }
 
-    /// They sum to π, in a flat triangle too.
-    #[inline(always)]
-    pub fn angles(&self) -> [f64; 3] {
-        let dots = self.dots();
-        let (first, second) = (angle(self.double_area, dots[0]), angle(self.double_area, dots[1]));
-        [first, second, PI - first - second]
-    }
-
     #[inline(always)]
     pub fn cotangents(&self) -> [f64; 3] {
         let [a, b, c] = self.dots();
@@ -102,13 +94,23 @@ impl Triangle {
         [share(b + c, dots[0]), share(c + a, dots[1]), share(a + b, dots[2])]
     }
 
-    /// What the triangle adds to the normal at each corner: nothing if it is flat.
+    /// The unit normal, or zero if the triangle is flat.
     #[inline(always)]
-    pub fn weighted_normals(&self, weighting: NormalWeighting, angles: [f64; 3]) -> [DVec3; 3] {
-        let normal = self.cross * select(self.is_flat(), 0.0, self.reciprocal);
-        let even = select(weighting == NormalWeighting::Area, self.area(), 1.0);
-        let weighted =
-            |angle: f64| normal * select(weighting == NormalWeighting::Angle, angle, even);
-        [weighted(angles[0]), weighted(angles[1]), weighted(angles[2])]
+    pub fn normal_or_zero(&self) -> DVec3 {
+        self.cross * select(self.is_flat(), 0.0, self.reciprocal)
     }
+}
+
+/// A triangle's angles, from its first two [`Triangle::dots`]. They sum to π, in a flat one too.
+#[inline(always)]
+pub(super) fn angles(double_area: f64, dots: [f64; 2]) -> [f64; 3] {
+    let (first, second) = (angle(double_area, dots[0]), angle(double_area, dots[1]));
+    [first, second, PI - first - second]
+}
+
+/// How much a triangle counts in the normal at a corner.
+#[inline(always)]
+pub(super) fn weight(weighting: NormalWeighting, double_area: f64, angle: f64) -> f64 {
+    let even = select(weighting == NormalWeighting::Area, 0.5 * double_area, 1.0);
+    select(weighting == NormalWeighting::Angle, angle, even)
 }

@@ -8,8 +8,10 @@ use super::Quantity;
 use super::angle::angle;
 use super::context::Context;
 use super::edge::Hinge;
-use super::smooth::{Neighbours, density, diffuse};
+use super::smooth::{Neighbours, density, diffuse, quotient};
 use super::sums::VertexSums;
+use crate::mesh::EdgeId;
+use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::fans::Flaws;
 
 /// An angle defect this small is the rounding of the angles, and would speckle a plane.
@@ -19,7 +21,8 @@ const ROUNDING: f64 = 1e-14;
 const FLAT: f64 = 1e-3;
 
 fn each<T>(context: Context, value: impl Fn(&VertexSums, Flaws) -> T) -> Vec<T> {
-    context.sums().iter().zip(context.mesh.flaws()).map(|(sum, &flaws)| value(sum, flaws)).collect()
+    let (sums, flaws) = (context.sums(), context.mesh.flaws());
+    collect(sums.len(), move |vertex| value(&sums[vertex], flaws[vertex]))
 }
 
 /// Whether the vertex is inside a manifold surface. Gaussian curvature needs no winding.
@@ -47,6 +50,14 @@ fn per_area(context: Context, integrals: Vec<f64>) -> Vec<f64> {
     density(context, Neighbours::Vertices, integrals, each(context, |sum, _| sum.area))
 }
 
+/// As [`per_area`], but in one pass where nothing is smoothed.
+fn each_per_area(context: Context, integral: impl Fn(&VertexSums, Flaws) -> f64) -> Vec<f64> {
+    match context.options.smooth {
+        0 => each(context, |sum, flaws| quotient(integral(sum, flaws), sum.area)),
+        _ => per_area(context, each(context, integral)),
+    }
+}
+
 pub(super) fn angle_defect(context: Context) -> Vec<f64> {
     smooth_interior(context, each(context, defect))
 }
@@ -57,7 +68,7 @@ pub(super) fn vertex_area(context: Context) -> Vec<f64> {
 
 pub(super) fn gaussian(context: Context) -> Vec<f64> {
     let integral = |sum: &_, flaws| if is_interior(flaws) { defect(sum, flaws) } else { f64::NAN };
-    per_area(context, each(context, integral))
+    each_per_area(context, integral)
 }
 
 pub(super) fn mean(context: Context) -> Vec<f64> {
@@ -65,7 +76,7 @@ pub(super) fn mean(context: Context) -> Vec<f64> {
         Flaws::NONE => sum.mean_vector.length().copysign(sum.mean_vector.dot(sum.normal) + 0.0),
         _ => f64::NAN,
     };
-    per_area(context, each(context, integral))
+    each_per_area(context, integral)
 }
 
 /// H(V) = ½ Σ H(Eᵢ), before smoothing.
@@ -73,12 +84,14 @@ fn dihedral_integrals(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     let start = |&flaws| if flaws == Flaws::NONE { 0.0 } else { f64::NAN };
     let mut integrals: Vec<f64> = mesh.flaws().iter().map(start).collect();
-    for edge in mesh.edge_ids() {
-        let half = 0.5 * Hinge::in_turn(mesh, edge).mean_integral();
-        for end in mesh.edge_vertices(edge) {
-            integrals[end.index()] += half;
+    in_blocks(mesh.edge_count(), &mut |block| {
+        for edge in block.map(EdgeId::new) {
+            let half = 0.5 * Hinge::in_turn(mesh, edge).mean_integral();
+            for end in mesh.edge_vertices(edge) {
+                integrals[end.index()] += half;
+            }
         }
-    }
+    });
     integrals
 }
 

@@ -9,8 +9,9 @@ use std::f64::consts::PI;
 use glam::{DVec3, Vec3};
 
 use super::context::Context;
-use super::triangle::Triangle;
+use super::triangle::{Triangle, angles, weight};
 use crate::mesh::Mesh;
+use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::{Swing, Topology, side};
 
@@ -45,9 +46,8 @@ impl Wedges {
 
 impl Wedges {
     pub(super) fn new(context: Context, crease: f64) -> Self {
-        let mesh = context.mesh;
-        let normals =
-            context.sums().iter().map(|sum| narrow(sum.normal, [0.0, 0.0, 1.0])).collect();
+        let (mesh, sums) = (context.mesh, context.sums());
+        let normals = collect(sums.len(), |vertex| narrow(sums[vertex].normal, [0.0, 0.0, 1.0]));
         let mut wedges = Self { triangles: Vec::new(), further_vertices: Vec::new(), normals };
         let creases = Creases::new(mesh, crease);
         let Some(to_walk) = creases.vertices(mesh) else { return wedges };
@@ -85,8 +85,10 @@ impl Wedges {
         let mut sum = DVec3::ZERO;
         for &corner in corners {
             let triangle = Triangle::of(context.mesh, corner as usize / 3);
-            let normals = triangle.weighted_normals(context.options.weighting, triangle.angles());
-            sum += normals[corner as usize % 3];
+            let (double_area, [a, b, _]) = (triangle.double_area, triangle.dots());
+            let angle = angles(double_area, [a, b])[corner as usize % 3];
+            sum +=
+                triangle.normal_or_zero() * weight(context.options.weighting, double_area, angle);
         }
         let normal = narrow(sum, self.normals[vertex as usize]);
         if !is_further {
@@ -116,21 +118,25 @@ impl Wedges {
         }
         // As shares of the whole, areas fit in an f32 whatever the unit.
         let scale = 1.0 / mesh.health().area;
-        let areas: Vec<f32> = (0..mesh.face_count())
-            .map(|face| (Triangle::in_turn(mesh, face).area() * scale) as f32)
-            .collect();
+        let share_of_area = |face| (Triangle::in_turn(mesh, face).area() * scale) as f32;
+        let (triangles, areas) = (self.triangles(mesh), collect(mesh.face_count(), share_of_area));
         let mut sums = vec![Vec3::ZERO; normals.len()];
         for _ in 0..passes {
-            for (&[a, b, c], &area) in self.triangles(mesh).iter().zip(&areas) {
-                let normal = |wedge: u32| Vec3::from(normals[wedge as usize]);
-                let share = (normal(a) + normal(b) + normal(c)) * area;
-                sums[a as usize] += share;
-                sums[b as usize] += share;
-                sums[c as usize] += share;
-            }
-            for (normal, sum) in normals.iter_mut().zip(&mut sums) {
-                *normal = narrow(std::mem::take(sum).as_dvec3(), *normal);
-            }
+            in_blocks(triangles.len(), &mut |block| {
+                let (normals, sums) = (normals.as_slice(), sums.as_mut_slice());
+                for (&[a, b, c], &area) in triangles[block.clone()].iter().zip(&areas[block]) {
+                    let normal = |wedge: u32| Vec3::from(normals[wedge as usize]);
+                    let share = (normal(a) + normal(b) + normal(c)) * area;
+                    sums[a as usize] += share;
+                    sums[b as usize] += share;
+                    sums[c as usize] += share;
+                }
+            });
+            in_blocks(sums.len(), &mut |block| {
+                for (normal, sum) in normals[block.clone()].iter_mut().zip(&mut sums[block]) {
+                    *normal = narrow(std::mem::take(sum).as_dvec3(), *normal);
+                }
+            });
         }
         normals
     }
@@ -175,20 +181,27 @@ impl Creases {
         let normal = |face| Triangle::in_turn(mesh, face).normal().as_vec3();
         // The margin keeps an edge of exactly the crease angle smooth, however it is rounded.
         let chord = 2.0 * (0.5 * crease.clamp(0.0, PI)).sin() as f32 + 1e-6;
-        Self { face_normals: (0..mesh.face_count()).map(normal).collect(), limit: chord * chord }
+        Self { face_normals: collect(mesh.face_count(), normal), limit: chord * chord }
     }
 
     /// Whether each vertex may have several wedges, or `None` if none may.
     fn vertices(&self, mesh: &Mesh) -> Option<Vec<bool>> {
         let mut marks: Vec<bool> = mesh.flaws().iter().map(|&f| may_have_several_fans(f)).collect();
-        for (corner, across) in (0..).zip(&mesh.topology().across) {
-            let Some(far) = across.corner() else { continue };
-            let normal = |corner: u32| self.face_normals[corner as usize / 3];
-            let bend = normal(corner).distance_squared(normal(far));
-            if bend > self.limit || bend.is_nan() {
-                side(mesh.triangles(), corner).iter().for_each(|&end| marks[end as usize] = true);
+        in_blocks(mesh.face_count(), &mut |block| {
+            let normals = self.face_normals.as_slice();
+            for (face, sides) in (block.start..).zip(&mesh.topology().faces()[block]) {
+                let sides = (3 * face as u32..).zip(sides);
+                for (corner, across) in sides.filter(|(corner, across)| across.is_before(*corner)) {
+                    let far = across.known_corner() as usize / 3;
+                    let bend = normals[face].distance_squared(normals[far]);
+                    if bend > self.limit || bend.is_nan() {
+                        side(mesh.triangles(), corner)
+                            .iter()
+                            .for_each(|&v| marks[v as usize] = true);
+                    }
+                }
             }
-        }
+        });
         marks.contains(&true).then_some(marks)
     }
 

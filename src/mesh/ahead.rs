@@ -5,15 +5,20 @@
 
 use glam::DVec3;
 
+use super::blocks::BLOCK;
 use super::indexed::gather;
-
-/// How many elements are read ahead together.
-pub(crate) const BLOCK: usize = 128;
 
 /// The block that starts at `index`, if one does.
 #[inline(always)]
 pub(crate) fn block_at<T>(items: &[T], index: usize) -> Option<&[T]> {
     index.is_multiple_of(BLOCK).then(|| &items[index..items.len().min(index + BLOCK)])
+}
+
+/// Whether two elements, which the two ends of a block name, suggest that it jumps about in memory.
+/// Reading ahead only slows down a block that does not.
+#[inline(always)]
+pub(crate) fn are_far_apart(first: u32, last: u32) -> bool {
+    first.abs_diff(last) > 32 * BLOCK as u32
 }
 
 /// Makes the reads behind `values` happen, which brings them into the cache.
@@ -24,8 +29,10 @@ pub(crate) fn touch(values: impl Iterator<Item = u64>) {
 
 #[inline(never)]
 pub(crate) fn touch_points(points: &[DVec3], vertices: &[u32]) {
-    // A point may straddle two cache lines.
-    touch(vertices.iter().map(|&v| points[v as usize]).map(|p| p.x.to_bits() ^ p.z.to_bits()));
+    if matches!(*vertices, [first, .., last] if are_far_apart(first, last)) {
+        // A point may straddle two cache lines.
+        touch(vertices.iter().map(|&v| points[v as usize]).map(|p| p.x.to_bits() ^ p.z.to_bits()));
+    }
 }
 
 /// The corners of a triangle, in a loop that takes all triangles in order.

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use glam::DVec3;
 
+use super::blocks::in_blocks;
 use super::fans::{Flaws, vertex_flaws};
 use super::raw::RawMesh;
 use super::repair::{Repaired, repair};
@@ -65,7 +66,10 @@ impl Mesh {
     pub(crate) fn from_raw(mut raw: RawMesh) -> Result<Self, MeshError> {
         let Repaired { points, triangles, topology, source, survey } = repair(&mut raw)?;
         let flaws = vertex_flaws(&triangles, &topology, points.len());
-        let bounds = Bounds::of(points.iter().copied());
+        let mut bounds = Bounds::EMPTY;
+        in_blocks(points.len(), &mut |block| {
+            bounds = points[block].iter().copied().fold(bounds, Bounds::with);
+        });
         let health = Health::new(&topology, &flaws, survey, bounds);
         let (edges, face_edges) = (OnceLock::new(), OnceLock::new());
         let mut mesh =

@@ -1,6 +1,7 @@
 //! The indexed mesh, its topology and its repair.
 
 pub(crate) mod ahead;
+pub(crate) mod blocks;
 mod bounds;
 pub(crate) mod box_tree;
 mod edges;
@@ -16,6 +17,7 @@ mod samples;
 mod sets;
 mod sort;
 mod source;
+pub(crate) mod threads;
 pub(crate) mod topology;
 
 pub use bounds::Bounds;

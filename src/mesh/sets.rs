@@ -1,5 +1,7 @@
 //! Disjoint sets whose members each agree or disagree with their set's root.
 
+use super::blocks::{collect, in_blocks};
+
 /// A union-find forest. The root of a set is its lowest member.
 pub(crate) struct Sets {
     /// Twice the parent, plus one if the member disagrees with it.
@@ -8,7 +10,7 @@ pub(crate) struct Sets {
 
 impl Sets {
     pub fn new(count: usize) -> Self {
-        Self { links: (0..count as u32).map(|member| member << 1).collect() }
+        Self { links: collect(count, |member| (member as u32) << 1) }
     }
 
     /// Twice the root, plus one if the member disagrees with it.
@@ -38,29 +40,48 @@ impl Sets {
     }
 
     /// Joins two members' sets. Returns false, and changes nothing, if they were one set already.
-    #[inline(always)]
-    pub fn join(&mut self, a: u32, b: u32, disagree: bool) -> bool {
+    pub fn join(&mut self, a: u32, b: u32) -> bool {
         let (a, b) = (self.find(a), self.find(b));
-        let (low, high) = (a.min(b) >> 1, a.max(b) >> 1);
-        if low != high {
-            self.links[high as usize] = low << 1 | (a ^ b ^ u32::from(disagree)) & 1;
+        self.link(a, b);
+        a >> 1 != b >> 1
+    }
+
+    /// Joins a member that is still alone to each of `others`, given with whether it disagrees.
+    #[inline(always)]
+    pub fn attach(&mut self, member: u32, others: impl Iterator<Item = (u32, bool)>) {
+        others.fold(member << 1, |found, (other, disagree)| {
+            let other = self.find(other) ^ u32::from(disagree);
+            self.link(found, other)
+        });
+    }
+
+    /// Takes two results of [`Self::find`] for members that agree, and gives their common one.
+    #[inline(always)]
+    fn link(&mut self, a: u32, b: u32) -> u32 {
+        if a >> 1 == b >> 1 {
+            return a;
         }
-        low != high
+        let (low, high) = (a.min(b), a.max(b));
+        self.links[high as usize >> 1] = low ^ (high & 1);
+        low
     }
 
     /// The number of sets, and for each member twice its set's number, plus one if it disagrees
     /// with the root. Sets are numbered in the order of their roots.
     pub fn into_labels(mut self) -> (usize, Vec<u32>) {
         let mut count = 0;
-        for member in 0..self.links.len() {
-            let link = self.links[member];
-            self.links[member] = if (link >> 1) as usize == member {
-                count += 1;
-                (count - 1) << 1
-            } else {
-                self.links[(link >> 1) as usize] ^ (link & 1)
-            };
-        }
+        in_blocks(self.links.len(), &mut |block| {
+            let links = self.links.as_mut_slice();
+            for member in block {
+                let link = links[member];
+                links[member] = if (link >> 1) as usize == member {
+                    count += 1;
+                    (count - 1) << 1
+                } else {
+                    links[(link >> 1) as usize] ^ (link & 1)
+                };
+            }
+        });
         (count as usize, self.links)
     }
 }

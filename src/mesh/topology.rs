@@ -4,7 +4,7 @@
 //! from the next corner to the previous one. Sides are paired by bucketing them on their lower
 //! vertex and sorting each bucket, so edges come out ordered by their two vertices.
 
-use super::ahead::BLOCK;
+use super::blocks::in_blocks;
 use super::sort::{item, key, pack, sort};
 
 #[inline(always)]
@@ -38,9 +38,15 @@ impl Across {
         (self.0 < Self::NON_MANIFOLD.0).then_some(self.0 >> 1)
     }
 
-    /// The far corner, where the edge is known to be regular.
+    /// Whether there is a far corner, and it comes before `corner`.
     #[inline(always)]
-    pub fn regular_corner(self) -> u32 {
+    pub fn is_before(self, corner: u32) -> bool {
+        self.0 < corner << 1
+    }
+
+    /// The far corner, where there is known to be one.
+    #[inline(always)]
+    pub fn known_corner(self) -> u32 {
         self.0 >> 1
     }
 
@@ -88,48 +94,59 @@ impl Topology {
     pub fn new(triangles: &[[u32; 3]], vertex_count: usize) -> Self {
         // Until a side is paired, its place in `across` holds its higher vertex.
         let mut across = Vec::with_capacity(3 * triangles.len());
-        across.extend(
-            triangles.iter().flat_map(|&[a, b, c]| [b.max(c), c.max(a), a.max(b)].map(Across)),
-        );
+        in_blocks(triangles.len(), &mut |block| {
+            let higher = |&[a, b, c]: &[u32; 3]| [b.max(c), c.max(a), a.max(b)].map(Across);
+            across.extend(triangles[block].iter().flat_map(higher));
+        });
         let mut topology = Self { across, ..Self::default() };
-        let (mut sides, bucket_ends) = bucket_sides(triangles, vertex_count);
-        let corners = triangles.as_flattened();
+        let (mut sides, bounds) = bucket_sides(triangles, vertex_count);
 
         // Edges are written over the sides that are done with.
-        let (mut start, mut edge_count) = (0, 0);
-        let mut block = Vec::new();
-        for ends in bucket_ends.chunks(BLOCK) {
-            let with_higher_vertex =
-                |&side: &u32| pack(topology.across[side as usize >> 1].0, side);
-            block.clear();
-            block
-                .extend(sides[start..ends[ends.len() - 1] as usize].iter().map(with_higher_vertex));
-            let mut rest = &mut block[..];
-            for &end in ends {
-                let bucket;
-                (bucket, rest) = rest.split_at_mut(end as usize - start);
-                start = end as usize;
-                sort_bucket(bucket);
-                for edge in bucket.chunk_by_mut(|&a, &b| key(a) == key(b)) {
-                    sides[edge_count] = item(edge[0]) >> 1;
-                    topology.add_edge(edge_count as u32, edge, corners);
-                    edge_count += 1;
-                }
-            }
-        }
-        sides.truncate(edge_count);
+        let (mut pairs, mut edge_count) = (Vec::new(), 0);
+        in_blocks(vertex_count, &mut |block| {
+            let bounds = &bounds[block.start..=block.end];
+            let own = &sides[bounds[0] as usize..bounds[block.len()] as usize];
+            pairs.clear();
+            pairs.extend(own.iter().map(|&side| pack(topology.across[side as usize >> 1].0, side)));
+            edge_count = topology.add_edges(edge_count, &mut pairs, bounds, &mut sides, triangles);
+        });
+        sides.truncate(edge_count as usize);
         sides.shrink_to_fit();
         topology.edge_sides = sides;
 
-        // A repeat that no non-manifold edge gave away is back to back with its original on every side.
-        for corner in (0..corners.len()).step_by(3) {
-            if let Some(far) = topology.across[corner].corner()
-                && corners[far as usize] == corners[corner]
-            {
-                topology.repeats.push(far.max(corner as u32) / 3);
+        // A repeat that no non-manifold edge gave away is back to back with its original.
+        let mut repeats = std::mem::take(&mut topology.repeats);
+        in_blocks(triangles.len(), &mut |block| {
+            for (face, &[a, b, _]) in (block.start as u32..).zip(&topology.faces()[block]) {
+                if a.is_before(3 * face) && a.known_corner() / 3 == b.known_corner() / 3 {
+                    repeats.push(face);
+                }
+            }
+        });
+        Self { repeats, ..topology }
+    }
+
+    /// Makes edges, numbered from `edge` on, of the buckets between `bounds`, whose sides come
+    /// packed with their higher vertices. Returns the next number.
+    fn add_edges(
+        &mut self,
+        mut edge: u32,
+        mut pairs: &mut [u64],
+        bounds: &[u32],
+        edge_sides: &mut [u32],
+        triangles: &[[u32; 3]],
+    ) -> u32 {
+        for ends in bounds.windows(2) {
+            let bucket;
+            (bucket, pairs) = pairs.split_at_mut((ends[1] - ends[0]) as usize);
+            sort_bucket(bucket);
+            for sides in bucket.chunk_by_mut(|&a, &b| key(a) == key(b)) {
+                edge_sides[edge as usize] = item(sides[0]) >> 1;
+                self.add_edge(edge, sides, triangles.as_flattened());
+                edge += 1;
             }
         }
-        topology
+        edge
     }
 
     #[inline(always)]
@@ -163,6 +180,11 @@ impl Topology {
         self.repeats.extend(repeats.map(|pair| item(pair[1])));
     }
 
+    /// What lies across the three sides of each triangle.
+    pub fn faces(&self) -> &[[Across; 3]] {
+        self.across.as_chunks().0
+    }
+
     /// The sides of each non-manifold edge, packed as in `branches`.
     pub fn non_manifold_edges(&self) -> impl Iterator<Item = &[u64]> {
         self.branches.chunk_by(|&a, &b| key(a) == key(b))
@@ -179,30 +201,36 @@ impl Topology {
     }
 }
 
-/// Twice every side, plus one if it runs upwards, grouped by lower vertex; and where each vertex's
-/// group ends.
+/// Twice every side, plus one if it runs upwards, grouped by lower vertex; and the bounds between
+/// the groups, from zero to the end.
 fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u32>, Vec<u32>) {
-    let mut cursors = vec![0u32; vertex_count];
-    for &[a, b, c] in triangles {
-        cursors[b.min(c) as usize] += 1;
-        cursors[c.min(a) as usize] += 1;
-        cursors[a.min(b) as usize] += 1;
-    }
+    let mut bounds = vec![0u32; vertex_count + 1];
+    in_blocks(triangles.len(), &mut |block| {
+        let counts = &mut bounds[1..];
+        for &[a, b, c] in &triangles[block] {
+            counts[b.min(c) as usize] += 1;
+            counts[c.min(a) as usize] += 1;
+            counts[a.min(b) as usize] += 1;
+        }
+    });
     let mut total = 0;
-    for cursor in &mut cursors {
-        total += std::mem::replace(cursor, total);
+    for bound in &mut bounds {
+        total += std::mem::replace(bound, total);
     }
     let mut sides = vec![0; total as usize];
-    let mut corner = 0;
-    for &[a, b, c] in triangles {
-        for (from, to) in [(b, c), (c, a), (a, b)] {
-            let cursor = &mut cursors[from.min(to) as usize];
-            sides[*cursor as usize] = corner << 1 | u32::from(from < to);
-            *cursor += 1;
-            corner += 1;
+    in_blocks(triangles.len(), &mut |block| {
+        let (cursors, sides) = (&mut bounds[1..], sides.as_mut_slice());
+        let mut corner = 3 * block.start as u32;
+        for &[a, b, c] in &triangles[block] {
+            for (from, to) in [(b, c), (c, a), (a, b)] {
+                let cursor = &mut cursors[from.min(to) as usize];
+                sides[*cursor as usize] = corner << 1 | u32::from(from < to);
+                *cursor += 1;
+                corner += 1;
+            }
         }
-    }
-    (sides, cursors)
+    });
+    (sides, bounds)
 }
 
 #[inline(always)]

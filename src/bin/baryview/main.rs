@@ -6,6 +6,8 @@ mod info;
 mod interrupt;
 mod load;
 mod output;
+#[cfg(target_os = "linux")]
+mod pages;
 mod progress;
 mod report;
 

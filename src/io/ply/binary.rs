@@ -86,19 +86,17 @@ fn positions(
 #[inline(never)]
 fn faces(vertex_count: u32, most: usize, input: &mut Input, mesh: &mut Builder) -> Result<usize> {
     let records: &[[u8; 13]] = input.rest().as_chunks().0;
-    let mut count = 0;
-    for record in &records[..most.min(records.len())] {
+    let records = &records[..most.min(records.len())];
+    let corners = |record: &[u8; 13]| {
         let corner = |n: usize| u32::from_le_bytes(record[1..].as_chunks().0[n]);
-        let (a, b, c) = (corner(0), corner(1), corner(2));
-        if record[0] != 3 || a >= vertex_count || b >= vertex_count || c >= vertex_count {
-            break;
-        }
-        mesh.add_corner(a)?;
-        mesh.add_corner(b)?;
-        mesh.add_corner(c)?;
-        mesh.end_face(3);
-        count += 1;
-    }
+        [corner(0), corner(1), corner(2)]
+    };
+    let is_plain = |record: &[u8; 13]| {
+        let [a, b, c] = corners(record);
+        record[0] == 3 && a.max(b).max(c) < vertex_count
+    };
+    let count = records.iter().position(|record| !is_plain(record)).unwrap_or(records.len());
+    mesh.add_triangles(records[..count].iter().map(corners))?;
     input.at += count * 13;
     Ok(count)
 }

@@ -67,6 +67,17 @@ impl Builder {
     }
 
     #[inline(always)]
+    pub fn add_triangles(&mut self, triangles: impl ExactSizeIterator<Item = [u32; 3]>) -> Result {
+        self.make_room_for_corners(3 * triangles.len())?;
+        let first_end = self.raw.corners.len() as u32 + 3;
+        self.raw.corners.extend(triangles.flatten());
+        if !self.raw.face_ends.is_empty() {
+            self.raw.face_ends.extend((first_end..=self.raw.corners.len() as u32).step_by(3));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
     pub fn end_face(&mut self, corner_count: usize) {
         if corner_count != 3 || !self.raw.face_ends.is_empty() {
             self.raw.end_face(corner_count);

@@ -1,7 +1,7 @@
 //! Numbers positions as they first appear.
 
 use std::hash::{BuildHasher, RandomState};
-use std::hint::black_box;
+use std::hint::{black_box, select_unpredictable};
 
 use glam::DVec3;
 
@@ -16,16 +16,23 @@ const NUMBER_MASK: u32 = (MAX_VERTICES as u32 + (1 << 16)).next_power_of_two() -
 /// How many corners have their memory fetched together.
 const GROUP: usize = 192;
 
+/// How many of the latest vertices are also kept in a table that stays in the cache.
+const RECENT: usize = 1 << 13;
+
 /// An open-addressed table of the mesh's positions, at most half full.
 pub(super) struct Welder {
     slots: Vec<u32>,
+    /// The hash and number of the last vertex that was looked up, by the low bits of its hash.
+    /// Most files come back to a vertex soon, and then need not search `slots`.
+    recent: Vec<[u32; 2]>,
     /// Unknown to whoever wrote the file, so that no choice of positions makes them all collide.
     seed: u64,
 }
 
 impl Default for Welder {
     fn default() -> Self {
-        Self { slots: Vec::new(), seed: RandomState::new().hash_one(0_u8) }
+        let seed = RandomState::new().hash_one(0_u8);
+        Self { slots: Vec::new(), recent: vec![[0; 2]; RECENT], seed }
     }
 }
 
@@ -70,9 +77,17 @@ impl Welder {
             *hash = self.hash(position);
         }
         // Loads that no branch waits for overlap, so this fetches all the slots at once.
-        black_box(numbers.iter().fold(0, |all, &hash| all | self.slots[self.home(hash)]));
+        let is_recent = |hash: u32| self.recent[hash as usize % RECENT][0] == hash;
+        let slot = |hash: u32| select_unpredictable(is_recent(hash), 0, self.home(hash));
+        black_box(numbers.iter().fold(0, |all, &hash| all | self.slots[slot(hash)]));
         for (position, number) in corners.iter().zip(&mut *numbers) {
-            *number = self.find_or_add(position, *number, mesh)?;
+            let (hash, place) = (*number, *number as usize % RECENT);
+            let [known, vertex] = self.recent[place];
+            let is_there = |known| same_bits(known, position);
+            if known != hash || !mesh.raw.positions.get(vertex as usize).is_some_and(is_there) {
+                self.recent[place] = [hash, self.find_or_add(position, hash, mesh)?];
+            }
+            *number = self.recent[place][1];
         }
         mesh.make_room_for_corners(numbers.len())?;
         mesh.raw.corners.extend_from_slice(numbers);

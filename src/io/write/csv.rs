@@ -39,36 +39,58 @@ pub(super) fn write(
         }
     }
     header.push('\n');
+    out.write_all(header.as_bytes())?;
 
     let number = |vertex: &u32| mesh.file_vertex(VertexId::new(*vertex as usize)) as f64;
-    let mut cells = Vec::new();
-    write_rows(header.into_bytes(), mesh.count(on), out, &mut |index, row| {
-        cells.clear();
-        match on {
-            Element::Vertex => {
-                cells.push(number(&(index as u32)));
-                cells.extend_from_slice(&mesh.positions()[index]);
+    write_rows(mesh.count(on), columns, out, &|rows| {
+        let mut text = Vec::with_capacity(rows.len() * 20 * (4 + columns.len()));
+        let mut cells = Vec::new();
+        for index in rows {
+            cells.clear();
+            match on {
+                Element::Vertex => {
+                    cells.push(number(&(index as u32)));
+                    cells.extend_from_slice(&mesh.positions()[index]);
+                }
+                Element::Edge => cells.extend(mesh.edges()[index].iter().map(number)),
+                Element::Face => {
+                    cells.push(mesh.file_face(FaceId::new(index)) as f64);
+                    cells.extend(mesh.triangles()[index].iter().map(number));
+                }
             }
-            Element::Edge => cells.extend(mesh.edges()[index].iter().map(number)),
-            Element::Face => {
-                cells.push(mesh.file_face(FaceId::new(index)) as f64);
-                cells.extend(mesh.triangles()[index].iter().map(number));
-            }
+            cells.extend(columns.iter().map(|column| column.values[index]));
+            write_row(&cells, &mut text);
         }
-        cells.extend(columns.iter().map(|column| column.values[index]));
-        for &value in &cells {
-            write_number(value, row);
-            row.push(b',');
-        }
-        row.pop();
-        row.push(b'\n');
+        text
     })
 }
 
-fn write_number(value: f64, row: &mut Vec<u8>) {
+type Buffers = (itoa::Buffer, zmij::Buffer);
+
+/// Spells several numbers before it copies any: copying digits that were just stored would stall.
+fn write_row(cells: &[f64], text: &mut Vec<u8>) {
+    const GROUP: usize = 8;
+    for cells in cells.chunks(GROUP) {
+        let mut buffers = <[Buffers; GROUP]>::default();
+        let mut words = [""; GROUP];
+        for ((word, &value), buffers) in words.iter_mut().zip(cells).zip(&mut buffers) {
+            *word = spell(value, buffers);
+        }
+        for word in &words[..cells.len()] {
+            text.extend_from_slice(word.as_bytes());
+            text.push(b',');
+        }
+    }
+    text.pop();
+    text.push(b'\n');
+}
+
+fn spell(value: f64, (whole, real): &mut Buffers) -> &str {
     if value == f64::from(value as i32) {
-        row.extend_from_slice(itoa::Buffer::new().format(value as i32).as_bytes());
+        whole.format(value as i32)
     } else if value.is_finite() {
-        row.extend_from_slice(zmij::Buffer::new().format_finite(value).as_bytes());
+        real.format_finite(value)
+    } else {
+        ""
     }
 }

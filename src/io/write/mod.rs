@@ -6,16 +6,17 @@ mod stl;
 
 use std::borrow::Borrow;
 use std::io::{self, Write};
+use std::ops::Range;
 
 use crate::geometry::{Geometry, Quantity};
-use crate::mesh::{Element, Mesh};
+use crate::mesh::{Element, Mesh, threads};
 
 #[cfg(feature = "unstable-viewer")]
 pub(super) use csv::unguard;
 pub use stl::write_stl;
 
-/// Rows are gathered up to this size before they are written.
-const BUFFER: usize = 1 << 16;
+/// About how many numbers are gathered before they are written.
+const PIECE: usize = 1 << 13;
 
 /// A choice of columns to write: quantities, then the file's own properties, then any others.
 ///
@@ -137,20 +138,15 @@ fn same_values(a: &[f64], b: &[f64]) -> bool {
     a.iter().zip(b).all(|(a, b)| (a - b).abs() <= tolerance || (a.is_nan() && b.is_nan()))
 }
 
-/// Writes `count` rows through one buffer, which may already hold a header.
+/// Writes `count` rows, of a few numbers and then `columns`, which `encode` turns into bytes.
 fn write_rows(
-    mut buffer: Vec<u8>,
     count: usize,
+    columns: &[Column],
     out: &mut dyn Write,
-    row: &mut dyn FnMut(usize, &mut Vec<u8>),
+    encode: &(dyn Fn(Range<usize>) -> Vec<u8> + Sync),
 ) -> io::Result<()> {
-    for index in 0..count {
-        row(index, &mut buffer);
-        if buffer.len() >= BUFFER {
-            out.write_all(&buffer)?;
-            buffer.clear();
-        }
-    }
-    out.write_all(&buffer)?;
+    let rows = PIECE.div_ceil(4 + columns.len());
+    let make = |piece: usize| encode(piece * rows..count.min((piece + 1) * rows));
+    threads::in_order(count.div_ceil(rows), make, |bytes| out.write_all(&bytes))?;
     out.flush()
 }

@@ -52,19 +52,23 @@ pub(super) fn write(mesh: &Mesh, columns: &[Vec<Column>; 3], out: &mut dyn Write
     out.write_all(&header)?;
 
     for (name, count, _, colours, columns) in elements {
-        write_rows(Vec::new(), count, out, &mut |index, record| {
-            match name {
-                "vertex" => put_doubles(mesh.positions()[index].into_iter(), record),
-                "face" => {
-                    record.push(3);
-                    put_indices(&mesh.triangles()[index], record);
+        write_rows(count, columns, out, &|rows| {
+            let mut bytes = Vec::with_capacity(rows.len() * 8 * (4 + columns.len()));
+            for index in rows {
+                match name {
+                    "vertex" => put_doubles(mesh.positions()[index].into_iter(), &mut bytes),
+                    "face" => {
+                        bytes.push(3);
+                        put_indices(&mesh.triangles()[index], &mut bytes);
+                    }
+                    _ => put_indices(&edges[index], &mut bytes),
                 }
-                _ => put_indices(&edges[index], record),
+                if let Some(colours) = colours {
+                    bytes.extend_from_slice(&colours[index]);
+                }
+                put_doubles(columns.iter().map(|column| column.values[index]), &mut bytes);
             }
-            if let Some(colours) = colours {
-                record.extend_from_slice(&colours[index]);
-            }
-            put_doubles(columns.iter().map(|column| column.values[index]), record);
+            bytes
         })?;
     }
     Ok(())

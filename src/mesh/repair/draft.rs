@@ -3,7 +3,9 @@
 use glam::DVec3;
 
 use super::report::Report;
-use crate::mesh::ahead::gather_in_turn;
+use crate::mesh::ahead::touch_points;
+use crate::mesh::blocks::{any, in_blocks};
+use crate::mesh::indexed::gather;
 use crate::mesh::sets::Sets;
 use crate::mesh::source::{DROPPED, Source};
 use crate::mesh::topology::Topology;
@@ -31,27 +33,25 @@ impl Draft {
     /// Drops triangles with a non-finite corner or a repeated vertex.
     pub fn drop_unusable_triangles(&mut self) {
         let is_finite = |point: &DVec3| point.abs().cmple(DVec3::splat(LARGEST_COORDINATE)).all();
-        if !self.points.iter().all(is_finite) {
+        if any(&self.points, |point| !is_finite(point)) {
             let finite: Vec<bool> = self.points.iter().map(is_finite).collect();
             self.report.non_finite_triangles =
                 self.drop_triangles(&|_, corners| corners.iter().any(|&v| !finite[v as usize]));
         }
-        if self.triangles.iter().any(|&corners| repeats_vertex(corners)) {
+        if any(&self.triangles, |&corners| repeats_vertex(corners)) {
             self.report.folded_triangles =
                 self.drop_triangles(&|_, corners| repeats_vertex(corners));
         }
     }
 
     pub fn collapse_zero_length_edges(&mut self) {
-        for face in 0..self.triangles.len() {
-            let [a, b, c] = self.triangles[face];
-            let [p, q, r] = gather_in_turn(&self.points, &self.triangles, face);
-            if p == q || q == r || r == p {
-                for (from, to, is_zero) in [(a, b, p == q), (b, c, q == r), (c, a, r == p)] {
-                    self.report.zero_length_edges += usize::from(is_zero && self.merge(from, to));
-                }
+        let mut edges = Vec::new();
+        in_blocks(self.triangles.len(), &mut |block| {
+            find_zero_length_edges(&self.points, &self.triangles[block], &mut edges);
+            for [from, to] in edges.drain(..) {
+                self.report.zero_length_edges += usize::from(self.merge(from, to));
             }
-        }
+        });
         if self.report.zero_length_edges > 0 {
             self.apply_merges();
         }
@@ -59,7 +59,7 @@ impl Draft {
 
     /// Notes that two vertices are one. Returns false if that was known.
     pub fn merge(&mut self, a: u32, b: u32) -> bool {
-        self.merged.get_or_insert_with(|| Sets::new(self.points.len())).join(a, b, false)
+        self.merged.get_or_insert_with(|| Sets::new(self.points.len())).join(a, b)
     }
 
     /// Points the triangles at the survivors of merges, and drops those that collapse.
@@ -114,19 +114,20 @@ impl Draft {
     /// Whether each vertex is a corner of some triangle.
     pub fn used_vertices(&self) -> Vec<bool> {
         let mut used = vec![false; self.points.len()];
-        for &vertex in self.triangles.as_flattened() {
-            used[vertex as usize] = true;
-        }
+        in_blocks(self.triangles.len(), &mut |block| {
+            let used = used.as_mut_slice();
+            self.triangles[block].as_flattened().iter().for_each(|&v| used[v as usize] = true);
+        });
         used
     }
 
     /// Closes the gaps that unused and merged vertices leave, and records the new numbers.
     pub fn drop_unused_vertices(&mut self, source: &mut Source) {
         let used = self.used_vertices();
-        let kept = used.iter().filter(|&&used| used).count();
-        if kept == used.len() {
+        if !any(&used, |&used| !used) {
             return;
         }
+        let kept = used.iter().filter(|&&used| used).count();
         let mut renumbered = vec![DROPPED; used.len()];
         source.file_vertices.reserve_exact(kept);
         for (vertex, &is_used) in used.iter().enumerate() {
@@ -147,6 +148,17 @@ impl Draft {
             *vertex = renumbered[*vertex as usize];
         }
         source.vertices_of_file = renumbered;
+    }
+}
+
+fn find_zero_length_edges(points: &[DVec3], triangles: &[[u32; 3]], edges: &mut Vec<[u32; 2]>) {
+    touch_points(points, triangles.as_flattened());
+    for &[a, b, c] in triangles {
+        let [p, q, r] = gather(points, [a, b, c]);
+        if p == q || q == r || r == p {
+            let sides = [([a, b], p == q), ([b, c], q == r), ([c, a], r == p)];
+            edges.extend(sides.iter().filter(|side| side.1).map(|side| side.0));
+        }
     }
 }
 

@@ -3,11 +3,15 @@
 //! A shell is a set of triangles joined by edges that have exactly two. Winding means nothing across
 //! a non-manifold edge, so a component may be made of several shells.
 
+use std::ops::Range;
+
 use glam::DVec3;
 
 use super::draft::Draft;
 use super::nesting::outermost_shells;
-use crate::mesh::ahead::{block_at, gather_in_turn, touch};
+use crate::mesh::ahead::{are_far_apart, touch, touch_points};
+use crate::mesh::blocks::in_blocks;
+use crate::mesh::indexed::gather;
 use crate::mesh::sets::Sets;
 use crate::mesh::sort::item;
 use crate::mesh::topology::{Across, Topology, side};
@@ -80,21 +84,32 @@ fn direction(triangles: &[[u32; 3]], corner: u32) -> i32 {
     if from < to { 1 } else { -1 }
 }
 
+/// Joins each of a block of triangles, from the `first` on, to its earlier neighbours.
+fn join_neighbours(first: u32, block: &[[Across; 3]], sets: &mut Sets) {
+    let neighbour = |across: &Across| across.corner().unwrap_or(0) / 3;
+    if are_far_apart(neighbour(&block[0][0]), neighbour(&block[block.len() - 1][0])) {
+        touch(block.as_flattened().iter().map(|across| sets.grandparent(neighbour(across)).into()));
+    }
+    for (face, sides) in (first..).zip(block) {
+        let earlier = sides.iter().filter(|across| across.is_before(3 * face));
+        sets.attach(face, earlier.map(|across| (across.known_corner() / 3, !across.is_regular())));
+    }
+}
+
+/// The cones from one point to the triangles of a shell.
+struct Cones {
+    apex: DVec3,
+    twice_area: f64,
+    six_volumes: f64,
+}
+
 impl Shells {
     fn new(topology: &Topology) -> Self {
-        let mut sets = Sets::new(topology.across.len() / 3);
-        for (corner, across) in (0..).zip(&topology.across) {
-            if let Some(block) = block_at(&topology.across, corner as usize) {
-                touch(
-                    block
-                        .iter()
-                        .map(|across| sets.grandparent(across.corner().unwrap_or(0) / 3).into()),
-                );
-            }
-            if let Some(far) = across.corner().filter(|&far| far < corner) {
-                sets.join(corner / 3, far / 3, !across.is_regular());
-            }
-        }
+        let faces = topology.faces();
+        let mut sets = Sets::new(faces.len());
+        in_blocks(faces.len(), &mut |block| {
+            join_neighbours(block.start as u32, &faces[block], &mut sets);
+        });
         let (count, labels) = sets.into_labels();
         Self { labels, closed: vec![true; count], volumes: vec![0.0; count] }
     }
@@ -110,7 +125,7 @@ impl Shells {
         let disagrees = |face: usize| self.labels[face] & 1 == 1;
         let mut votes = vec![0i32; self.closed.len()];
         let mut mended = vec![0i32; self.closed.len()];
-        for (face, sides) in topology.across.chunks_exact(3).enumerate() {
+        for (face, sides) in topology.faces().iter().enumerate() {
             votes[self.of(face)] += if disagrees(face) { 1 } else { -1 };
             for across in sides {
                 if across.corner().is_some_and(|far| disagrees(far as usize / 3) != disagrees(face))
@@ -147,24 +162,36 @@ impl Shells {
 
     /// Finds each shell's volume, and returns the area of all.
     fn measure(&mut self, draft: &Draft) -> f64 {
-        // Cones from a closed shell's own vertex lose no digits, however far away the shell is.
-        let mut apexes: Vec<u32> = Vec::with_capacity(self.closed.len());
-        let mut areas = vec![0.0; self.closed.len()];
-        for (face, &corners) in draft.triangles.iter().enumerate() {
-            let shell = self.of(face);
-            if shell == apexes.len() {
-                apexes.push(if self.closed[shell] { corners[0] } else { draft.triangles[0][0] });
-            }
-            let [p, q, r] = gather_in_turn(&draft.points, &draft.triangles, face);
-            let normal: DVec3 = (q - p).cross(r - p);
-            areas[shell] += normal.length();
-            self.volumes[shell] += normal.dot(p - draft.points[apexes[shell] as usize]);
-        }
-        for (volume, &area) in self.volumes.iter_mut().zip(&areas) {
+        let mut cones = Vec::with_capacity(self.closed.len());
+        in_blocks(self.labels.len(), &mut |block| self.add_cones(draft, block, &mut cones));
+        for (volume, &Cones { twice_area, six_volumes, .. }) in self.volumes.iter_mut().zip(&cones)
+        {
             // The sign of a flat shell's volume is rounding noise, and no reason to reverse it.
-            *volume = if volume.abs() > 1e-13 * area * area.sqrt() { *volume / 6.0 } else { 0.0 };
+            let is_flat = six_volumes.abs() <= 1e-13 * twice_area * twice_area.sqrt();
+            *volume = if is_flat { 0.0 } else { six_volumes / 6.0 };
         }
-        areas.iter().sum::<f64>() / 2.0
+        cones.iter().map(|cones| cones.twice_area).sum::<f64>() / 2.0
+    }
+
+    fn add_cones(&self, draft: &Draft, block: Range<usize>, cones: &mut Vec<Cones>) {
+        let (points, triangles) = (&draft.points[..], &draft.triangles[block.clone()]);
+        touch_points(points, triangles.as_flattened());
+        for (&corners, label) in triangles.iter().zip(&self.labels[block]) {
+            let shell = (label >> 1) as usize;
+            if shell == cones.len() {
+                // Cones from a closed shell's own vertex lose no digits, however far away it is.
+                let apex = if self.closed[shell] { corners[0] } else { draft.triangles[0][0] };
+                cones.push(Cones {
+                    apex: points[apex as usize],
+                    twice_area: 0.0,
+                    six_volumes: 0.0,
+                });
+            }
+            let ([p, q, r], cones) = (gather(points, corners), &mut cones[shell]);
+            let normal = (q - p).cross(r - p);
+            cones.twice_area += normal.length();
+            cones.six_volumes += normal.dot(p - cones.apex);
+        }
     }
 
     fn count_components(&self, topology: &Topology) -> usize {
@@ -172,7 +199,7 @@ impl Shells {
         let mut sets = Sets::new(components);
         for pair in topology.non_manifold_edges().flat_map(|sides| sides.windows(2)) {
             let [a, b] = [pair[0], pair[1]].map(|side| self.of(item(side) as usize / 3) as u32);
-            components -= usize::from(sets.join(a, b, false));
+            components -= usize::from(sets.join(a, b));
         }
         components
     }
