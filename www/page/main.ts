@@ -1,7 +1,7 @@
 /** The page up to its first picture: the viewer, its address, files and messages. The rest follows. */
 
 import "../index.ts";
-import { messageOf } from "../errors.ts";
+import { isAbort, messageOf } from "../errors.ts";
 import { followAddress } from "../share/address.ts";
 import { partsOf } from "../view/parts.ts";
 import { acceptFiles, sortFiles } from "./files.ts";
@@ -28,9 +28,14 @@ async function openFiles(files: File[]): Promise<void> {
   notices.clear();
   const { meshes, tables, looks } = await sortFiles(files);
   const [mesh] = meshes;
-  // The viewer has reported why. The tables were meant for this mesh, and not for the one that stays.
-  if (mesh && !(await view.load(mesh).catch(() => undefined))) return;
-  if (mesh && meshes.length > 1) notices.tell(`Opened ${mesh.name}. One mesh is shown at a time.`);
+  if (mesh) {
+    // The readers may still have to be downloaded, and report nothing until then.
+    notices.showProgress({ stage: "read", name: mesh.name, fraction: null });
+    // If this fails, the tables are left: they were not meant for the mesh that stays.
+    const { warnings } = await view.load(mesh);
+    const choice = meshes.length > 1 ? [`Opened ${mesh.name}. One mesh is shown at a time.`] : [];
+    if (choice.length + warnings.length > 0) notices.tell([...choice, ...warnings].join("\n"));
+  }
   for (const file of looks) await (await workbench()).importLooks(file);
   for (const file of tables) await (await workbench()).addTable(file);
 }
@@ -44,7 +49,9 @@ async function finishPage(): Promise<void> {
   await workbench();
 }
 
-const complain = (error: unknown): void => notices.complain(messageOf(error));
+function complain(error: unknown): void {
+  if (!isAbort(error)) notices.complain(messageOf(error));
+}
 
 const backend = new URLSearchParams(location.search).get("backend");
 if (backend) view.setAttribute("backend", backend);

@@ -28,7 +28,7 @@ export class Notices {
     });
     view.addEventListener("progress", (event) => {
       event.preventDefault();
-      this.#showProgress(event.detail);
+      this.showProgress(event.detail);
     });
     viewer.on("loadend", () => (this.#progress.hidden = true));
     this.#progress.querySelector("button")!.addEventListener("click", () => viewer.cancel());
@@ -55,7 +55,7 @@ export class Notices {
     this.#news.replaceChildren();
   }
 
-  #showProgress(progress: Progress): void {
+  showProgress(progress: Progress): void {
     const bar = this.#progress.querySelector("progress")!;
     this.#progress.hidden = false;
     this.#progress.querySelector("span")!.textContent = describeProgress(progress);

@@ -1,15 +1,18 @@
 /** What is written over the picture: each pane's legend and, where there are several, its title. */
 
+import { Corners } from "./corners.ts";
 import { svg } from "./dom.ts";
-import { drawLegend, type Inks, LEGEND_HEIGHT, shortened } from "./legend.ts";
-import type { PaneArea, Rect, Settings } from "./schema.ts";
+import { drawLegend } from "./legend.ts";
+import { FONT, type Inks, strongWords } from "./lettering.ts";
+import type { PaneArea, Settings } from "./schema.ts";
 import type { Viewer } from "./viewer.ts";
 
-const MARGIN = 10;
-const LEGEND_WIDTH = { least: 230, most: 340 };
 const LIGHT: Inks = { text: "#1b1f27", faint: "#565d6b", plate: "#ffffffe0" };
 const DARK: Inks = { text: "#eceef2", faint: "#a9b0bd", plate: "#15171ce0" };
-const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+/** In a pane whose shorter side is less than this, the lettering shrinks, down to a limit. */
+const FULL_SIZE_PANE = 360;
+const SMALLEST_SCALE = 0.8;
+const NARROWEST_PANE = 80;
 
 /** For a picture of `width` × `height` CSS pixels. */
 export function drawAnnotations(viewer: Viewer, width: number, height: number): SVGSVGElement {
@@ -21,19 +24,19 @@ export function drawAnnotations(viewer: Viewer, width: number, height: number): 
   const legends = viewer.legends();
   const titles = areas.length > 1 ? paneTitles(scene.settings()) : [];
 
-  areas.forEach(({ visible }, pane) => {
-    const [legend, title] = [legends[pane], titles[pane]];
-    const room = visible.width - 2 * MARGIN;
-    if (room < 60) return;
-    if (title) root.append(drawTitle(title, visible, inks));
-    if (!legend) return;
-    const legendWidth = Math.min(Math.max(room, LEGEND_WIDTH.least), LEGEND_WIDTH.most);
-    const shrink = Math.min(1, room / legendWidth);
-    const field = subject.fields.find(({ name }) => name === legend.data);
-    const drawn = drawLegend(legend, field, legendWidth, inks, `ramp${pane}`);
-    const top = visible.y + visible.height - MARGIN - LEGEND_HEIGHT * shrink;
-    drawn.setAttribute("transform", `translate(${visible.x + MARGIN} ${top}) scale(${shrink})`);
-    root.append(drawn);
+  areas.forEach((area, pane) => {
+    const [{ frame, visible }, legend, title] = [area, legends[pane], titles[pane]];
+    if (visible.width < NARROWEST_PANE) return;
+    const scale = Math.min(Math.max(Math.min(frame.width, frame.height) / FULL_SIZE_PANE, SMALLEST_SCALE), 1);
+    const corners = new Corners(area, scale);
+    const group = svg("g", {
+      fill: inks.text,
+      transform: `translate(${visible.x} ${visible.y}) scale(${scale})`,
+    });
+    if (title) group.append(drawTitle(title, corners, inks));
+    const field = subject.fields.find(({ name }) => name === legend?.data);
+    if (legend) group.append(drawLegend(legend, field, corners, inks, `ramp${pane}`));
+    root.append(group);
   });
   return root;
 }
@@ -51,9 +54,9 @@ export function paneTitles({ presets, panes }: Settings): string[] {
   });
 }
 
-function drawTitle(title: string, area: Rect, inks: Inks): SVGElement {
-  const place = { x: area.x + area.width / 2, y: area.y + 24, "text-anchor": "middle" };
-  const halo = { stroke: inks.plate, "stroke-width": 4, "stroke-linejoin": "round", "paint-order": "stroke" };
-  const style = { class: "pane-title", fill: inks.text, "font-size": 12, "font-weight": 600 };
-  return svg("text", { ...place, ...halo, ...style }, shortened(title, area.width - 2 * MARGIN));
+function drawTitle(title: string, corners: Corners, inks: Inks): SVGElement {
+  const [side = "left"] = corners.sides;
+  const block = corners.wrap(strongWords(title));
+  const lettering = block.draw(corners.start(side, block.width), corners.margin, inks, side === "right");
+  return svg("g", { class: "pane-title", role: "img", "aria-label": title }, ...lettering);
 }

@@ -48,6 +48,7 @@ export class Gestures {
     surface.addEventListener("dblclick", (event) => this.#attempt(this.#centre(this.#position(event))));
     surface.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     surface.addEventListener("keydown", (event) => this.#key(event));
+    surface.addEventListener("keyup", () => this.#placeSight());
     // The right button pans.
     surface.addEventListener("contextmenu", (event) => event.preventDefault());
   }
@@ -131,8 +132,14 @@ export class Gestures {
     return { x: frame.width / 2, y: frame.height / 2 };
   }
 
+  /** Shows someone at the keyboard where Enter will read. */
+  #placeSight(): void {
+    const { x, y } = this.#middleOfFirstPane();
+    this.#surface.style.setProperty("--sight", `${x}px ${y}px`);
+  }
+
   #select({ x, y }: Position): void {
-    this.#attempt(this.#inspector.find(x, y).then((finding) => this.#inspector.select(finding)));
+    this.#attempt(this.#inspector.select(this.#inspector.find(x, y)));
   }
 
   /** On the background, it frames the whole mesh. */
@@ -142,7 +149,8 @@ export class Gestures {
       (scene) => (point ? scene.lookAt(new Float64Array(point), NOWHERE) : scene.frame()),
       false,
     );
-    this.#inspector.leave();
+    // Its two clicks were not meant to select.
+    this.#inspector.clear();
   }
 
   #attempt(work: Promise<void>): void {

@@ -1,38 +1,41 @@
-/** The region under the pointer, or the selected one: finds it, outlines it and says what it is. */
+/** The region under the pointer, and the selected one: finds them, outlines them and says what they are. */
 
 import type { Probe } from "../engine/service.ts";
-import { html, svg } from "./dom.ts";
+import { svg } from "./dom.ts";
 import { Emitter } from "./emitter.ts";
-import { fillReadout } from "./readout.ts";
+import { Readout, type Value } from "./readout.ts";
+import type { PaneArea } from "./schema.ts";
 import type { Viewer } from "./viewer.ts";
 
-/** Between the read-out and the point that it is about. */
-const GAP = 16;
+const REFRESH_MILLISECONDS = 100;
+/** A selected region that is smaller than this on screen gets a ring, or nobody would find it. */
+const RING_RADIUS = 9;
 
 export interface Finding {
   probe: Probe;
   pane: number;
+  /** The data that the pane showed, which the probe's value is of. */
+  data?: string;
 }
 
 interface Marked extends Finding {
   /** Segments in model space, as last seen. */
   outline: Float64Array;
-  /** Every value on the element. Only a selected one has them. */
-  values?: [string, number][];
+  /** A selected element has all of its values, and a hovered one that of the data. */
+  values: Value[];
 }
 
 export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: boolean } }> {
-  readonly #viewer: Viewer;
-  readonly #halo = svg("path", { class: "halo" });
-  readonly #line = svg("path", { class: "line" });
-  readonly #readout = html("div", { class: "readout", part: "readout", role: "status", hidden: "" });
-  readonly elements = [
-    svg("svg", { class: "outline", "aria-hidden": "true" }, this.#halo, this.#line),
-    this.#readout,
-  ];
+  readonly elements: Element[];
 
+  readonly #viewer: Viewer;
+  readonly #outlines = svg("svg", { class: "outline", "aria-hidden": "true" });
+  readonly #tip: Readout;
+  readonly #card: Readout;
   #hovered?: Marked;
   #selected?: Marked;
+  /** Counts selections, so that a slow answer cannot bring back one that has ended. */
+  #selections = 0;
   #pointer?: [x: number, y: number];
   #hovering = false;
   #refresh?: ReturnType<typeof setTimeout>;
@@ -40,16 +43,18 @@ export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: 
   constructor(viewer: Viewer) {
     super();
     this.#viewer = viewer;
+    [this.#tip, this.#card] = [new Readout(viewer, "hovered"), new Readout(viewer, "selected")];
+    this.elements = [this.#outlines, this.#card.element, this.#tip.element];
     viewer.on("frame", () => this.#follow());
     viewer.on("fields", () => this.clear());
-    viewer.on("shown", () => void this.#reselect().catch((error) => viewer.report(error)));
+    viewer.on("shown", () => void this.#reselect(true).catch((error) => viewer.report(error)));
   }
 
-  async find(x: number, y: number): Promise<Finding | null> {
-    const pane = this.#viewer.scene?.paneAt(x, y);
-    const sighting = pane === undefined ? undefined : this.#viewer.sighting(pane, x, y);
+  async find(x: number, y: number, pane = this.#viewer.scene?.paneAt(x, y)): Promise<Finding | null> {
+    if (pane === undefined) return null;
+    const [sighting, data] = [this.#viewer.sighting(pane, x, y), this.#dataOf(pane)];
     const probe = sighting && (await this.#viewer.subject?.call("pick", sighting));
-    return probe && pane !== undefined ? { probe, pane } : null;
+    return probe ? { probe, pane, data } : null;
   }
 
   /** The point of the mesh under the pointer, in model space, if it is known. */
@@ -82,15 +87,18 @@ export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: 
     this.#draw();
   }
 
-  async select(finding: Finding | null): Promise<void> {
-    this.#selected = await this.#mark(finding, true);
+  async select(search: Promise<Finding | null>): Promise<void> {
+    const selection = ++this.#selections;
+    const marked = await this.#mark(await search, true);
+    if (selection !== this.#selections) return;
+    this.#selected = marked;
     this.#draw();
-    this.emit("pick", { probe: finding?.probe ?? null, selected: true });
+    this.emit("pick", { probe: marked?.probe ?? null, selected: true });
   }
 
   /** Turns to the least or greatest value of a pane's data, and selects it. */
   async goToExtreme(pane: number, greatest: boolean): Promise<void> {
-    const sighting = this.#viewer.sighting(pane);
+    const [sighting, data] = [this.#viewer.sighting(pane), this.#dataOf(pane)];
     const probe = sighting && (await this.#viewer.subject?.call("extreme", sighting, greatest));
     if (!probe) return;
     this.#viewer.move(
@@ -98,65 +106,90 @@ export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: 
       false,
     );
     this.leave();
-    await this.select({ probe, pane });
+    await this.select(Promise.resolve({ probe, pane, data }));
   }
 
   clear(): void {
+    this.#selections++;
     this.#selected = undefined;
     this.leave();
   }
 
-  async #mark(finding: Finding | null | undefined, withValues = false): Promise<Marked | undefined> {
+  #dataOf(pane: number): string | undefined {
+    return this.#viewer.legends()[pane]?.data;
+  }
+
+  async #mark(finding: Finding | null, withAllValues = false): Promise<Marked | undefined> {
     const { subject } = this.#viewer;
     const sighting = finding && this.#viewer.sighting(finding.pane);
     if (!finding || !sighting || !subject) return undefined;
-    const { on, index } = finding.probe;
-    const outline = await subject.call("outline", sighting, on, index);
-    const values = withValues ? await subject.call("valuesAt", sighting, on, index) : undefined;
+    const { probe, data } = finding;
+    const outline = await subject.call("outline", sighting, probe.on, probe.index);
+    const values = withAllValues ? await subject.call("valuesAt", sighting, probe.on, probe.index) : [];
+    if (data !== undefined && !values.some(([name]) => name === data)) values.push([data, probe.value]);
     return subject === this.#viewer.subject ? { ...finding, outline, values } : undefined;
   }
 
-  /** The outline moves with the camera at once, and what hides it is worked out when that rests. */
+  /** The outline moves with the camera at once, and what hides it is worked out a little later. */
   #follow(): void {
-    if (!this.#selected && !this.#hovered) return;
+    if (!this.#selected && !this.#pointer) return;
     this.#draw();
-    clearTimeout(this.#refresh);
+    if (this.#refresh) return;
     this.#refresh = setTimeout(() => {
+      this.#refresh = undefined;
       if (!this.#viewer.studio) return;
-      Promise.all([this.#reselect(), this.#pointer && this.hover(...this.#pointer)]).catch(() => {});
-    }, 100);
+      void Promise.allSettled([this.#reselect(false), this.#pointer && this.hover(...this.#pointer)]);
+    }, REFRESH_MILLISECONDS);
   }
 
-  async #reselect(): Promise<void> {
+  /** A new look may draw another kind of region at the selected point, or other data. */
+  async #reselect(lookIsNew: boolean): Promise<void> {
     const selected = this.#selected;
     if (!selected) return;
-    const marked = await this.#mark(selected, true);
-    if (this.#selected === selected) this.#selected = marked;
+    const selection = this.#selections;
+    const point = lookIsNew ? this.#onScreen(selected) : undefined;
+    const fresh = point && (await this.find(...point, selected.pane));
+    const follows = fresh && (fresh.probe.on !== selected.probe.on || isSameRegion(fresh, selected));
+    const marked = await this.#mark(follows ? fresh : selected, true);
+    if (selection !== this.#selections || (!lookIsNew && this.#selected !== selected)) return;
+    this.#selected = marked;
     this.#draw();
+  }
+
+  #onScreen({ probe: { point }, pane }: Finding): [x: number, y: number] | undefined {
+    const [x, y] = this.#viewer.scene?.project(pane, Float64Array.of(...point, ...point)) ?? [];
+    return x === undefined || y === undefined ? undefined : [x, y];
   }
 
   #draw(): void {
-    const { scene, sizes } = this.#viewer;
-    const marked = [this.#selected, this.#hovered].filter((one) => one !== undefined);
-    const path = marked
-      .map(({ pane, outline }) => segmentsPath(scene?.project(pane, outline) ?? []))
-      .join("");
-    for (const stroke of [this.#halo, this.#line]) stroke.setAttribute("d", path);
+    const selected = this.#selected;
+    const hovered = isSameRegion(this.#hovered, selected) ? undefined : this.#hovered;
+    this.#outlines.replaceChildren(...[selected, hovered].flatMap((one) => (one ? this.#outline(one) : [])));
 
-    const [subject] =
-      this.#hovered && !isSameRegion(this.#hovered, this.#selected) ? [this.#hovered] : marked;
-    const point = subject?.probe.point;
-    const [x, y] = (point && scene?.project(subject.pane, Float64Array.of(...point, ...point))) || [];
-    const readout = this.#readout;
-    readout.hidden = x === undefined;
-    if (!subject || x === undefined || y === undefined) return;
-    // Hovering would flood a screen reader.
-    readout.ariaLive = subject.values ? "polite" : "off";
-    fillReadout(readout, subject.probe, subject.values, this.#viewer, subject.pane);
-    const beside = (at: number, extent: number, room: number): number =>
-      Math.max(0, Math.min(at + GAP + extent <= room ? at + GAP : at - GAP - extent, room - extent));
-    const { width, height } = sizes.size;
-    readout.style.translate = `${beside(x, readout.offsetWidth, width)}px ${beside(y, readout.offsetHeight, height)}px`;
+    const pointer = hovered && this.#onScreen(hovered);
+    if (hovered && pointer) {
+      this.#tip.fill(hovered.probe, hovered.values, hovered.data);
+      this.#tip.placeBeside(...pointer);
+    } else this.#tip.hide();
+    if (selected) {
+      this.#card.fill(selected.probe, selected.values, this.#dataOf(selected.pane));
+      this.#card.placeAwayFrom(...(this.#onScreen(selected) ?? [0, 0]));
+    } else this.#card.hide();
+  }
+
+  /** In a viewport of its own, which keeps it within its pane. */
+  #outline(marked: Marked): SVGElement[] {
+    const { scene, sizes } = this.#viewer;
+    const area: PaneArea | undefined = scene?.paneAreas(sizes.size.width, sizes.size.height)[marked.pane];
+    if (!scene || !area) return [];
+    const { x, y, width, height } = area.visible;
+    const segments = scene.project(marked.pane, marked.outline);
+    const centre = marked === this.#selected && segments.length > 0 ? this.#onScreen(marked) : undefined;
+    const isTiny =
+      centre && segments.every((at, index) => Math.abs(at - centre[index % 2]!) < RING_RADIUS / 2);
+    const d = segmentsPath(segments) + (isTiny ? ringPath(...centre) : "");
+    const strokes = ["halo", "line"].map((name) => svg("path", { class: name, d }));
+    return [svg("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, ...strokes)];
   }
 }
 
@@ -166,4 +199,8 @@ function isSameRegion(a: Finding | undefined, b: Finding | undefined): boolean {
 
 function segmentsPath(coordinates: Iterable<number>): string {
   return Array.from(coordinates, (value, index) => "M L "[index % 4] + value.toFixed(1)).join("");
+}
+
+function ringPath(x: number, y: number): string {
+  return `M${x} ${y - RING_RADIUS}a${RING_RADIUS} ${RING_RADIUS} 0 1 0 0.01 0`;
 }

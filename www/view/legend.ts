@@ -1,23 +1,17 @@
 /** One legend, as SVG that stands by itself, so that the page and a saved picture share it. */
 
 import type { Field } from "../engine/service.ts";
+import type { Corners } from "./corners.ts";
 import { svg } from "./dom.ts";
+import { Block, blockHeight, type Inks, PADDING, strongWords, textWidth, type Word } from "./lettering.ts";
 import { cssColour, digitsFor, formatNumber, roundSteps } from "./numbers.ts";
 import type { Legend } from "./schema.ts";
 
-export const LEGEND_HEIGHT = 66;
-const PADDING = 12;
-const ARROW = 8;
-const BAR = { top: 28, bottom: 40 };
-/** Text cannot be measured before it is on a page, and this is on the generous side. */
-const LETTER_WIDTH = 6.8;
-const NO_VALUE_WIDTH = 54;
-
-export interface Inks {
-  text: string;
-  faint: string;
-  plate: string;
-}
+/** The scale is the colour bar with its ticks. */
+const SCALE = { height: 31, widest: 320, comfortable: 190, narrowest: 100 };
+const BAR = { top: 3, bottom: 13 };
+const ARROW = 6;
+const LABEL_GAP = 7;
 
 /** Where `value` is along the ramp, from 0 to 1. */
 export function legendPosition({ low, middle, high }: Legend, value: number): number {
@@ -31,48 +25,80 @@ export function legendColour({ ramp, bands }: Legend, position: number): string 
   return cssColour(ramp[Math.round(along * (ramp.length - 1))] ?? 0);
 }
 
-export function shortened(text: string, width: number): string {
-  const letters = [...text];
-  const room = Math.max(1, Math.floor(width / LETTER_WIDTH));
-  return letters.length <= room ? text : `${letters.slice(0, room - 1).join("")}…`;
-}
-
+/** The title stands above the scale. Where one corner cannot hold both, it goes to the other. */
 export function drawLegend(
   legend: Legend,
   field: Field | undefined,
-  width: number,
+  corners: Corners,
   inks: Inks,
   id: string,
 ): SVGElement {
-  const left = PADDING + ARROW;
-  const right = width - left - (legend.missing > 0 ? NO_VALUE_WIDTH : 0);
-  const xOf = (value: number): number => left + (right - left) * legendPosition(legend, value);
-  const [below, above] = clipping(legend);
-  const middleY = (BAR.top + BAR.bottom) / 2;
-  const arrow = (x: number, side: number): SVGElement =>
-    svg("path", {
-      d: `M${x} ${BAR.top}L${x + side * ARROW} ${middleY}L${x} ${BAR.bottom}z`,
-      fill: legendColour(legend, side),
-    });
+  const [side = "left", otherSide] = corners.sides;
+  const words = titleWords(legend, field);
+  const narrowest = Math.max(SCALE.narrowest, widthOfEnds(legend));
+  const widthFor = (height: number): number =>
+    Math.min(
+      Math.max(Math.min(corners.room(height), SCALE.widest), narrowest),
+      corners.width - 2 * corners.margin,
+    );
+  const widthBelow = (lines: number): number => widthFor(SCALE.height + blockHeight(lines));
+  const lines = [1, 2].find(
+    (count) =>
+      widthBelow(count) >= SCALE.comfortable && new Block(words, widthBelow(count)).lines.length <= count,
+  );
+  const isSplit =
+    !lines &&
+    otherSide &&
+    widthFor(SCALE.height) + corners.wrap(words).width < corners.width - 2 * corners.margin;
 
+  const width = isSplit ? widthFor(SCALE.height) : widthBelow(lines ?? 2);
+  const title = isSplit ? corners.wrap(words) : new Block(words, width);
+  const [left, bottom] = [corners.start(side, width), corners.height - corners.margin];
+  const scale = drawScale(legend, width, inks, id);
+  scale.setAttribute("transform", `translate(${left} ${bottom - SCALE.height})`);
+  const lettering = isSplit
+    ? title.draw(corners.start(otherSide, title.width), bottom - title.height, inks, true)
+    : title.draw(left, bottom - SCALE.height - title.height, inks);
   return svg(
     "g",
-    { class: "legend", role: "img", "aria-label": describe(legend, field), fill: inks.text },
-    svg("rect", { width, height: LEGEND_HEIGHT, rx: 8, fill: inks.plate }),
-    title(legend, field, width - 2 * PADDING, inks),
-    gradient(legend, id),
-    svg("rect", {
-      x: left,
-      y: BAR.top,
-      width: right - left,
-      height: BAR.bottom - BAR.top,
-      fill: `url(#${id})`,
-    }),
-    ...(below ? [arrow(left - 1, -1)] : []),
-    ...(above ? [arrow(right + 1, 1)] : []),
-    ...(legend.extremes ? ticks(legend, xOf, inks) : []),
-    ...(legend.missing > 0 ? noValueSwatch(legend, width - PADDING - NO_VALUE_WIDTH / 2 + 4) : []),
+    { class: "legend", role: "img", "aria-label": describe(legend, field) },
+    ...lettering,
+    scale,
   );
+}
+
+function drawScale(legend: Legend, width: number, inks: Inks, id: string): SVGElement {
+  const [left, right] = [PADDING + ARROW, width - PADDING - ARROW];
+  const xOf = (value: number): number => left + (right - left) * legendPosition(legend, value);
+  const [below, above] = clipping(legend);
+  const arrow = (x: number, side: number): SVGElement =>
+    svg("path", {
+      class: "clipped",
+      d: `M${x} ${BAR.top}L${x + side * ARROW} ${(BAR.top + BAR.bottom) / 2}L${x} ${BAR.bottom}z`,
+      fill: legendColour(legend, side),
+    });
+  const bar = { x: left, y: BAR.top, width: right - left, height: BAR.bottom - BAR.top };
+  // A map may end in the background's own colour.
+  const rim = { stroke: inks.faint, "stroke-opacity": 0.35, "stroke-width": 0.5 };
+  return svg(
+    "g",
+    {},
+    svg("rect", { width, height: SCALE.height, rx: 5, fill: inks.plate }),
+    gradient(legend, id),
+    svg(
+      "g",
+      rim,
+      svg("rect", { class: "bar", ...bar, fill: `url(#${id})` }),
+      ...(below ? [arrow(left - 1, -1)] : []),
+      ...(above ? [arrow(right + 1, 1)] : []),
+    ),
+    ...(legend.extremes ? ticks(legend, xOf, inks) : []),
+  );
+}
+
+function widthOfEnds({ low, high }: Legend): number {
+  const labels = [low, high].map((value) => formatNumber(value, digitsFor(low, high)));
+  return textWidth(labels.join("")) + 2 * (PADDING + LABEL_GAP);
 }
 
 function clipping({ low, high, extremes }: Legend): [below: boolean, above: boolean] {
@@ -80,25 +106,22 @@ function clipping({ low, high, extremes }: Legend): [below: boolean, above: bool
   return extremes ? [extremes[0] < low - slack, extremes[1] > high + slack] : [false, false];
 }
 
-function titleParts(legend: Legend, field: Field | undefined): [name: string, unit: string] {
+function titleParts(legend: Legend, field: Field | undefined): [name: string, ...notes: string[]] {
   if (!field) return [legend.data, "not in this mesh"];
   const averaged = field.on === legend.regions ? "" : "vertex average";
-  return [field.label, [field.unit, averaged].filter(Boolean).join(", ")];
+  return [field.label, ...[field.unit, averaged].filter(Boolean)];
 }
 
-function title(legend: Legend, field: Field | undefined, width: number, inks: Inks): SVGElement {
-  const [name, unit] = titleParts(legend, field);
-  return svg(
-    "text",
-    { x: PADDING, y: 19, "font-size": 12 },
-    svg("tspan", { "font-weight": 600 }, shortened(name, width - unit.length * 6)),
-    svg("tspan", { dx: 6, fill: inks.faint, "font-size": 11 }, unit),
-  );
+function titleWords(legend: Legend, field: Field | undefined): Word[] {
+  const [name, ...notes] = titleParts(legend, field);
+  const noValue = legend.missing > 0 ? [{ text: "no value", swatch: cssColour(legend.noValue) }] : [];
+  const listed = notes.map((note, index) => ({ text: index < notes.length - 1 ? `${note},` : note }));
+  return [...strongWords(name), ...listed, ...noValue];
 }
 
 function describe(legend: Legend, field: Field | undefined): string {
   const number = (value: number): string => formatNumber(value, digitsFor(legend.low, legend.high));
-  const sentences = [`Legend: ${titleParts(legend, field).filter(Boolean).join(", ")}.`];
+  const sentences = [`Legend: ${titleParts(legend, field).join(", ")}.`];
   if (legend.extremes) {
     sentences.push(`Colours run from ${number(legend.low)} to ${number(legend.high)}.`);
     if (clipping(legend).includes(true))
@@ -130,28 +153,15 @@ function ticks(legend: Legend, xOf: (value: number) => number, inks: Inks): SVGE
   const taken: [start: number, end: number][] = [];
   return [low, high, ...(low < 0 && high > 0 ? [0] : []), ...round].flatMap((value) => {
     const [label, x] = [formatNumber(value, digits), xOf(value)];
-    const half = (label.length * LETTER_WIDTH) / 2;
-    const centre = Math.min(Math.max(x, xOf(low) - ARROW - 6 + half), xOf(high) + ARROW + 6 - half);
+    const half = textWidth(label) / 2;
+    const centre = Math.min(Math.max(x, xOf(low) - ARROW + half), xOf(high) + ARROW - half);
     const mark = svg("path", {
-      d: `M${x} ${value === 0 ? BAR.top - 2 : BAR.bottom}V${BAR.bottom + 4}`,
+      d: `M${x} ${value === 0 ? BAR.top - 2 : BAR.bottom}V${BAR.bottom + 3}`,
       stroke: inks.faint,
     });
     if (taken.some(([start, end]) => centre - half < end && centre + half > start))
       return value === 0 ? [mark] : [];
-    taken.push([centre - half - 5, centre + half + 5]);
-    return [mark, svg("text", { x: centre, y: BAR.bottom + 16, "text-anchor": "middle" }, label)];
+    taken.push([centre - half - LABEL_GAP, centre + half + LABEL_GAP]);
+    return [mark, svg("text", { x: centre, y: BAR.bottom + 14, "text-anchor": "middle" }, label)];
   });
-}
-
-function noValueSwatch(legend: Legend, x: number): SVGElement[] {
-  return [
-    svg("rect", {
-      x: x - 9,
-      y: BAR.top,
-      width: 18,
-      height: BAR.bottom - BAR.top,
-      fill: cssColour(legend.noValue),
-    }),
-    svg("text", { x, y: BAR.bottom + 16, "text-anchor": "middle" }, "no value"),
-  ];
 }

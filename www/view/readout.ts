@@ -5,40 +5,77 @@ import { html } from "./dom.ts";
 import { formatNumber } from "./numbers.ts";
 import type { Viewer } from "./viewer.ts";
 
-/** With `values` it lists them all, and else the one that the pane shows. */
-export function fillReadout(
-  readout: HTMLElement,
-  probe: Probe,
-  values: [name: string, value: number][] | undefined,
-  viewer: Viewer,
-  pane: number,
-): void {
-  const fieldNamed = (name: string) => viewer.subject?.fields.find((field) => field.name === name);
-  const shown = viewer.legends()[pane]?.data;
-  const row = (name: string, value: number): HTMLElement[] => {
-    const field = fieldNamed(name);
-    const label = (field?.label ?? name) + (field && field.on !== probe.on ? ", averaged" : "");
-    const unit = Number.isNaN(value) ? "" : (field?.unit ?? "");
-    const attributes = name === shown ? { class: "shown" } : undefined;
-    return [
-      html("dt", attributes, label),
-      html("dd", attributes, formatNumber(value, 5), " ", html("small", {}, unit)),
-    ];
-  };
-  const rows = values?.flatMap(([name, value]) => row(name, value)) ?? [];
-  if (shown !== undefined && !values?.some(([name]) => name === shown))
-    rows.unshift(...row(shown, probe.value));
+export type Value = [name: string, value: number];
 
-  const size = Math.max(...(viewer.subject?.info.size ?? [1]));
-  const position = probe.position.map((coordinate) => formatCoordinate(coordinate, size)).join(", ");
-  const content = [
-    html("strong", {}, nameOf(probe)),
-    html("p", {}, `at ${position}`),
-    html("dl", {}, ...rows),
-  ];
-  // A live region announces every change, even one to the same words.
-  if (content.map((part) => part.textContent).join("") !== readout.textContent)
-    readout.replaceChildren(...content);
+/** Between a read-out and the point that it is about. */
+const GAP = 16;
+const MARGIN = 10;
+/** Below the titles of several panes. */
+const TOP_WITH_TITLES = 36;
+
+export class Readout {
+  readonly element: HTMLElement;
+  readonly #viewer: Viewer;
+
+  /** Only a selection is announced: hovering would flood a screen reader. */
+  constructor(viewer: Viewer, kind: "hovered" | "selected") {
+    this.#viewer = viewer;
+    this.element = html("div", { class: `readout ${kind}`, part: "readout", hidden: "" });
+    if (kind === "selected") Object.assign(this.element, { role: "status", tabIndex: 0 });
+  }
+
+  hide(): void {
+    this.element.hidden = true;
+  }
+
+  /** `shown` is the data that the pane shows. It comes first, and then the user's own. */
+  fill(probe: Probe, values: Value[], shown: string | undefined): void {
+    const { subject } = this.#viewer;
+    const fieldNamed = (name: string) => subject?.fields.find((field) => field.name === name);
+    const rank = ([name]: Value): number => (name === shown ? 0 : fieldNamed(name)?.builtIn ? 2 : 1);
+    const row = ([name, value]: Value): HTMLElement[] => {
+      const field = fieldNamed(name);
+      const label = (field?.label ?? name) + (field && field.on !== probe.on ? ", averaged" : "");
+      const unit = Number.isNaN(value) ? "" : (field?.unit ?? "");
+      const attributes = name === shown ? { class: "shown" } : undefined;
+      return [
+        html("dt", attributes, label),
+        html("dd", attributes, formatNumber(value, 5), " ", html("small", {}, unit)),
+      ];
+    };
+    const size = Math.max(...(subject?.info.size ?? [1]));
+    const position = probe.position.map((coordinate) => formatCoordinate(coordinate, size)).join(", ");
+    const content = [
+      html("strong", {}, nameOf(probe)),
+      html("p", {}, `at ${position}`),
+      html("dl", {}, ...values.toSorted((a, b) => rank(a) - rank(b)).flatMap(row)),
+    ];
+    this.element.hidden = false;
+    // A live region announces every change, even one to the same words.
+    if (content.map((part) => part.textContent).join("") !== this.element.textContent)
+      this.element.replaceChildren(...content);
+  }
+
+  placeBeside(x: number, y: number): void {
+    const { width, height } = this.#viewer.sizes.size;
+    const { offsetWidth, offsetHeight, style } = this.element;
+    const beside = (at: number, extent: number, room: number): number =>
+      Math.max(0, Math.min(at + GAP + extent <= room ? at + GAP : at - GAP - extent, room - extent));
+    style.translate = `${beside(x, offsetWidth, width)}px ${beside(y, offsetHeight, height)}px`;
+  }
+
+  /** In a corner, where it hides the least of the mesh, and never the point. */
+  placeAwayFrom(x: number, y: number): void {
+    const { width, height } = this.#viewer.sizes.size;
+    const { element } = this;
+    const isCramped = width < 2 * (element.offsetWidth + GAP + MARGIN);
+    element.classList.toggle("cramped", isCramped);
+    const [right, bottom] = [width - MARGIN - element.offsetWidth, height - MARGIN - element.offsetHeight];
+    const upper = this.#viewer.legends().length > 1 ? TOP_WITH_TITLES : MARGIN;
+    const isInTheWay = x > right - GAP && y < upper + element.offsetHeight + GAP;
+    const [left, top] = !isInTheWay ? [right, upper] : isCramped ? [right, bottom] : [MARGIN, upper];
+    element.style.translate = `${left}px ${top}px`;
+  }
 }
 
 /** By the file's own numbers, from zero. */
