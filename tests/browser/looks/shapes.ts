@@ -1,0 +1,42 @@
+/** Shapes whose pictures can be worked out. Each has `points` and `triangles`. */
+
+export function arraysOf({ points, triangles }, scale = 1) {
+  return { positions: points.flat().map((x) => x * scale), triangles: triangles.flat() };
+}
+
+/** `place` takes the column and the row. A closed direction joins its end to its start. */
+function grid(columns, rows, place, closed = false) {
+  const [across, down] = closed ? [columns, rows] : [columns + 1, rows + 1];
+  const index = (i, j) => (j % down) * across + (i % across);
+  const points = Array.from({ length: across * down }, (_, n) => place(n % across, Math.floor(n / across)));
+  const triangles = Array.from({ length: columns * rows }, (_, n) => {
+    const [i, j] = [n % columns, Math.floor(n / columns)];
+    return [
+      [index(i, j), index(i + 1, j), index(i + 1, j + 1)],
+      [index(i + 1, j + 1), index(i, j + 1), index(i, j)],
+    ];
+  });
+  return { points, triangles: triangles.flat() };
+}
+
+/** An open sheet of irregular triangles over [−1, 1]². */
+export function sheet(height, cells = 8) {
+  return grid(cells, cells, (i, j) => {
+    const x = (2 * i + 0.35 * Math.sin(7 * i + 13 * j)) / cells - 1;
+    const y = (2 * j + 0.35 * Math.cos(11 * i + 5 * j)) / cells - 1;
+    return [x, y, height(x, y)];
+  });
+}
+
+/** Domes, bowls and saddles, with no edge as sharp as a crease. */
+export const HILLS = sheet((x, y) => 0.2 * Math.sin(2.6 * x + 0.4) * Math.cos(2.3 * y - 0.3) - 0.25 * x * x);
+
+/** Around the Z axis. */
+export function torus(major, minor, columns = 120, rows = 60) {
+  const place = (i, j) => {
+    const [u, v] = [(2 * Math.PI * i) / columns, (2 * Math.PI * j) / rows];
+    const reach = major + minor * Math.cos(v);
+    return [reach * Math.cos(u), reach * Math.sin(u), minor * Math.sin(v)];
+  };
+  return grid(columns, rows, place, true);
+}
