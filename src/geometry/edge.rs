@@ -1,16 +1,16 @@
-//! Quantities on edges, after Volpini (2018) and Hormann (2015). [`Quantity`](super::Quantity)
-//! defines them.
+//! Quantities on edges, after Volpini (2018) and Hormann (2015). [`Quantity`] defines them.
 
 use glam::DVec3;
 
+use super::Quantity;
 use super::angle::angle;
 use super::context::Context;
 use super::regions::region_areas;
 use super::smooth::{Neighbours, density, diffuse};
 use super::triangle::Triangle;
 use crate::mesh::ahead::{block_at, touch_points};
-use crate::mesh::blocks::{BLOCK, collect};
-use crate::mesh::{EdgeId, EdgeKind, Element, Mesh};
+use crate::mesh::blocks::{BLOCK, collect, in_blocks};
+use crate::mesh::{EdgeId, EdgeKind, Element, Mesh, VertexId};
 
 /// An edge and the normals of its triangles. The second is NaN unless there are exactly two
 /// triangles and they agree in winding, so that nothing computed from it has a value.
@@ -37,6 +37,7 @@ impl Hinge {
         Self::of(mesh, edge)
     }
 
+    #[inline(always)]
     pub fn of(mesh: &Mesh, edge: EdgeId) -> Self {
         let side = mesh.topology().edge_sides[edge.index()] as usize;
         let first = Triangle::of(mesh, side / 3);
@@ -49,15 +50,11 @@ impl Hinge {
     }
 
     /// θ, positive where the surface is convex.
+    #[inline(always)]
     fn dihedral(&self) -> f64 {
         let [first, second] = self.normals;
         let sine = first.cross(second).dot(self.along) / self.along.length();
         angle(sine.abs(), first.dot(second)).copysign(sine + 0.0)
-    }
-
-    /// H(E) = ‖E‖ θ / 2.
-    pub fn mean_integral(&self) -> f64 {
-        0.5 * self.along.length() * self.dihedral()
     }
 
     /// **H**(E) = ½ (W − V) × (n₁ − n₂).
@@ -74,16 +71,34 @@ pub(super) fn normal(mesh: &Mesh, edge: EdgeId) -> DVec3 {
     }
 }
 
-fn each(mesh: &Mesh, value: fn(&Hinge) -> f64) -> Vec<f64> {
-    collect(mesh.edge_count(), |edge| value(&Hinge::in_turn(mesh, EdgeId::new(edge))))
+/// Visits each edge's number and ends, in order. The ends of a whole block are looked up first, so
+/// that their waits for memory overlap.
+#[inline(always)]
+pub(super) fn for_edges(mesh: &Mesh, mut visit: impl FnMut(usize, [usize; 2])) {
+    let mut ends = [[0; 2]; BLOCK];
+    in_blocks(mesh.edge_count(), &mut |block| {
+        for (ends, edge) in ends.iter_mut().zip(block.clone()) {
+            *ends = mesh.edge_vertices(EdgeId::new(edge)).map(VertexId::index);
+        }
+        block.zip(&ends).for_each(|(edge, &ends)| visit(edge, ends));
+    });
 }
 
 pub(super) fn dihedral(context: Context) -> Vec<f64> {
-    each(context.mesh, Hinge::dihedral)
+    let mesh = context.mesh;
+    collect(mesh.edge_count(), |edge| Hinge::in_turn(mesh, EdgeId::new(edge)).dihedral())
+}
+
+/// H(E) = ‖E‖ θ / 2, before smoothing.
+pub(super) fn mean_integrals(context: Context) -> Vec<f64> {
+    let dihedrals = context.values(Quantity::Dihedral);
+    let mut integrals = edge_length(context);
+    integrals.iter_mut().zip(dihedrals).for_each(|(length, dihedral)| *length *= 0.5 * dihedral);
+    integrals
 }
 
 pub(super) fn edge_mean_integral(context: Context) -> Vec<f64> {
-    let mut integrals = each(context.mesh, Hinge::mean_integral);
+    let mut integrals = mean_integrals(context);
     if context.options.smooth > 0 {
         let takes_part: Vec<bool> = integrals.iter().map(|value| !value.is_nan()).collect();
         diffuse(context, Neighbours::Edges, &takes_part, &mut integrals);
@@ -92,12 +107,13 @@ pub(super) fn edge_mean_integral(context: Context) -> Vec<f64> {
 }
 
 pub(super) fn edge_mean(context: Context) -> Vec<f64> {
-    let integrals = each(context.mesh, Hinge::mean_integral);
+    let integrals = mean_integrals(context);
     density(context, Neighbours::Edges, integrals, region_areas(context.mesh, Element::Edge))
 }
 
 pub(super) fn edge_length(context: Context) -> Vec<f64> {
     let (mesh, points) = (context.mesh, context.mesh.points());
-    let ends = mesh.edge_ids().map(|edge| mesh.edge_vertices(edge));
-    ends.map(|[a, b]| points[a.index()].distance(points[b.index()])).collect()
+    let mut lengths = vec![0.0; mesh.edge_count()];
+    for_edges(mesh, |edge, [a, b]| lengths[edge] = points[a].distance(points[b]));
+    lengths
 }

@@ -1,6 +1,9 @@
 //! Normals, areas and curvature: [`Geometry`] computes each [`Quantity`] of a mesh on request.
 //!
 //! All is in `f64` and the file's units. NaN means "no value", and nothing is ever infinite.
+//! A large mesh is measured on several threads, which changes no bit of any result.
+
+#![warn(missing_docs)]
 
 mod angle;
 mod context;

@@ -7,11 +7,10 @@ use glam::DVec3;
 use super::Quantity;
 use super::angle::angle;
 use super::context::Context;
-use super::edge::Hinge;
+use super::edge::{for_edges, mean_integrals};
 use super::smooth::{Neighbours, density, diffuse, quotient};
 use super::sums::VertexSums;
-use crate::mesh::EdgeId;
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::mesh::blocks::collect;
 use crate::mesh::fans::Flaws;
 
 /// An angle defect this small is the rounding of the angles, and would speckle a plane.
@@ -20,7 +19,7 @@ const ROUNDING: f64 = 1e-14;
 /// The surface is flat where curvedness times the bounding box's diagonal is below this.
 const FLAT: f64 = 1e-3;
 
-fn each<T>(context: Context, value: impl Fn(&VertexSums, Flaws) -> T) -> Vec<T> {
+fn each<T>(context: Context, value: impl Fn(&VertexSums, Flaws) -> T + Copy) -> Vec<T> {
     let (sums, flaws) = (context.sums(), context.mesh.flaws());
     collect(sums.len(), move |vertex| value(&sums[vertex], flaws[vertex]))
 }
@@ -51,7 +50,10 @@ fn per_area(context: Context, integrals: Vec<f64>) -> Vec<f64> {
 }
 
 /// As [`per_area`], but in one pass where nothing is smoothed.
-fn each_per_area(context: Context, integral: impl Fn(&VertexSums, Flaws) -> f64) -> Vec<f64> {
+fn each_per_area(
+    context: Context,
+    integral: impl Fn(&VertexSums, Flaws) -> f64 + Copy,
+) -> Vec<f64> {
     match context.options.smooth {
         0 => each(context, |sum, flaws| quotient(integral(sum, flaws), sum.area)),
         _ => per_area(context, each(context, integral)),
@@ -84,13 +86,10 @@ fn dihedral_integrals(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     let start = |&flaws| if flaws == Flaws::NONE { 0.0 } else { f64::NAN };
     let mut integrals: Vec<f64> = mesh.flaws().iter().map(start).collect();
-    in_blocks(mesh.edge_count(), &mut |block| {
-        for edge in block.map(EdgeId::new) {
-            let half = 0.5 * Hinge::in_turn(mesh, edge).mean_integral();
-            for end in mesh.edge_vertices(edge) {
-                integrals[end.index()] += half;
-            }
-        }
+    let on_edges = mean_integrals(context);
+    for_edges(mesh, |edge, [a, b]| {
+        integrals[a] += 0.5 * on_edges[edge];
+        integrals[b] += 0.5 * on_edges[edge];
     });
     integrals
 }
@@ -133,9 +132,10 @@ pub(super) fn shape_index(context: Context) -> Vec<f64> {
 pub(super) fn valence(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     let mut valences = vec![0.0; mesh.vertex_count()];
-    for end in mesh.edge_ids().flat_map(|edge| mesh.edge_vertices(edge)) {
-        valences[end.index()] += 1.0;
-    }
+    for_edges(mesh, |_, [a, b]| {
+        valences[a] += 1.0;
+        valences[b] += 1.0;
+    });
     valences
 }
 

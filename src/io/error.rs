@@ -70,6 +70,10 @@ pub(super) enum Cause {
     Unusable(String),
     #[error("this is a web page (HTML), not a mesh. Open its link and download the file itself.")]
     WebPage,
+    #[error(
+        "this is a web server's reply (“{0}”), not a mesh. Check the link, and download it again."
+    )]
+    ServerReply(String),
     #[error("this is a Git LFS pointer, not the mesh. Run `git lfs pull`, or download the file.")]
     LfsPointer,
     #[error("this is {0}, which is not read. Unpack it, and open the mesh inside.")]
@@ -127,7 +131,7 @@ impl ReadError {
             Io(_) => Kind::Io,
             Empty | Zeros | NoTriangles => Kind::Empty,
             PointCloud | LinesOnly | FreeFormOnly | Unusable(_) => Kind::NoSurface,
-            WebPage | LfsPointer | Archive(_) | OtherFormat(_) | UnknownFormat => {
+            WebPage | ServerReply(_) | LfsPointer | Archive(_) | OtherFormat(_) | UnknownFormat => {
                 Kind::UnsupportedFormat
             }
             Expected(..) | Malformed(_) | DamagedGzip => Kind::Malformed,

@@ -10,6 +10,8 @@
 //! # Ok::<(), io::ReadError>(())
 //! ```
 
+#![warn(missing_docs)]
+
 mod error;
 mod format;
 mod info;
@@ -25,6 +27,8 @@ mod write;
 
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
+// Public only for the command, which is a crate of its own. It may change in any release.
+#[doc(hidden)]
 pub use info::Info;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
 pub use write::{Export, write_stl};

@@ -21,16 +21,16 @@ pub(crate) fn in_blocks(count: usize, work: &mut dyn FnMut(Range<usize>)) {
 
 /// The `value` of each of `0..count`.
 #[inline(always)]
-pub(crate) fn collect<T>(count: usize, value: impl Fn(usize) -> T) -> Vec<T> {
+pub(crate) fn collect<T>(count: usize, value: impl Fn(usize) -> T + Copy) -> Vec<T> {
     let mut values = Vec::with_capacity(count);
-    in_blocks(count, &mut |block| values.extend(block.map(&value)));
+    in_blocks(count, &mut |block| values.extend(block.map(value)));
     values
 }
 
 /// Whether any item passes the test.
 #[inline(always)]
-pub(crate) fn any<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
+pub(crate) fn any<T>(items: &[T], test: impl Fn(&T) -> bool + Copy) -> bool {
     let mut found = false;
-    in_blocks(items.len(), &mut |block| found = found || items[block].iter().any(&test));
+    in_blocks(items.len(), &mut |block| found = found || items[block].iter().any(test));
     found
 }

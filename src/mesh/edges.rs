@@ -28,6 +28,7 @@ impl Mesh {
     }
 
     /// The edge's two vertices, the lower first.
+    #[inline]
     pub fn edge_vertices(&self, edge: EdgeId) -> [VertexId; 2] {
         self.ends(self.topology.edge_sides[edge.index()]).map(|end| VertexId::new(end as usize))
     }

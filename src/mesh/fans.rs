@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::blocks::{BLOCK, in_blocks};
+use super::sets::Sets;
 use super::topology::{Across, Swing, Topology, next, previous, side};
 
 /// The ways in which a vertex's neighbourhood differs from a consistently wound disc.
@@ -24,6 +25,11 @@ impl Flaws {
     #[inline(always)]
     pub fn has(self, flaw: Self) -> bool {
         self.0 & flaw.0 != 0
+    }
+
+    /// Whether the triangles form a single fan, open or closed.
+    pub fn is_manifold(self) -> bool {
+        !self.has(Self::NON_MANIFOLD_EDGE) && !self.has(Self::PINCHED)
     }
 }
 
@@ -149,31 +155,40 @@ fn dips_in_fan(topology: &Topology, start: u32) -> u32 {
 }
 
 /// Counts the rims of holes. A rim that ends on non-manifold edges counts as one too.
-pub(super) fn count_boundary_loops(topology: &Topology) -> usize {
-    if topology.boundary_edges == 0 {
+pub(super) fn count_boundary_loops(
+    triangles: &[[u32; 3]],
+    topology: &Topology,
+    flaws: &[Flaws],
+) -> usize {
+    const NONE: u32 = u32::MAX;
+    let rims = topology.boundary_sides();
+    if rims.is_empty() {
         return 0;
     }
-    let mut unvisited: Vec<bool> = topology.across.iter().map(|&a| a == Across::BOUNDARY).collect();
-    let mut loops = 0;
-    for start in 0..unvisited.len() as u32 {
-        if !std::mem::take(&mut unvisited[start as usize]) {
-            continue;
-        }
-        loops += 1;
-        for mut forward in [true, false] {
-            let mut rim = start;
-            loop {
-                let corner = if forward { next(rim) } else { previous(rim) };
-                let mut at = Swing { corner, forward };
-                while let Some(step) = topology.swing(at) {
-                    at = step;
-                }
-                (rim, forward) = (at.exit(), at.forward);
-                if !std::mem::take(&mut unvisited[rim as usize]) {
-                    break;
-                }
+    let (mut loops, mut chains) = (rims.len(), Sets::new(rims.len()));
+    // At most vertices just two rims meet, so the second only has to know the first.
+    let mut first_rims = vec![NONE; flaws.len()];
+    in_blocks(rims.len(), &mut |block| {
+        for (rim, &side) in (block.start as u32..).zip(&rims[block]) {
+            for (corner, forward) in [(next(side), true), (previous(side), false)] {
+                let vertex = triangles.as_flattened()[corner as usize] as usize;
+                let other = if flaws[vertex].is_manifold() {
+                    std::mem::replace(&mut first_rims[vertex], rim)
+                } else {
+                    let far_side = end_of_fan(topology, Swing { corner, forward }).exit();
+                    rims.binary_search(&far_side).map_or(NONE, |other| other as u32)
+                };
+                loops -= usize::from(other != NONE && chains.join(rim, other));
             }
         }
-    }
+    });
     loops
+}
+
+/// The fan must be open.
+fn end_of_fan(topology: &Topology, mut at: Swing) -> Swing {
+    while let Some(step) = topology.swing(at) {
+        at = step;
+    }
+    at
 }

@@ -41,15 +41,15 @@ pub struct Health {
 
 impl Health {
     pub(super) fn new(
+        triangles: &[[u32; 3]],
         topology: &Topology,
         flaws: &[Flaws],
         survey: Survey,
         bounds: Bounds,
     ) -> Self {
         let (vertices, edges) = (flaws.len(), topology.edge_sides.len());
-        let triangles = topology.across.len() / 3;
-        let euler = vertices as i64 - edges as i64 + triangles as i64;
-        let boundary_loops = count_boundary_loops(topology);
+        let euler = vertices as i64 - edges as i64 + triangles.len() as i64;
+        let boundary_loops = count_boundary_loops(triangles, topology, flaws);
         let nonmanifold_edges = topology.non_manifold_edges().count();
         let nonmanifold_vertices = flaws.iter().filter(|flaws| flaws.has(Flaws::PINCHED)).count();
         let orientable = topology.twisted_edges == 0;
@@ -58,7 +58,7 @@ impl Health {
         Self {
             vertices,
             edges,
-            triangles,
+            triangles: triangles.len(),
             components: survey.components,
             boundary_edges: topology.boundary_edges,
             boundary_loops,

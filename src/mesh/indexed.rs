@@ -70,7 +70,7 @@ impl Mesh {
         in_blocks(points.len(), &mut |block| {
             bounds = points[block].iter().copied().fold(bounds, Bounds::with);
         });
-        let health = Health::new(&topology, &flaws, survey, bounds);
+        let health = Health::new(&triangles, &topology, &flaws, survey, bounds);
         let (edges, face_edges) = (OnceLock::new(), OnceLock::new());
         let mut mesh =
             Self { points, triangles, topology, edges, face_edges, source, flaws, bounds, health };
@@ -144,8 +144,7 @@ impl Mesh {
 
     /// Whether the triangles round the vertex form a single fan, open or closed.
     pub fn is_manifold_vertex(&self, vertex: VertexId) -> bool {
-        let flaws = self.flaws[vertex.index()];
-        !flaws.has(Flaws::NON_MANIFOLD_EDGE) && !flaws.has(Flaws::PINCHED)
+        self.flaws[vertex.index()].is_manifold()
     }
 
     /// The box round all vertices.

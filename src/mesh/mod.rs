@@ -1,5 +1,7 @@
 //! The indexed mesh, its topology and its repair.
 
+#![warn(missing_docs)]
+
 pub(crate) mod ahead;
 pub(crate) mod blocks;
 mod bounds;

@@ -185,6 +185,18 @@ impl Topology {
         self.across.as_chunks().0
     }
 
+    /// The sides that have no other triangle, in order.
+    pub fn boundary_sides(&self) -> Vec<u32> {
+        let mut found = Vec::with_capacity(self.boundary_edges);
+        if self.boundary_edges > 0 {
+            in_blocks(self.across.len(), &mut |block| {
+                let sides = (block.start as u32..).zip(&self.across[block]);
+                found.extend(sides.filter(|side| *side.1 == Across::BOUNDARY).map(|side| side.0));
+            });
+        }
+        found
+    }
+
     /// The sides of each non-manifold edge, packed as in `branches`.
     pub fn non_manifold_edges(&self) -> impl Iterator<Item = &[u64]> {
         self.branches.chunk_by(|&a, &b| key(a) == key(b))

@@ -29,13 +29,18 @@ fn nothing_or_no_surface() {
         refused(bytes, NoSurface, "point cloud");
     }
     refused("v 0 0 0\nv 1 0 0\nl 1 2", NoSurface, "lines only");
+    refused("OFF 2 2\n0 0 0\n1 0 0\n1 0\n2 0 1", NoSurface, "lines only");
+    refused("OFF 2 2\n0 0 0\n1 0 0\n1 0\n1 1", NoSurface, "point cloud");
     refused("v 0 0 0\nv 0 0 0\nv 0 0 0\nf 1 2 3", NoSurface, "no triangle is left");
 }
 
 #[test]
 fn other_formats_are_named() {
-    let files: [(&[u8], &str); 14] = [
+    let files: [(&[u8], &str); 17] = [
         (&case("web_page.stl"), "web page"),
+        (b"<head><title>Sign in</title></head>", "web page"),
+        (b"<X3D><head></head></X3D>", "X3D"),
+        (b"404: Not Found", "reply (“404: Not Found”)"),
         (b"version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n", "Git LFS"),
         (b"glTF\x02\0\0\0", "glTF"),
         (b"{\n \"asset\": { \"version\": \"2.0\" } }", "glTF"),

@@ -133,6 +133,12 @@ impl Builder {
             let is_empty = raw.positions.is_empty();
             return Err(if is_empty { Cause::NoTriangles } else { Cause::PointCloud }.into());
         }
+        let ends = raw.face_ends.iter();
+        match ends.clone().zip([0].iter().chain(ends)).map(|(end, start)| end - start).max() {
+            Some(0 | 1) => return Err(Cause::PointCloud.into()),
+            Some(2) => return Err(Cause::LinesOnly.into()),
+            _ => {}
+        }
         for (colours, count) in
             [(&mut raw.vertex_colours, raw.positions.len()), (&mut raw.face_colours, faces)]
         {

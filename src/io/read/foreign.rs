@@ -1,6 +1,6 @@
 //! Files that people open in place of a mesh, known by how they start.
 
-use crate::io::error::Cause;
+use crate::io::error::{Cause, excerpt};
 
 const ARCHIVES: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", "a ZIP archive"),
@@ -48,7 +48,7 @@ const MARKUP: &[(&[u8], &str)] = &[
 
 pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
     let start = block.trim_ascii_start();
-    let holds = |part| holds(block, part);
+    let holds = |part: &[u8]| holds(block, part);
     let by_start = |table| by_start(start, table);
     let first_line = start.split(|&byte| byte == b'\n').next().unwrap_or_default().trim_ascii();
 
@@ -60,13 +60,17 @@ pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
         return Some(Cause::Archive(archive));
     } else if matches!(block.get(257..264), Some(b"ustar\x000" | b"ustar  ")) {
         return Some(Cause::Archive("a tar archive"));
-    } else if start.starts_with(b"<")
-        && (holds(b"<html") || holds(b"<!doctype html") || holds(b"<body"))
-    {
-        return Some(Cause::WebPage);
-    } else if let Some(opening @ (b'<' | b'{')) = start.first() {
+    } else if matches!(start, [b'4' | b'5', b'0'..=b'9', b'0'..=b'9', b':', b' ', ..]) {
+        return Some(Cause::ServerReply(excerpt(first_line)));
+    } else if let Some(&opening @ (b'<' | b'{')) = start.first() {
+        let has_any = |tags: &[&[u8]]| opening == b'<' && tags.iter().any(|tag| holds(tag));
         let known = MARKUP.iter().find(|(mark, _)| holds(mark));
-        known.map_or(if *opening == b'<' { "XML" } else { "JSON" }, |&(_, name)| name)
+        if has_any(&[b"<html", b"<!doctype html", b"<body"])
+            || known.is_none() && has_any(&[b"<head>", b"<script", b"<h1"])
+        {
+            return Some(Cause::WebPage);
+        }
+        known.map_or(if opening == b'<' { "XML" } else { "JSON" }, |&(_, name)| name)
     } else if matches!(first_line, b"0" | b"999") && holds(b"SECTION") {
         "DXF"
     } else if block.get(72) == Some(&b'S') && block.get(79) == Some(&b'1') && holds(b"1H") {

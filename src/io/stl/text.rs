@@ -51,7 +51,7 @@ impl Parser for Text {
             if found == 0 {
                 return Err(Cause::CutShort("first triangle").into());
             }
-            mesh.warn(format!("The file is cut short: it ends after {found} whole triangles."));
+            mesh.warn(format!("The file is cut short: it ends inside triangle {}.", found + 1));
         }
         Ok(())
     }

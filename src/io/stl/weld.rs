@@ -1,23 +1,23 @@
 //! Numbers positions as they first appear.
 
 use std::hash::{BuildHasher, RandomState};
-use std::hint::{black_box, select_unpredictable};
 
 use glam::DVec3;
 
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Result};
 use crate::mesh::MAX_VERTICES;
+use crate::mesh::ahead::touch;
 
 /// A slot holds a vertex number plus one, under a few bits of its hash that spare most visits to
 /// the wrong position. Zero is an empty slot.
 const NUMBER_MASK: u32 = (MAX_VERTICES as u32 + (1 << 16)).next_power_of_two() - 1;
 
 /// How many corners have their memory fetched together.
-const GROUP: usize = 192;
+const GROUP: usize = 384;
 
 /// How many of the latest vertices are also kept in a table that stays in the cache.
-const RECENT: usize = 1 << 13;
+const RECENT: usize = 1 << 14;
 
 /// An open-addressed table of the mesh's positions, at most half full.
 pub(super) struct Welder {
@@ -76,10 +76,7 @@ impl Welder {
             *position += DVec3::ZERO;
             *hash = self.hash(position);
         }
-        // Loads that no branch waits for overlap, so this fetches all the slots at once.
-        let is_recent = |hash: u32| self.recent[hash as usize % RECENT][0] == hash;
-        let slot = |hash: u32| select_unpredictable(is_recent(hash), 0, self.home(hash));
-        black_box(numbers.iter().fold(0, |all, &hash| all | self.slots[slot(hash)]));
+        self.read_ahead(numbers);
         for (position, number) in corners.iter().zip(&mut *numbers) {
             let (hash, place) = (*number, *number as usize % RECENT);
             let [known, vertex] = self.recent[place];
@@ -92,6 +89,16 @@ impl Welder {
         mesh.make_room_for_corners(numbers.len())?;
         mesh.raw.corners.extend_from_slice(numbers);
         Ok(())
+    }
+
+    /// Fetches at once the slots that will be searched.
+    fn read_ahead(&self, hashes: &[u32]) {
+        let (mut unknown, mut count) = ([0; GROUP], 0);
+        for &hash in hashes {
+            unknown[count] = hash;
+            count += usize::from(self.recent[hash as usize % RECENT][0] != hash);
+        }
+        touch(unknown[..count].iter().map(|&hash| self.slots[self.home(hash)].into()));
     }
 
     #[inline(always)]

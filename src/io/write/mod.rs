@@ -21,7 +21,8 @@ const PIECE: usize = 1 << 13;
 /// A choice of columns to write: quantities, then the file's own properties, then any others.
 ///
 /// A column whose name is taken is left out if it repeats the other's values, as the properties of
-/// an earlier export do, and is otherwise numbered: `mean`, `mean_2`.
+/// an earlier export do, and is otherwise numbered: `mean`, `mean_2`. Many rows are encoded on
+/// several threads.
 ///
 /// ```
 /// use baryview::geometry::{Geometry, Quantity};

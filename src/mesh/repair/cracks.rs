@@ -8,7 +8,9 @@ use glam::{DVec3, UVec3};
 
 use super::draft::Draft;
 use crate::mesh::Bounds;
-use crate::mesh::topology::{Across, Topology, side};
+use crate::mesh::ahead::touch;
+use crate::mesh::blocks::in_blocks;
+use crate::mesh::topology::{Topology, side};
 
 /// The widest crack, as a share of the bounding box's diagonal.
 const REACH: f64 = 1e-6;
@@ -22,22 +24,31 @@ pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
         return false;
     }
     let used = draft.used_vertices();
-    let bounds =
-        Bounds::of(draft.points.iter().zip(used).filter(|pair| pair.1).map(|pair| *pair.0));
+    let mut bounds = Bounds::EMPTY;
+    in_blocks(used.len(), &mut |block| {
+        let points = block.filter(|&vertex| used[vertex]).map(|vertex| draft.points[vertex]);
+        bounds = points.fold(bounds, Bounds::with);
+    });
     let mut on_boundary = vec![false; draft.points.len()];
-    for (corner, _) in (0..).zip(&topology.across).filter(|pair| *pair.1 == Across::BOUNDARY) {
-        for end in side(&draft.triangles, corner) {
-            on_boundary[end as usize] = true;
-        }
+    for end in topology.boundary_sides().into_iter().flat_map(|rim| side(&draft.triangles, rim)) {
+        on_boundary[end as usize] = true;
     }
 
     let mut grid = Grid::new(bounds, on_boundary.iter().filter(|&&on| on).count());
-    for (vertex, _) in (0..).zip(on_boundary).filter(|pair| pair.1) {
-        match grid.first_within_reach(&draft.points, draft.points[vertex as usize]) {
-            NONE => grid.insert(vertex, draft.points[vertex as usize]),
-            survivor => draft.report.crack_vertices += usize::from(draft.merge(survivor, vertex)),
+    let mut chains = Vec::new();
+    in_blocks(on_boundary.len(), &mut |block| {
+        let vertices = block.filter(|&vertex| on_boundary[vertex]);
+        chains.clear();
+        chains.extend(vertices.clone().flat_map(|vertex| grid.chains_near(draft.points[vertex])));
+        touch(chains.iter().map(|&chain| grid.heads[chain].into()));
+        for vertex in vertices {
+            let (point, vertex) = (draft.points[vertex], vertex as u32);
+            match grid.first_within_reach(&draft.points, point) {
+                NONE => grid.insert(vertex, point),
+                first => draft.report.crack_vertices += usize::from(draft.merge(first, vertex)),
+            }
         }
-    }
+    });
     drop(grid);
     if draft.report.crack_vertices == 0 {
         return false;
@@ -67,7 +78,7 @@ impl Grid {
             origin: bounds.min - 0.5 * CELL * reach,
             reach,
             cells_per_unit: 1.0 / (CELL * reach),
-            heads: vec![NONE; capacity.next_power_of_two()],
+            heads: vec![NONE; (2 * capacity).next_power_of_two()],
             entries: Vec::new(),
         }
     }
@@ -89,13 +100,20 @@ impl Grid {
         self.heads[chain] = self.entries.len() as u32 - 1;
     }
 
-    fn first_within_reach(&self, points: &[DVec3], point: DVec3) -> u32 {
+    /// The chains of the cells that are within reach of `point`.
+    #[inline(always)]
+    fn chains_near(&self, point: DVec3) -> impl Iterator<Item = usize> {
         let low = self.cell(point, -1.0);
         let spans = self.cell(point, 1.0).cmpgt(low).bitmask();
+        let cell =
+            move |step: u32| low.wrapping_add(UVec3::new(step & 1, step >> 1 & 1, step >> 2));
+        (0..=spans).filter(move |step| step & !spans == 0).map(move |step| self.chain(cell(step)))
+    }
+
+    fn first_within_reach(&self, points: &[DVec3], point: DVec3) -> u32 {
         let mut first = NONE;
-        for step in (0..=spans).filter(|step| step & !spans == 0) {
-            let cell = low.wrapping_add(UVec3::new(step & 1, step >> 1 & 1, step >> 2));
-            let mut entry = self.heads[self.chain(cell)];
+        for chain in self.chains_near(point) {
+            let mut entry = self.heads[chain];
             while let Some(&[vertex, after]) = self.entries.get(entry as usize) {
                 if points[vertex as usize].distance_squared(point) < self.reach * self.reach {
                     first = first.min(vertex);

@@ -1,4 +1,5 @@
 mod awkward;
+mod fans;
 mod polygons;
 mod shells;
 mod steps;
