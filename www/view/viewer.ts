@@ -169,6 +169,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   reopen(job: Job, attachments: LoadRequest["attachments"]): Promise<MeshInfo> {
     const key: MeshKey | undefined = job.kind === "sample" ? ["sample", job.name] : undefined;
     const onSwap = (subject: Subject): void => this.#adopt(subject, key, true);
+    this.#expectsFile = !key;
     return this.#loader.load({ makeJob: async () => job, onSwap, attachments });
   }
 

@@ -55,10 +55,10 @@ test("it says whether the mesh travels, and copies the link", async ({ app, page
 });
 
 test("with the clipboard denied, the link is selected for copying", async ({ app, page }) => {
-  await page.addInitScript(
-    () => (Clipboard.prototype.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"))),
-  );
   await app.open("sample=icosahedron");
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
+  });
   const dialog = await share(page);
   await dialog.getByRole("button", { name: "Copy link" }).click();
   await expect(dialog).toContainText("did not allow access to the clipboard");
