@@ -4,7 +4,7 @@ import type { Job } from "../engine/job.ts";
 import { messageOf } from "../errors.ts";
 import { html } from "../view/dom.ts";
 import type { BaryView } from "../view/element.ts";
-import { hasKey, MESH_KEYS, withoutKeys } from "../view/link-text.ts";
+import { hasKey, MESH_KEYS, valueOf, withoutKeys } from "../view/link-text.ts";
 import { partsOf } from "../view/parts.ts";
 import type { Viewer } from "../view/viewer.ts";
 import { addressOf } from "./address.ts";
@@ -58,12 +58,12 @@ class ShareDialog {
     dialog.addEventListener("close", () => dialog.remove());
     document.body.append(dialog);
     dialog.showModal();
+    dialog.querySelector("button")!.focus();
   }
 
   #linkSection(): HTMLElement {
     const copy = this.#copyButton(this.#address, "Copy link", "link");
     copy.classList.add("primary");
-    copy.autofocus = true;
     const section = html("section", {}, html("h3", {}, "Link"), row(this.#address, copy), this.#verdict);
     const job = this.#job;
     if (job && job.kind !== "sample" && !hasKey(this.#link, "url")) section.append(...this.#carryChoice(job));
@@ -175,7 +175,7 @@ function row(...children: Node[]): HTMLElement {
 
 /** Whether the mesh travels with `link`. */
 function verdict(link: string, job: Job | undefined): [headline: string, detail: string] {
-  const url = /&url=([^&]*)/.exec(link)?.[1];
+  const url = valueOf(link, "url");
   if (url !== undefined) {
     const host = /\/\/([^/]*)/.exec(url)?.[1] ?? "its address";
     return ["The link holds the mesh’s address.", `Whoever opens it downloads the mesh from ${host}.`];

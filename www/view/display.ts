@@ -107,6 +107,11 @@ export class Display {
     return errors.has(gl.OUT_OF_MEMORY);
   }
 
+  /** On WebGL, wgpu frees what was dropped only when it next hears from the GPU. */
+  reclaim(): void {
+    if (this.#gl) this.finish((gpu) => gpu.idle()).catch(() => {});
+  }
+
   close(): void {
     this.#lose("The display was closed.");
     freeQuietly(this.#gpu);

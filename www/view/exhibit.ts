@@ -40,6 +40,7 @@ export class Exhibit {
   close(): void {
     this.#life.abort();
     freeQuietly(this.mesh);
+    this.#display.reclaim();
   }
 
   /** All are asked for at once, so that the engine makes the next while one is uploaded. */
@@ -65,6 +66,7 @@ export class Exhibit {
       if (display.ranOutOfMemory()) throw this.#tooLarge();
     } catch (error) {
       freeQuietly(upload);
+      display.reclaim();
       throw error;
     }
     this.mesh.keep(upload);

@@ -17,6 +17,13 @@ export function hasKey(link: string, ...keys: string[]): boolean {
   return pairsOf(link).some((pair) => isFor(pair, keys));
 }
 
+/** As it stands in the link, escapes and all. */
+export function valueOf(link: string, key: string): string | undefined {
+  return pairsOf(link)
+    .findLast((pair) => isFor(pair, [key]))
+    ?.slice(key.length + 1);
+}
+
 export function withoutKeys(link: string, ...keys: string[]): string {
   return pairsOf(link)
     .filter((pair) => !isFor(pair, keys))

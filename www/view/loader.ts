@@ -27,7 +27,7 @@ export interface LoaderHooks {
   /** Not for a load that was cancelled or overtaken. */
   onFailure(error: unknown): void;
   /** No load is under way any more, and `request` was the last. */
-  onIdle(request: LoadRequest): void;
+  onIdle(request: LoadRequest, failure: unknown): void;
   onLoad(info: MeshInfo): void;
 }
 
@@ -89,16 +89,17 @@ export class Loader {
 
   async #run(load: Load): Promise<MeshInfo> {
     let info: MeshInfo;
+    let failure: unknown;
     try {
       info = await this.#open(load);
     } catch (error) {
       if (!load.controller.signal.aborted) this.#hooks.onFailure(error);
-      throw error;
+      throw (failure = error);
     } finally {
       load.controller.abort();
       if (this.#current === load) {
         this.#current = undefined;
-        this.#hooks.onIdle(load.request);
+        this.#hooks.onIdle(load.request, failure);
       }
     }
     this.#hooks.onLoad(info);
@@ -116,6 +117,8 @@ export class Loader {
       const preface = load.request.refusalPreface;
       throw preface && cause instanceof Refusal ? new Error(`${preface} ${cause.message}`, { cause }) : cause;
     });
+    // With no mesh before it, a GPU that fails may be failing at everything.
+    const suspect = studio.painter && subject;
     try {
       for (const data of (await load.request.attachments) ?? [])
         await abortable(subject.reattach(data), signal);
@@ -127,7 +130,7 @@ export class Loader {
     } finally {
       if (!load.swapped) subject.dispose();
     }
-    await studio.drawn();
+    await studio.drawn(suspect);
     return subject.info;
   }
 }

@@ -13,6 +13,14 @@ const RECOVERY_DELAYS = [0, 100, 500, 1500, 4000];
 const STABLE_MILLISECONDS = 3000;
 /** So many losses, each soon after the last, mean that trying again is no use. */
 const MOST_QUICK_LOSSES = 8;
+/** One loss while a mesh is uploaded or first drawn may be chance. This many are its doing. */
+const LOSSES_TO_BLAME_MESH = 2;
+
+export class MeshOverwhelmsGpu extends Error {
+  constructor({ job }: Subject) {
+    super(`The graphics card gave up on ${job.name}, which may be too large for it. Try a simplified mesh.`);
+  }
+}
 
 export interface StudioHooks extends PainterHooks {
   /** The scene, made anew if it belongs to the other renderer. */
@@ -63,21 +71,25 @@ export class Studio {
         return onSwap();
       } catch (error) {
         if (!(error instanceof DisplayLost)) throw error;
-        if (attempt === 2) {
-          const message = `The graphics card gave up on ${subject.job.name}, which may be too large for it.`;
-          throw new Error(message, { cause: error });
-        }
+        if (attempt === LOSSES_TO_BLAME_MESH) throw new MeshOverwhelmsGpu(subject);
       }
     }
   }
 
-  /** Also waits out a recovery, and a change of mesh. */
-  async drawn(): Promise<void> {
-    for (;;) {
+  /**
+   * Also waits out a recovery, and a change of mesh. A `suspect` that keeps bringing the display
+   * down is not put back on the next, and this rejects.
+   */
+  async drawn(suspect?: Subject): Promise<void> {
+    for (let losses = 0; ; ) {
       const display = await this.#settledDisplay();
       const { painter } = this;
       await painter?.drawn();
       if (!display.isLost && painter === this.painter) return;
+      if (suspect && suspect === this.#subject && display.isLost && ++losses === LOSSES_TO_BLAME_MESH) {
+        this.#subject = undefined;
+        throw new MeshOverwhelmsGpu(suspect);
+      }
     }
   }
 
@@ -110,7 +122,9 @@ export class Studio {
       display.close();
       throw error;
     }
-    const since = performance.now();
+    // From the first frame, since a system resets a GPU only after it has hung for seconds.
+    let since = Infinity;
+    void Promise.resolve(this.painter?.drawn()).then(() => (since = performance.now()));
     display.lost.addEventListener("abort", () => {
       if (this.#life.signal.aborted) return;
       this.#quickLosses = performance.now() - since < STABLE_MILLISECONDS ? this.#quickLosses + 1 : 0;

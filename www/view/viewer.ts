@@ -7,12 +7,12 @@ import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./display.ts";
 import { Emitter } from "./emitter.ts";
-import { describeSkipped, hasKey, MESH_KEYS, withoutKeys } from "./link-text.ts";
+import { describeSkipped, hasKey, MESH_KEYS, valueOf, withoutKeys } from "./link-text.ts";
 import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
 import type { Legend } from "./schema.ts";
 import { SizeWatcher } from "./size.ts";
-import { Studio } from "./studio.ts";
+import { MeshOverwhelmsGpu, Studio } from "./studio.ts";
 
 export interface ViewerEvents {
   progress: Progress;
@@ -42,7 +42,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     studio: () => this.#runningStudio(),
     onProgress: (progress) => this.emit("progress", progress),
     onFailure: (error) => error !== this.#fatalError && this.report(error),
-    onIdle: (request) => this.#loadsEnded(request),
+    onIdle: (request, failure) => this.#loadsEnded(request, failure),
     onLoad: (info) => this.emit("load", info),
   });
   readonly #placeholder: LoadRequest = {
@@ -64,6 +64,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   /** The link's camera is meant for a file that is still to be dropped. */
   #cameraAwaitsFile = false;
   #expectsFile = false;
+  /** Puts back the earlier mesh. It is kept until the GPU has drawn the new one. */
+  #retreat?: LoadRequest;
 
   constructor(container: HTMLElement) {
     super();
@@ -279,7 +281,10 @@ export class Viewer extends Emitter<ViewerEvents> {
     });
   }
 
-  #loadsEnded(last: LoadRequest): void {
+  #loadsEnded(last: LoadRequest, failure: unknown): void {
+    const retreat = failure instanceof MeshOverwhelmsGpu ? this.#retreat : undefined;
+    this.#retreat = undefined;
+    if (retreat) return void this.#loader.load(retreat).catch(() => {});
     this.#nameMeshInLink();
     if (this.studio) this.#loader.spare.prepare();
     this.emit("loadend", undefined);
@@ -288,6 +293,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   #adopt(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {
+    this.#retreat = this.subject && this.#requestToRestore(this.subject);
     this.subject?.dispose();
     this.subject = subject;
     subject.onCrash = (error) => this.report(error);
@@ -297,6 +303,16 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.scene?.setFileIsZUp(subject.info.format === "stl");
     this.#nameMeshInLink(true);
     this.emit("fields", undefined);
+  }
+
+  #requestToRestore({ job, attachments }: Subject): LoadRequest {
+    const [key, camera] = [this.#meshKey, valueOf(this.link, "camera")];
+    const onSwap = (subject: Subject): void => {
+      if (camera) this.scene?.edit("camera", camera);
+      this.#adopt(subject, key, true);
+      this.#retreat = undefined;
+    };
+    return { makeJob: async () => job, onSwap, attachments, resumes: true };
   }
 
   /** The link names the mesh that is on screen, and never one that failed. */

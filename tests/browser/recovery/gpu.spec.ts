@@ -89,6 +89,22 @@ test("a mesh too large for the GPU is refused, and the view stays usable @gpu", 
   expect((await app.screenshot()).shareDiffering(before)).toBeGreaterThan(0.1);
 });
 
+test("a mesh whose drawing resets the GPU gives way to the one before @gpu", async ({ app, page, host }) => {
+  host.routes["/vast.obj"] = sheet(40);
+  const [before, look] = [await app.picture(), await app.look()];
+  await page.evaluate(() => {
+    const { after, lose } = window.instruments;
+    const hang = (_, __, parameters) => parameters.includes(40 * 40 * 6) && queueMicrotask(lose);
+    for (const method of ["draw", "drawIndexed"]) after(window.GPURenderPassEncoder?.prototype, method, hang);
+    for (const method of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"]) {
+      after(WebGL2RenderingContext.prototype, method, hang);
+    }
+  });
+  await expect(app.load("vast.obj")).rejects.toThrow(/gave up on vast.obj/);
+  await expect(shown(page, "gave up on vast.obj")).toBeVisible();
+  expect([(await app.picture()).shareDiffering(before, 0), await app.look()]).toEqual([0, look]);
+});
+
 test("a GPU that never comes back is reported, and the numbers stay in reach", async ({ app, page }) => {
   await page.clock.install();
   await page.evaluate(() => {

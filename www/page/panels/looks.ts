@@ -97,7 +97,7 @@ export class LooksPanel {
           pattern=".*\\S.*"
           maxlength="80"
           required
-          autofocus
+          ?autofocus=${window.top === window}
         />
         <button class="primary" type="submit">Save look</button>
       </form>
