@@ -24,8 +24,9 @@ async function startDisplay() {
   return { name: `:${String(number).trim()}`, close: () => xvfb.kill() };
 }
 
-test("Firefox opens a mesh, shows its curvature, shares it and recovers", async ({}, testInfo) => {
+test("Firefox opens a mesh, shows its curvature, recovers, and shares it offline", async ({}, testInfo) => {
   test.skip(!FIREFOX || !findOnPath("Xvfb"), "Firefox or Xvfb is not installed");
+  test.slow();
   const downloads = testInfo.outputPath("downloads");
   mkdirSync(downloads);
   const [display, server] = [await startDisplay(), await serveFolder(DIST)];
@@ -45,7 +46,7 @@ test("Firefox opens a mesh, shows its curvature, shares it and recovers", async 
         "browser.download.alwaysOpenPanel": false,
       },
     });
-    await mainJob(await browser.newPage(), server.url, downloads);
+    await mainJob(browser, server, downloads);
   } finally {
     await browser?.close();
     display.close();
@@ -53,12 +54,14 @@ test("Firefox opens a mesh, shows its curvature, shares it and recovers", async 
   }
 });
 
-async function mainJob(page, site, downloads) {
+async function mainJob(browser, server, downloads) {
   const errors = [];
-  page.on("pageerror", (error) => errors.push(error));
+  let page;
   const onView = (work, ...parameters) => page.$eval("bary-view", work, ...parameters);
   const open = async (address) => {
-    await page.goto("about:blank");
+    // A new tab, because Firefox reports the requests that leaving a page cuts off as errors.
+    page = await browser.newPage();
+    page.on("pageerror", (error) => errors.push(error));
     await page.goto(address);
     await onView((view) => view.ready);
   };
@@ -75,7 +78,7 @@ async function mainJob(page, site, downloads) {
   const untilFormat = (format) => expect.poll(() => onView((view) => view.info.format)).toBe(format);
   const press = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
 
-  await open(site);
+  await open(server.url);
   expect(await onView((view) => view.backend)).toBe("webgl2");
   expect(coverage(await screen())).toBeGreaterThan(0.1);
   await (await page.$("input[type=file]")).uploadFile(join(CASES, "plain_ascii.stl"));
@@ -113,6 +116,8 @@ async function mainJob(page, site, downloads) {
   const link = await page.$eval("dialog.share [aria-label=Link]", (input) => input.value);
   await press("Save as web page");
   await page.waitForSelector("::-p-text(Saved cube.html)");
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
+  await server.close();
   await open(link);
   expect((await picture()).shareDiffering(expected, 0)).toBe(0);
 

@@ -58,7 +58,7 @@ if (backend) view.setAttribute("backend", backend);
 // In someone else's page there is room for little more than the mesh.
 document.body.classList.toggle("folded", window.top !== window);
 parts.takeAllGestures();
-followAddress(view, `background=${preferredTheme()}`);
+followAddress(view, `background=${preferredTheme()}`, (news) => notices.tell(news));
 followBackground(parts.viewer);
 acceptFiles((files) => void openFiles(files).catch(complain));
 finishPage().catch(complain);

@@ -12,9 +12,11 @@ const MILLISECONDS_PER_WRITE = 400;
 
 /** The state of a history entry whose mesh is the user's own, which no address can name. */
 const OWN_MESH = "own mesh";
+const NO_MESH =
+  "This link holds a look but no mesh, so a sample stands in. Drop the file to see it this way.";
 
 /** Opens the link in the address, or else `initialLook` on the default sample, and follows both from then on. */
-export function followAddress(view: BaryView, initialLook: string): void {
+export function followAddress(view: BaryView, initialLook: string, notify?: (news: string) => void): void {
   const { viewer } = partsOf(view);
   /** What sets the present history entry apart. Unknown until the link that it holds has been opened. */
   let entryStep: string | undefined;
@@ -52,10 +54,15 @@ export function followAddress(view: BaryView, initialLook: string): void {
   const open = (): void => {
     entryStep = undefined;
     const link = location.hash.slice(1) || `${initialLook}&${DEFAULT_SAMPLE.join("=")}`;
-    // An address is the whole view, so one without a camera means the default camera.
-    view.look = hasKey(link, "camera") ? link : `camera=30,20&${link}`;
+    // The page always writes a camera. An address is the whole view, so none means the default one.
+    const wasWrittenByPage = hasKey(link, "camera");
+    view.look = wasWrittenByPage ? link : `camera=30,20&${link}`;
     if (hasKey(link, ...MESH_KEYS)) return;
-    if (!viewer.subject) viewer.loadPlaceholder().catch(() => {});
+    if (!viewer.subject)
+      viewer.loadPlaceholder().then(
+        () => wasWrittenByPage && notify?.(NO_MESH),
+        () => {},
+      );
     else if (
       history.state === OWN_MESH &&
       lastOwnMesh &&

@@ -81,7 +81,7 @@ export class Studio {
    * down is not put back on the next, and this rejects.
    */
   async drawn(suspect?: Subject): Promise<void> {
-    for (let losses = 0; ; ) {
+    for (let losses = 0; ;) {
       const display = await this.#settledDisplay();
       const { painter } = this;
       await painter?.drawn();

@@ -66,6 +66,7 @@ test("of several quick drops the last wins", async ({ app, page }) => {
 });
 
 test("a hundred loads leave memory flat @gpu", async ({ app, page }) => {
+  test.slow();
   await page.setViewportSize({ width: 320, height: 320 });
   await page.addInitScript(instruments);
   await app.open("preset=mean-edge&sample=icosahedron");

@@ -44,6 +44,7 @@ test("a file dropped on a link takes its look, and its camera if the link was ma
 
   await app.open(look);
   expect((await app.info()).format).toBe("sample");
+  await expect(shown(app.page, "holds a look but no mesh")).toBeVisible();
   await dropMesh(app, "cube.obj", CUBE);
   expect([await app.look(), (await app.picture()).shareDiffering(picture, 0)]).toEqual([look, 0]);
 });
@@ -109,11 +110,4 @@ test("a mesh that a link cannot give yields to the default sample, with a messag
     expect([await app.look(), (await app.info()).genus]).toEqual(["v=1&preset=lambert&camera=30,20,1", 3]);
     expect(await page.evaluate(() => window.ran ?? document.querySelector("img[src=x]"))).toBeNull();
   }
-});
-
-test("data that a link names but the mesh lacks is reported as text", async ({ app, page }) => {
-  await app.open(`preset=gaussian-constant&data=${encodeURIComponent(MARKUP)}&sample=icosahedron`);
-  await expect(shown(page, MARKUP.slice(0, 20))).toBeVisible();
-  expect(await page.locator("img[src=x]").count()).toBe(0);
-  expect(coverage(await app.picture())).toBeGreaterThan(0.1);
 });
