@@ -1,5 +1,7 @@
 //! Percentiles in linear time, by narrowing down the bits of the answer.
 
+use crate::mesh::blocks::in_blocks;
+
 const DIGIT_BITS: u32 = 11;
 
 /// Values at the precision that the GPU sees, each with a weight.
@@ -15,14 +17,15 @@ impl Population {
     pub fn new(values: &[f64], weights: Option<&[f64]>, adjust: &dyn Fn(f64) -> f64) -> Self {
         let mut population = Self { keys: Vec::with_capacity(values.len()), weights: Vec::new() };
         let total: f64 = weights.into_iter().flatten().sum();
-        for (index, &value) in values.iter().enumerate() {
-            let value = adjust(value) as f32;
+        let mut add = |index: usize| {
+            let value = adjust(values[index]) as f32;
             if value.is_finite() {
                 let bits = value.to_bits();
                 population.keys.push(if value.is_sign_negative() { !bits } else { bits | 1 << 31 });
                 population.weights.extend(weights.map(|weights| (weights[index] / total) as f32));
             }
-        }
+        };
+        in_blocks(values.len(), &mut |block| block.for_each(&mut add));
         population
     }
 
@@ -32,12 +35,12 @@ impl Population {
         let mut wanted = None;
         for shift in [32 - DIGIT_BITS, 32 - 2 * DIGIT_BITS, 0] {
             let mut bins = vec![0.0; 1 << DIGIT_BITS];
-            for (index, &other) in
-                self.keys.iter().enumerate().filter(|(_, other)| *other & known == key)
-            {
-                let weight = self.weights.get(index).map_or(1.0, |&weight| weight.into());
-                bins[(other >> shift) as usize % (1 << DIGIT_BITS)] += weight;
-            }
+            in_blocks(self.keys.len(), &mut |block| {
+                for index in block.filter(|&index| self.keys[index] & known == key) {
+                    let weight = self.weights.get(index).map_or(1.0, |&weight| weight.into());
+                    bins[(self.keys[index] >> shift) as usize % (1 << DIGIT_BITS)] += weight;
+                }
+            });
             let wanted = wanted.get_or_insert_with(|| bins.iter().sum::<f64>() * percent / 100.0);
             let last = bins.iter().rposition(|&weight| weight > 0.0)?;
             let mut digit = 0;

@@ -9,6 +9,7 @@ use self::encoding::{float_bits, normal_bits, position_texel};
 use super::{Creasing, FieldRef, Layer, Measure, Source};
 use crate::geometry::{Quantity, Wedges};
 use crate::look::Highlight;
+use crate::mesh::blocks::collect;
 use crate::mesh::{EdgeId, EdgeKind, FaceId};
 use crate::study::Study;
 
@@ -25,10 +26,11 @@ impl Packer {
             Layer::Faces { creasing, at_most } => {
                 let wedges = self.wedges(study, creasing);
                 let faces = wedges.triangles(study.mesh());
-                let texel = |(face, &[a, b, c]): (usize, &[u32; 3])| [a, b, c, face as u32];
+                let texel =
+                    |face: usize| [faces[face][0], faces[face][1], faces[face][2], face as u32];
                 let texels: Vec<_> = match at_most {
                     Some(at_most) => draft::faces(study, wedges, at_most),
-                    None => faces.iter().enumerate().map(texel).collect(),
+                    None => collect(faces.len(), texel),
                 };
                 texels.into_flattened()
             }
@@ -73,11 +75,11 @@ impl Packer {
 
 fn wedge_texels(wedges: &Wedges, study: &Study) -> Vec<u32> {
     let (points, placement) = (study.mesh().points(), study.placement());
-    let texel = |(wedge, &normal): (usize, &[f32; 3])| {
+    let texel = |wedge| {
         let position = placement.to_model(points[wedges.vertex(wedge) as usize]);
-        position_texel(position, normal_bits(normal.into()))
+        position_texel(position, normal_bits(wedges.normals()[wedge].into()))
     };
-    wedges.normals().iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+    collect(wedges.len(), texel).into_flattened()
 }
 
 fn details(
@@ -92,11 +94,11 @@ fn details(
         study.measure_with(measure);
         study.geometry().values(Quantity::Mean)
     });
-    let texel = |(wedge, &normal): (usize, &[f32; 3])| {
+    let texel = |wedge| {
         let mean = mean.get(wedges.vertex(wedge) as usize).filter(|mean| !mean.is_nan());
-        [normal_bits(normal.into()), float_bits(mean.map_or(0.0, |mean| mean * radius))]
+        [normal_bits(smoothed[wedge].into()), float_bits(mean.map_or(0.0, |mean| mean * radius))]
     };
-    smoothed.iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+    collect(wedges.len(), texel).into_flattened()
 }
 
 /// An edge with no normal of its own takes that of the face that it is drawn in.
@@ -105,50 +107,50 @@ fn flat_normals(study: &Study) -> Vec<u32> {
     let bits = |normal: [f64; 3]| {
         Some(DVec3::from(normal).as_vec3()).filter(|n| n.is_finite()).map(normal_bits)
     };
-    let texel = |(face, edges): (usize, &[u32; 3])| {
+    let face_edges = study.mesh().face_edges();
+    let texel = |face: usize| {
         let own = bits(geometry.face_normal(FaceId::new(face))).unwrap_or(normal_bits(Vec3::Z));
-        let [a, b, c] =
-            edges.map(|edge| bits(geometry.edge_normal(EdgeId::new(edge as usize))).unwrap_or(own));
+        let [a, b, c] = face_edges[face]
+            .map(|edge| bits(geometry.edge_normal(EdgeId::new(edge as usize))).unwrap_or(own));
         [a, b, c, own]
     };
-    study.mesh().face_edges().iter().enumerate().map(texel).collect::<Vec<_>>().into_flattened()
+    collect(face_edges.len(), texel).into_flattened()
 }
 
 fn on_wedges(wedges: &Wedges, study: &mut Study, source: Source) -> Vec<u32> {
-    let vertices = (0..wedges.len()).map(|wedge| wedges.vertex(wedge));
     match source {
         Source::Field(field) => {
             let values = study.vertex_values(field);
-            vertices.map(|vertex| value_bits(values, vertex)).collect()
+            collect(wedges.len(), |wedge| value_bits(values, wedges.vertex(wedge)))
         }
         Source::FileColours => {
             let colours = study.mesh().vertex_colours().unwrap_or_default();
-            vertices.map(|vertex| colour_bits(colours, vertex)).collect()
+            collect(wedges.len(), |wedge| colour_bits(colours, wedges.vertex(wedge)))
         }
     }
 }
 
 fn on_edges(study: &mut Study, field: FieldRef) -> Vec<u32> {
     study.measure_with(field.measure);
-    let values = study.values(field);
-    let texel = |edges: &[u32; 3]| {
-        let [a, b, c] = edges.map(|edge| value_bits(values, edge));
+    let (values, face_edges) = (study.values(field), study.mesh().face_edges());
+    let texel = |face: usize| {
+        let [a, b, c] = face_edges[face].map(|edge| value_bits(values, edge));
         [a, b, c, 0]
     };
-    study.mesh().face_edges().iter().map(texel).collect::<Vec<_>>().into_flattened()
+    collect(face_edges.len(), texel).into_flattened()
 }
 
 fn on_faces(study: &mut Study, source: Source) -> Vec<u32> {
-    let faces = 0..study.mesh().face_count() as u32;
+    let faces = study.mesh().face_count();
     match source {
         Source::Field(field) => {
             study.measure_with(field.measure);
             let values = study.values(field);
-            faces.map(|face| value_bits(values, face)).collect()
+            collect(faces, |face| value_bits(values, face as u32))
         }
         Source::FileColours => {
             let colours = study.mesh().face_colours().unwrap_or_default();
-            faces.map(|face| colour_bits(colours, face)).collect()
+            collect(faces, |face| colour_bits(colours, face as u32))
         }
     }
 }
