@@ -38,7 +38,6 @@ export class Display {
     this.#gl = backend === "webgl2" ? canvas.getContext("webgl2") : null;
     this.#gpu = gpu;
     this.#life = life;
-    canvas.addEventListener("webglcontextlost", () => this.#lose("The WebGL context was lost."));
   }
 
   /** Starts the first of `backends` that works. */
@@ -61,9 +60,13 @@ export class Display {
   static async #startOne(backend: Backend): Promise<Display> {
     // A canvas keeps its first kind of context, so each attempt has its own.
     const canvas = document.createElement("canvas");
-    const renderer = await (backend === "webgpu" ? tryWebGpu(canvas) : tryWebGl2(canvas));
+    const renderer = await (backend === "webgpu" ? tryWebGpu(canvas) : loadRenderer(backend));
     const life = new AbortController();
-    const gpu = await renderer.Gpu.start(canvas, (reason: string) => life.abort(new DisplayLost(reason)));
+    const lose = (reason: string): void => life.abort(new DisplayLost(reason));
+    canvas.addEventListener("webglcontextlost", () => lose("The WebGL context was lost."));
+    // wgpu panics at a lost context, and its promise then never settles.
+    const start = (): Promise<Gpu> => abortable(renderer.Gpu.start(canvas, lose), life.signal);
+    const gpu = await (backend === "webgpu" ? start() : withWebGl2(canvas, start));
     return new Display(backend, renderer, canvas, gpu, life);
   }
 
@@ -176,8 +179,19 @@ async function tryWebGpu(canvas: HTMLCanvasElement): Promise<Renderer> {
   return (await Promise.all([loadRenderer("webgpu"), rehearse()]))[0];
 }
 
-async function tryWebGl2(canvas: HTMLCanvasElement): Promise<Renderer> {
-  // wgpu draws into its own attachments, and gets this context when it asks for one.
-  if (!canvas.getContext("webgl2", { antialias: false, depth: false })) throw new Error("not available");
-  return loadRenderer("webgl2");
+let lastWebGlStart: Promise<unknown> = Promise.resolve();
+
+/** One at a time: past the browser's limit, each new context takes the place of an earlier one. */
+function withWebGl2(canvas: HTMLCanvasElement, start: () => Promise<Gpu>): Promise<Gpu> {
+  const started = lastWebGlStart.then(() => {
+    // wgpu draws into its own attachments, and gets this context when it asks for one.
+    const gl = canvas.getContext("webgl2", { antialias: false, depth: false });
+    if (!gl || gl.isContextLost()) throw new Error("not available");
+    return start();
+  });
+  lastWebGlStart = started.then(
+    () => {},
+    () => {},
+  );
+  return started;
 }

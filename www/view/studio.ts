@@ -49,7 +49,11 @@ export class Studio {
     this.#backends = backends;
     this.#subject = subject;
     this.#hooks = hooks;
-    this.#ready = this.#reported(this.#setUp(backends));
+    this.#ready = this.#reported(
+      this.#setUp(backends).catch((error: unknown) =>
+        error instanceof DisplayLost ? this.#restart(backends, error) : Promise.reject(error),
+      ),
+    );
   }
 
   /** Settles when the display, and the mesh if there is one, are in place. A loss renews it. */
@@ -137,7 +141,10 @@ export class Studio {
     // A WebGPU that keeps failing gives way to WebGL2.
     const others = this.#backends.filter((backend) => backend !== lost.backend);
     const backends = this.#quickLosses >= MOST_QUICK_LOSSES ? others : [lost.backend, ...others];
-    let cause: unknown = lost.lost.reason;
+    await this.#restart(backends, lost.lost.reason);
+  }
+
+  async #restart(backends: Backend[], cause: unknown): Promise<void> {
     for (const delay of RECOVERY_DELAYS) {
       await abortable(new Promise((resolve) => setTimeout(resolve, delay)), this.#life.signal);
       this.#takeDown();

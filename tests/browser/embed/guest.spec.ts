@@ -3,6 +3,7 @@
 import { App, expect } from "../support/fixtures.ts";
 import { coverage, excuse, shown, test } from "../support/hosts.ts";
 import { instruments, passFrames } from "../support/instruments.ts";
+import { Picture } from "../support/picture.ts";
 
 const flat = (colour) => `preset=phong&lighting=none&material=${colour}`;
 
@@ -32,6 +33,25 @@ test("several share a page, and removing them frees workers and GPUs @gpu", asyn
   await page.evaluate(() => document.body.append(window.removed));
   expect((await first.screenshot()).rgb(160, 120)).toEqual([255, 0, 0]);
   expect(await first.view.evaluate(async (view) => (await view.values("heat"))[11])).toBe(7);
+});
+
+test("more elements than the browser has WebGL contexts are each drawn when in view", async ({
+  page,
+  embed,
+}) => {
+  test.slow();
+  await page.addInitScript(instruments);
+  await embed(`<bary-view src="cube.obj" backend="webgl2" look="${flat("ff0000")}"></bary-view>`.repeat(18));
+  const views = page.locator("bary-view");
+  await views.evaluateAll((all) => Promise.all(all.map((view) => view.ready)));
+  expect(await page.evaluate(() => window.instruments.gpus())).toBeLessThan(18);
+  const lost = await views.evaluateAll((all) =>
+    all.findIndex((view) => view.shadowRoot.querySelector("canvas")?.getContext("webgl2").isContextLost()),
+  );
+  expect(lost).toBeGreaterThanOrEqual(0);
+  for (const view of [views.nth(lost), views.first(), views.last()]) {
+    await expect.poll(async () => new Picture(await view.screenshot()).rgb(160, 120)).toEqual([255, 0, 0]);
+  }
 });
 
 test("a removed element can be collected @gpu", async ({ page, embed }) => {
