@@ -2,6 +2,7 @@
 
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./chromium.ts";
+import { drawGuidePictures, drawSampleThumbnails } from "./guide-pictures.ts";
 import { savePicture } from "./save-picture.ts";
 import { serveFolder } from "./static-server.ts";
 
@@ -12,17 +13,21 @@ const TORUS = "sample=torus&camera=30,40,1";
 const TORUS_CLOSE = "sample=torus&camera=30,40,5,0.2,0.25,0.55";
 const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
 const ICOSAHEDRON = "sample=icosahedron&camera=30,20,1";
+/** The gallery shows the middle three quarters of a thumbnail's height. */
+const ICOSAHEDRON_SMALL = "sample=icosahedron&camera=30,20,0.76";
 
 /** For each group of presets: the view in the docs, and the one in the much smaller thumbnail. */
 const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["gaussian-constant", "gaussian-gouraud", "gaussian-classic"], PRETZEL, PRETZEL_CLOSE],
   [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
-  [["blinn-phong", "toon", "gooch", "lambert", "normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
+  [["blinn-phong", "toon", "gooch", "lambert"], RELIEF, TORUS],
+  [["normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
   [["enhanced-blinn-phong", "enhanced-toon", "enhanced-gooch", "radiance-scaling"], RELIEF, RELIEF_CLOSE],
   [["enhanced-normals", "enhanced-screen-curvature"], RELIEF, RELIEF_CLOSE],
-  [["triangle-flat", "vertex-flat", "edge-flat", "gouraud", "phong"], TORUS_CLOSE, TORUS_CLOSE],
+  [["triangle-flat", "vertex-flat", "edge-flat", "gouraud"], TORUS_CLOSE, ICOSAHEDRON_SMALL],
+  [["phong"], TORUS_CLOSE, TORUS],
   [["halftone"], TORUS, TORUS],
-  [["max-diagram", "min-diagram"], ICOSAHEDRON, ICOSAHEDRON],
+  [["max-diagram", "min-diagram"], ICOSAHEDRON, ICOSAHEDRON_SMALL],
 ];
 
 const OVERVIEW = [
@@ -50,6 +55,12 @@ try {
     height: 560,
     legend: true,
   });
+  await savePicture(page, "www/page/thumbnails/plain-relief.webp", `preset=blinn-phong&${RELIEF_CLOSE}`, {
+    width: 192,
+    height: 192,
+  });
+  await drawSampleThumbnails(page);
+  await drawGuidePictures(browser, server.url);
 } finally {
   await browser.close();
   await server.close();

@@ -46,13 +46,12 @@ export function drawLegend(
     (count) =>
       widthBelow(count) >= SCALE.comfortable && new Block(words, widthBelow(count)).lines.length <= count,
   );
-  const isSplit =
-    !lines &&
-    otherSide &&
-    widthFor(SCALE.height) + corners.wrap(words).width < corners.width - 2 * corners.margin;
+  const apart = corners.wrap(words);
+  const leftOver = corners.width - 2 * corners.margin - apart.width;
+  const isSplit = !lines && otherSide && leftOver >= narrowest;
 
-  const width = isSplit ? widthFor(SCALE.height) : widthBelow(lines ?? 2);
-  const title = isSplit ? corners.wrap(words) : new Block(words, width);
+  const width = isSplit ? Math.min(widthFor(SCALE.height), leftOver) : widthBelow(lines ?? 2);
+  const title = isSplit ? apart : new Block(words, width);
   const [left, bottom] = [corners.start(side, width), corners.height - corners.margin];
   const scale = drawScale(legend, width, inks, id);
   scale.setAttribute("transform", `translate(${left} ${bottom - SCALE.height})`);

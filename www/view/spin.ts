@@ -14,9 +14,13 @@ export function driveSpin(viewer: Viewer, gestures: Gestures): void {
 
   const step = (now: number): void => {
     requested = false;
-    if (!viewer.studio || viewer.scene?.stageValue("spin") !== "on" || reducedMotion.matches) {
+    if (!viewer.studio || viewer.scene?.stageValue("spin") !== "on") {
       last = undefined;
       return;
+    }
+    if (reducedMotion.matches) {
+      last = undefined;
+      return reducedMotion.addEventListener("change", request, { once: true });
     }
     const seconds = Math.min((now - (last ?? now)) / 1000, LONGEST_STEP_SECONDS);
     last = now;

@@ -42,6 +42,7 @@ const CLASSICS: Comparison[] = [
     label: "Plain or enhanced",
     summary: "The detail that ordinary shading hides.",
     panes: [["blinn-phong"], ["enhanced-blinn-phong"]],
+    thumbnails: ["plain-relief", "enhanced-blinn-phong"],
   },
 ];
 

@@ -144,8 +144,14 @@ export class Bench {
 
   /** Replaces all the panes with those of `link`, and gives what had to be skipped. */
   showPanes(link: string): string[] {
-    const apply = (scene: Scene): string[] =>
-      scene.applyLink(`${stageAndCamera(scene.link())}&${panesAndLayout(link)}`);
+    const apply = (scene: Scene): string[] => {
+      // Through the codec first, because a file may spell any key with escapes.
+      const given = scene.copy();
+      const skipped = given.applyLink(link);
+      scene.applyLink(`${stageAndCamera(scene.link())}&${panesAndLayout(given.link())}`);
+      given.free();
+      return skipped;
+    };
     return this.viewer.change(apply) ?? [];
   }
 
