@@ -9,8 +9,8 @@ use super::regions::region_areas;
 use super::smooth::{Neighbours, density, diffuse};
 use super::triangle::Triangle;
 use crate::mesh::ahead::{block_at, touch_points};
-use crate::mesh::blocks::{BLOCK, collect, in_blocks};
-use crate::mesh::{EdgeId, EdgeKind, Element, Mesh, VertexId};
+use crate::mesh::blocks::{BLOCK, collect};
+use crate::mesh::{EdgeId, EdgeKind, Element, Mesh};
 
 /// An edge and the normals of its triangles. The second is NaN unless there are exactly two
 /// triangles and they agree in winding, so that nothing computed from it has a value.
@@ -71,19 +71,6 @@ pub(super) fn normal(mesh: &Mesh, edge: EdgeId) -> DVec3 {
     }
 }
 
-/// Visits each edge's number and ends, in order. The ends of a whole block are looked up first, so
-/// that their waits for memory overlap.
-#[inline(always)]
-pub(super) fn for_edges(mesh: &Mesh, mut visit: impl FnMut(usize, [usize; 2])) {
-    let mut ends = [[0; 2]; BLOCK];
-    in_blocks(mesh.edge_count(), &mut |block| {
-        for (ends, edge) in ends.iter_mut().zip(block.clone()) {
-            *ends = mesh.edge_vertices(EdgeId::new(edge)).map(VertexId::index);
-        }
-        block.zip(&ends).for_each(|(edge, &ends)| visit(edge, ends));
-    });
-}
-
 pub(super) fn dihedral(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     collect(mesh.edge_count(), |edge| Hinge::in_turn(mesh, EdgeId::new(edge)).dihedral())
@@ -112,8 +99,9 @@ pub(super) fn edge_mean(context: Context) -> Vec<f64> {
 }
 
 pub(super) fn edge_length(context: Context) -> Vec<f64> {
-    let (mesh, points) = (context.mesh, context.mesh.points());
-    let mut lengths = vec![0.0; mesh.edge_count()];
-    for_edges(mesh, |edge, [a, b]| lengths[edge] = points[a].distance(points[b]));
-    lengths
+    let (edges, points) = (context.mesh.edges(), context.mesh.points());
+    collect(edges.len(), |edge| {
+        let [a, b] = edges[edge];
+        points[a as usize].distance(points[b as usize])
+    })
 }

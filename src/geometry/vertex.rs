@@ -7,7 +7,7 @@ use glam::DVec3;
 use super::Quantity;
 use super::angle::angle;
 use super::context::Context;
-use super::edge::{for_edges, mean_integrals};
+use super::edge::mean_integrals;
 use super::smooth::{Neighbours, density, diffuse, quotient};
 use super::sums::VertexSums;
 use crate::mesh::blocks::collect;
@@ -86,11 +86,10 @@ fn dihedral_integrals(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     let start = |&flaws| if flaws == Flaws::NONE { 0.0 } else { f64::NAN };
     let mut integrals: Vec<f64> = mesh.flaws().iter().map(start).collect();
-    let on_edges = mean_integrals(context);
-    for_edges(mesh, |edge, [a, b]| {
-        integrals[a] += 0.5 * on_edges[edge];
-        integrals[b] += 0.5 * on_edges[edge];
-    });
+    for (&[a, b], integral) in mesh.edges().iter().zip(mean_integrals(context)) {
+        integrals[a as usize] += 0.5 * integral;
+        integrals[b as usize] += 0.5 * integral;
+    }
     integrals
 }
 
@@ -132,10 +131,9 @@ pub(super) fn shape_index(context: Context) -> Vec<f64> {
 pub(super) fn valence(context: Context) -> Vec<f64> {
     let mesh = context.mesh;
     let mut valences = vec![0.0; mesh.vertex_count()];
-    for_edges(mesh, |_, [a, b]| {
-        valences[a] += 1.0;
-        valences[b] += 1.0;
-    });
+    for &end in mesh.edges().as_flattened() {
+        valences[end as usize] += 1.0;
+    }
     valences
 }
 

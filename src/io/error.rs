@@ -112,8 +112,8 @@ pub(super) enum Cause {
     #[error("the file is past the limit of {} GiB, unpacked. {SIMPLIFY}", MAX_FILE_BYTES >> 30)]
     TooManyBytes,
     #[error(
-        "the file unpacks to over {0} times its size, which no mesh does, and would pass the \
-         limits. Check where it came from."
+        "the file unpacks to over {0} times its size, which is past the limit: no mesh packs so \
+         well. Check where it came from."
     )]
     Bomb(u64),
     #[error("a line is past the limit of {LONGEST_LINE_MIB} MiB. Export the file again.")]

@@ -1,5 +1,6 @@
 //! The mesh's edges. Their lists are made on first use: drawing and vertex curvature need neither.
 
+use super::blocks::collect;
 use super::sort::{item, key};
 use super::topology::{Across, side};
 use super::{EdgeId, FaceId, Mesh, VertexId};
@@ -18,7 +19,8 @@ pub enum EdgeKind {
 impl Mesh {
     /// The two vertices of each edge, the lower first, in ascending order.
     pub fn edges(&self) -> &[[u32; 2]] {
-        self.edges.get_or_init(|| self.topology.edge_sides.iter().map(|&s| self.ends(s)).collect())
+        let sides = &self.topology.edge_sides;
+        self.edges.get_or_init(|| collect(sides.len(), |edge| self.ends(sides[edge])))
     }
 
     #[inline(always)]

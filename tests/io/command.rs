@@ -246,3 +246,15 @@ fn an_interrupted_export_leaves_no_draft() {
     };
     assert!((0..10).any(|_| was_interrupted()));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_number_of_cores_changes_no_byte() {
+    let folder = tempfile::tempdir().unwrap();
+    let shape = Shape::grid(250, 200, |x, y| (x * y % 97) as f32 / 7.0);
+    fs::write(folder.path().join("in.ply"), shape.binary_ply(false)).unwrap();
+    let script = r#"core=$(sed -n 's/^Cpus_allowed_list:\s*\([0-9]*\).*/\1/p' /proc/self/status)
+        "$0" export in.ply -o all.csv && taskset -c "$core" "$0" export in.ply -o one.csv &&
+        cmp all.csv one.csv && wc -l < one.csv"#;
+    assert_eq!(text(&shell(folder.path(), script).stdout), format!("{}\n", 251 * 201 + 1));
+}

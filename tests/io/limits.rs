@@ -8,7 +8,7 @@ use baryview::io::{MAX_FILE_BYTES, ReadError, Reader};
 use baryview::mesh::MAX_TRIANGLES;
 
 use crate::files::Shape;
-use crate::support::{case, gzip, open, refused};
+use crate::support::{case, gzip, open, read_in_chunks, refused};
 
 #[derive(Clone, Copy, Default)]
 struct Usage {
@@ -123,6 +123,12 @@ fn a_gzip_bomb_is_refused_long_before_its_end() {
         let (result, usage) = measured(|| reader.push(&bytes[..bytes.len() / 20]));
         assert_eq!(result.unwrap_err().kind(), TooLarge);
         assert!(usage.peak < 256 << 20, "{} bytes", usage.peak);
+    }
+    // Here the file's size says nothing of how much is to come.
+    let comments = bomb(triangle, b"# a long and very repetitive comment\n", 5000);
+    for (bytes, size_known) in [(gzip(&comments), true), (comments, false)] {
+        let error = read_in_chunks(&bytes, usize::MAX, size_known).unwrap_err();
+        assert!(error.to_string().contains("100 times its size"), "{error}");
     }
     // Well packed is no fault by itself.
     assert_eq!(

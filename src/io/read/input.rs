@@ -103,6 +103,9 @@ impl<'a> Input<'a> {
     /// As [`Self::rest_of_line`], without the space around it or a `#` comment.
     #[inline(never)]
     pub fn statement(&mut self) -> &'a [u8] {
+        if self.at_line_end() {
+            return &[];
+        }
         let line = self.rest_of_line();
         // Microsoft's C library prints NaN as 1.#QNAN.
         let comment = memchr::memchr_iter(b'#', line).find(|&hash| {

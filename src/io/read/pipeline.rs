@@ -158,7 +158,7 @@ impl Pipeline {
         let ratio = unpacked / self.received.max(1);
         if ratio > BOMB_RATIO && unpacked > 32 << 20 {
             let heads_past_limit = self.size.is_some_and(|size| size * ratio > MAX_FILE_BYTES);
-            if heads_past_limit || self.mesh.bytes_held() > 128 << 20 {
+            if heads_past_limit || unpacked > 64 << 20 || self.mesh.bytes_held() > 128 << 20 {
                 return Err(Cause::Bomb(BOMB_RATIO).into());
             }
         }

@@ -1,12 +1,14 @@
 //! The stretches of a sweep line that lie inside a polygon, from left to right.
 
+use glam::DVec2;
+
 /// The most bays in a block.
-const BLOCK: usize = 512;
+const BLOCK: usize = 128;
 
 #[derive(Clone, Copy)]
 pub(super) struct Bay {
-    /// The lower corner of the side on its left.
-    pub foot: u32,
+    /// The lower and upper end of the side on its left, kept here so that a search stays in the list.
+    pub side: [DVec2; 2],
     /// The upper corner of that side.
     pub top: u32,
     /// The node of the last corner that the sweep passed in it.
@@ -23,7 +25,7 @@ pub(super) struct Bays(Vec<Vec<Bay>>);
 
 impl Bays {
     /// The last bay that passes a test which all the bays before it pass too.
-    pub fn last_where(&self, test: &impl Fn(&Bay) -> bool) -> Option<Place> {
+    pub fn last_where(&self, test: impl Fn(&Bay) -> bool + Copy) -> Option<Place> {
         let block = self.0.partition_point(|block| test(&block[0])).checked_sub(1)?;
         Some((block, self.0[block].partition_point(test).checked_sub(1)?))
     }

@@ -8,6 +8,7 @@ use glam::DVec2;
 
 use super::bays::{Bay, Bays};
 use super::polygons::turn;
+use crate::mesh::ahead::{block_at, touch};
 use crate::mesh::sort::{item, key, pack, sort};
 
 /// How far corners are moved inwards, as a share of the polygon's size, so that the two banks of a
@@ -26,28 +27,39 @@ pub(super) fn sweep(outline: &[DVec2], triangles: &mut Vec<[u32; 3]>) -> Option<
     let neighbours = |corner: u32| [(corner + count - 1) % count, (corner + 1) % count];
     let place = |corner: u32| outline[corners[corner as usize] as usize];
     let inset = INSET * outline.iter().fold(0.0, |size, point| point.abs().max_element().max(size));
-    let points = (0..count).map(|corner| {
-        let [before, after] =
-            neighbours(corner).map(|other| (place(other) - place(corner)).normalize());
-        ASKEW.rotate(place(corner) + inset * (after - before).perp().normalize_or_zero())
-    });
-    let points: Vec<DVec2> = points.collect();
-    let nodes = (0..count).map(|corner| Node { corner, links: neighbours(corner) }).collect();
-    let is_passed = vec![false; points.len()];
-    let mut chains =
-        Chains { outline, corners: &corners, points: &points, nodes, is_passed, triangles };
+    let node = |corner: u32| {
+        let links = neighbours(corner);
+        let [before, after] = links.map(|other| (place(other) - place(corner)).normalize());
+        Node {
+            number: corners[corner as usize],
+            place: place(corner),
+            point: ASKEW
+                .rotate(place(corner) + inset * (after - before).perp().normalize_or_zero()),
+            is_passed: false,
+            links,
+        }
+    };
+    let mut chains = Chains { nodes: (0..count).map(node).collect(), triangles };
 
     let mut bays = Bays::default();
-    for pair in upward_order(&points) {
+    let order = upward_order(&chains.nodes);
+    for (step, &pair) in order.iter().enumerate() {
+        if let Some(block) = block_at(&order, step) {
+            let node = |corner: u32| &chains.nodes[corner as usize];
+            let near = block.iter().flat_map(|&pair| neighbours(item(pair)));
+            touch(
+                near.map(|corner| node(corner).point.x.to_bits() ^ u64::from(node(corner).number)),
+            );
+        }
         let corner = item(pair);
         let [before, after] = neighbours(corner);
-        let is_convex = area(&points, [before, corner, after]) > 0.0;
-        let is_left =
-            |bay: &Bay| bay.top == corner || area(&points, [bay.foot, bay.top, corner]) < 0.0;
-        let found = bays.last_where(&is_left);
-        let opened = Bay { foot: corner, top: before, latest: corner };
-        chains.is_passed[corner as usize] = true;
-        match [before, after].map(|other| chains.is_passed[other as usize]) {
+        let [a, b, c] = [before, corner, after].map(|corner| chains.node(corner).point);
+        let is_convex = area(a, b, c) > 0.0;
+        let is_left = |bay: &Bay| bay.top == corner || area(bay.side[0], bay.side[1], b) < 0.0;
+        let found = bays.last_where(is_left);
+        let opened = Bay { side: [b, a], top: before, latest: corner };
+        chains.node(corner).is_passed = true;
+        match [before, after].map(|other| chains.node(other).is_passed) {
             [false, false] if is_convex => bays.insert_after(found, opened),
             [false, false] => {
                 let latest = std::mem::replace(&mut bays.at(found?).latest, corner);
@@ -63,7 +75,7 @@ pub(super) fn sweep(outline: &[DVec2], triangles: &mut Vec<[u32; 3]>) -> Option<
                 if is_convex {
                     chains.cut(corner, AFTER, true);
                 } else {
-                    bays.at(bays.last_where(&is_left)?).latest = corner;
+                    bays.at(bays.last_where(is_left)?).latest = corner;
                 }
             }
         }
@@ -93,12 +105,12 @@ fn cut_doubled_corners(outline: &[DVec2], triangles: &mut Vec<[u32; 3]>) -> Vec<
 }
 
 /// The corners from lowest to highest, each as the item of a pair.
-fn upward_order(points: &[DVec2]) -> Vec<u64> {
+fn upward_order(nodes: &[Node]) -> Vec<u64> {
     let height = |corner: u32| {
-        let bits = points[corner as usize].y.to_bits();
+        let bits = nodes[corner as usize].point.y.to_bits();
         if bits >> 63 == 0 { bits | 1 << 63 } else { !bits }
     };
-    let mut order: Vec<u64> = (0..points.len() as u32).map(|c| pack(key(height(c)), c)).collect();
+    let mut order: Vec<u64> = (0..nodes.len() as u32).map(|c| pack(key(height(c)), c)).collect();
     sort(&mut order);
     for level in order.chunk_by_mut(|&a, &b| key(a) == key(b)) {
         level.iter_mut().for_each(|pair| *pair = pack(item(height(item(*pair))), item(*pair)));
@@ -109,8 +121,8 @@ fn upward_order(points: &[DVec2]) -> Vec<u64> {
 
 /// Twice the triangle's area, negative if it is clockwise.
 #[inline]
-fn area(points: &[DVec2], [a, b, c]: [u32; 3]) -> f64 {
-    (points[b as usize] - points[a as usize]).perp_dot(points[c as usize] - points[a as usize])
+fn area(a: DVec2, b: DVec2, c: DVec2) -> f64 {
+    (b - a).perp_dot(c - a)
 }
 
 const BEFORE: usize = 0;
@@ -119,16 +131,17 @@ const AFTER: usize = 1;
 /// A corner's place in what is left of the polygon. Node `n` is corner `n`, until twins follow.
 #[derive(Clone, Copy)]
 struct Node {
-    corner: u32,
+    /// The corner's number in the outline, and where it is there.
+    number: u32,
+    place: DVec2,
+    /// Where the sweep sees it: inset and askew.
+    point: DVec2,
+    is_passed: bool,
     links: [u32; 2],
 }
 
 struct Chains<'a> {
-    outline: &'a [DVec2],
-    corners: &'a [u32],
-    points: &'a [DVec2],
     nodes: Vec<Node>,
-    is_passed: Vec<bool>,
     triangles: &'a mut Vec<[u32; 3]>,
 }
 
@@ -143,17 +156,16 @@ impl Chains<'_> {
             let near = self.node(from).links[way];
             let far = self.node(near).links[way];
             let nodes = if way == AFTER { [from, near, far] } else { [far, near, from] };
-            let ear = nodes.map(|node| self.nodes[node as usize].corner);
-            if far == from || ear.iter().any(|&corner| !self.is_passed[corner as usize]) {
+            let ear = nodes.map(|node| &self.nodes[node as usize]);
+            if far == from || ear.iter().any(|node| !node.is_passed) {
                 return;
             }
-            let triangle = ear.map(|corner| self.corners[corner as usize]);
-            let [a, b, c] = triangle.map(|corner| self.outline[corner as usize]);
+            let [a, b, c] = ear.map(|node| node.place);
             let is_straight = turn(a, b, c) == 0 && (b - a).dot(c - b) > 0.0;
-            if !all && (is_straight || area(self.points, ear) <= 0.0) {
+            if !all && (is_straight || area(ear[0].point, ear[1].point, ear[2].point) <= 0.0) {
                 return;
             }
-            self.triangles.push(triangle);
+            self.triangles.push(ear.map(|node| node.number));
             self.node(from).links[way] = far;
             self.node(far).links[1 - way] = from;
         }
@@ -166,9 +178,9 @@ impl Chains<'_> {
         if self.node(after).links[BEFORE] != low {
             return None;
         }
-        let corner = self.node(low).corner;
-        self.nodes.push(Node { corner, links: [high_twin, after] });
-        self.nodes.push(Node { corner: high, links: [before, low_twin] });
+        for (node, links) in [(low, [high_twin, after]), (high, [before, low_twin])] {
+            self.nodes.push(Node { links, ..self.nodes[node as usize] });
+        }
         self.node(after).links[BEFORE] = low_twin;
         self.node(before).links[AFTER] = high_twin;
         self.node(low).links[AFTER] = high;
