@@ -7,9 +7,8 @@ struct Light {
     specular: vec3f,
 }
 
-fn towards_light(index: u32, position: vec3f) -> vec3f {
-    let light = u.light_positions[index];
-    return unit(light.xyz - position * light.w);
+fn towards_light(place: vec4f, position: vec3f) -> vec3f {
+    return unit(place.xyz - position * place.w);
 }
 
 fn highlight(normal: vec3f, to_light: vec3f, to_eye: vec3f) -> f32 {
@@ -21,20 +20,29 @@ fn highlight(normal: vec3f, to_light: vec3f, to_eye: vec3f) -> f32 {
     return select(0.0, power(alignment, u.shininess), dot(normal, to_light) > 0.0);
 }
 
-fn light_at(position: vec3f, normal: vec3f, k: f32) -> Light {
-    var light = Light(vec3f(0.0), vec3f(0.0));
-    let to_eye = towards_eye(position);
-    for (var index = 0u; index < u.light_count; index++) {
-        let to_light = towards_light(index, position);
-        let colour = u.light_colours[index].rgb;
-        light.diffuse += colour * enhanced(dot(normal, to_light), k);
+fn with_light(sum: Light, place: vec4f, colour: vec4f, position: vec3f, normal: vec3f, k: f32) -> Light {
+    let to_light = towards_light(place, position);
+    var specular = 0.0;
 #if TOON GOOCH
-        light.specular += colour * highlight(normal, to_light, to_eye);
+    specular = highlight(normal, to_light, towards_eye(position));
 #elif HIGHLIGHT
-        light.specular += colour * enhanced(highlight(normal, to_light, to_eye), k);
+    specular = enhanced(highlight(normal, to_light, towards_eye(position)), k);
 #endif
-    }
-    let facing_first_light = dot(normal, towards_light(0u, position));
+    let diffuse = enhanced(dot(normal, to_light), k);
+    return Light(sum.diffuse + colour.rgb * diffuse, sum.specular + colour.rgb * specular);
+}
+
+// Not a loop: indexing the uniforms with a variable costs an emulated GPU up to a third of a frame.
+fn light_at(position: vec3f, normal: vec3f, k: f32) -> Light {
+    var light = with_light(Light(), u.light_positions[0], u.light_colours[0], position, normal, k);
+#if SECOND_LIGHT
+    light = with_light(light, u.light_positions[1], u.light_colours[1], position, normal, k);
+#endif
+#if MORE_LIGHTS
+    light = with_light(light, u.light_positions[2], u.light_colours[2], position, normal, k);
+    light = with_light(light, u.light_positions[3], u.light_colours[3], position, normal, k);
+#endif
+    let facing_first_light = dot(normal, towards_light(u.light_positions[0], position));
 #if TOON
     light.diffuse = vec3f(enhanced(facing_first_light, k));
 #elif GOOCH

@@ -5,7 +5,7 @@ struct Uniforms {
     view_from_model: mat4x4f,
     clip_from_view: mat4x4f,
 
-    // w is 1 for a point light, and 0 for a direction.
+    // w is 1 for a point light, and 0 for a direction. Unused lights are black.
     light_positions: array<vec4f, 4>,
     light_colours: array<vec4f, 4>,
     // From bright to dark.
@@ -18,7 +18,7 @@ struct Uniforms {
     ambient: vec3f,
     shininess: f32,
     specular: vec3f,
-    light_count: u32,
+    pixel_ratio: f32,
     emission: vec3f,
     perspective: f32,
     warm: vec3f,
@@ -53,7 +53,6 @@ struct Uniforms {
     isolines: f32,
     halftone_cell: u32,
     halftone_dot: u32,
-    pixel_ratio: f32,
 }
 
 @group(0) @binding(0) var<uniform> u: Uniforms;

@@ -34,11 +34,11 @@ impl Preset {
 const DATA: &str = "colour=data&ambient=0.6&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
 /// With no ambient term, it needs more light in the shadows.
 const LAMBERT: &str =
-    "lighting=lambert&light1=-22,38,e0e0e0&light2=55,-15,50555c&light3=-60,-50,303030";
+    "lighting=lambert&light1=-18,42,e8e8e8&light2=55,-15,50555c&light3=-60,-60,282828";
 const PHONG: &str = "lighting=phong&shininess=16";
 /// The classical methods know one normal per vertex.
 const GOURAUD: &str = "light-at=vertex&crease=180";
-const TOON: &str = "lighting=toon&light1=-22,26,ffffff&light2=off&specular=0.1";
+const TOON: &str = "lighting=toon&light1=-14,42,ffffff&light2=off&specular=0.1";
 const GOOCH: &str = "lighting=gooch&material=d0d0d0&light1=-65,42,ffffff&light2=off&specular=0.2";
 const UNLIT: &str = "lighting=none";
 const SHARPENED: &str = "sharpen=1.1";
@@ -86,7 +86,7 @@ presets! {
         [GOOCH, SHARPENED, SCALED];
         "radiance-scaling", "Radiance scaling",
         "Matte shading with ridges lightened and valleys darkened.",
-        [LAMBERT, "material=f8e8d0&diffuse=0.86&radiance-scaling=on"];
+        [LAMBERT, "material=fff2e0&diffuse=0.88&radiance-scaling=on"];
     }
     "Lighting" {
         "blinn-phong", "Blinn-Phong",

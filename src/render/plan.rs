@@ -108,6 +108,8 @@ impl Plan {
             Lighting::Toon => &[Flag::TOON],
             Lighting::Gooch => &[Flag::GOOCH],
         });
+        self.variant.add_if(look.lights().count() > 1, Flag::SECOND_LIGHT);
+        self.variant.add_if(look.lights().count() > 2, Flag::MORE_LIGHTS);
         let (flags, regions): (&[Flag], _) = match look.light_at {
             LightSite::Pixel => (&[Flag::LIGHT_PIXEL], Element::Vertex),
             LightSite::Vertex => (&[Flag::LIGHT_VERTEX], Element::Vertex),

@@ -15,7 +15,6 @@ macro_rules! uniforms {
         #[derive(Clone, Copy, Pod, Zeroable)]
         pub struct Uniforms {
             $($field: $type,)+
-            padding: [u32; 3],
         }
 
         impl Uniforms {
@@ -38,7 +37,7 @@ uniforms! {
     ambient: [f32; 3],
     shininess: f32,
     specular: [f32; 3],
-    light_count: u32,
+    pixel_ratio: f32,
     emission: [f32; 3],
     perspective: f32,
     warm: [f32; 3],
@@ -68,7 +67,6 @@ uniforms! {
     isolines: f32,
     halftone_cell: u32,
     halftone_dot: u32,
-    pixel_ratio: f32,
 }
 
 /// All that a pane's uniforms depend on besides its look.
@@ -147,7 +145,6 @@ impl Uniforms {
             };
             self.light_positions[slot] = position.as_vec4().into();
             self.light_colours[slot] = opaque(light.colour);
-            self.light_count += 1;
         }
     }
 }

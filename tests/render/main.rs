@@ -28,6 +28,7 @@ fn random_look(random: &mut TestRng) -> Look {
             (Control::Switch, _) => vec!["on", "off"],
             (Control::Choice { options }, _) => options.iter().map(|(key, _)| *key).collect(),
             (Control::Data, _) => vec!["vertex", "edge", "face"],
+            (Control::Light, _) => vec!["off", "10,20,ffffff"],
             (_, "sharpen" | "isolines") => vec!["0", "1"],
             _ => continue,
         };

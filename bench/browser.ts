@@ -1,0 +1,159 @@
+/** The viewers side by side in Chromium. Every run has a fresh page, warmed up on a small file. */
+
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import { build } from "vite";
+import { BACKENDS, chromiumOptions } from "../scripts/chromium.ts";
+import { type Server, serveFolder } from "../scripts/static-server.ts";
+import type { Backend } from "../www/types.ts";
+import type { MeshFile } from "./meshes.ts";
+import { CANVAS } from "./page/contestant.ts";
+import type { Name, Timing } from "./page/main.ts";
+import { heading, inTurns, ratio, row, type Samples, whole } from "./table.ts";
+
+const PRESETS = [
+  "blinn-phong",
+  "gaussian-constant",
+  "mean-edge",
+  "vertex-flat",
+  "edge-flat",
+  "enhanced-blinn-phong",
+  "enhanced-toon",
+  "enhanced-gooch",
+  "radiance-scaling",
+];
+/** A person takes at least this long to find the file. */
+const SETTLE_MILLISECONDS = 700;
+const GIVE_UP_MILLISECONDS = 180_000;
+
+export interface ArenaOptions {
+  folder: string;
+  warmUp: MeshFile;
+  rounds: number;
+  peers: boolean;
+}
+
+export class Arena {
+  readonly #options: ArenaOptions;
+  readonly #server: Server;
+  readonly #browser: Browser;
+
+  private constructor(options: ArenaOptions, server: Server, browser: Browser) {
+    this.#options = options;
+    this.#server = server;
+    this.#browser = browser;
+  }
+
+  static async open(options: ArenaOptions): Promise<Arena> {
+    const outDir = join(options.folder, "page");
+    const settings = { outDir, emptyOutDir: true, target: "es2022", assetsInlineLimit: 0 };
+    await build({ root: "bench/page", base: "./", configFile: false, logLevel: "error", build: settings });
+    const browser = await chromium.launch(chromiumOptions("webgpu"));
+    console.log(`Chromium ${browser.version()}, with the GPU emulated by SwiftShader.`);
+    return new Arena(options, await serveFolder(outDir), browser);
+  }
+
+  async analysis(files: MeshFile[]): Promise<void> {
+    const peers: Name[] = ["three.js", "Online3DViewer"];
+    heading("File to analysed mesh, ms", ["Mesh", "Baryview", ...peers.flatMap((peer) => [peer, "Ratio"])]);
+    for (const file of files) {
+      const entrant = (name: Name) => () =>
+        this.#run(name, name, "webgl2", async (page) => ({
+          [name]: [(await this.#time(page, "analyse", file)).milliseconds],
+        }));
+      const names: Name[] = ["Baryview", ...(this.#options.peers ? peers : [])];
+      const times = await inTurns(this.#options.rounds, names.map(entrant));
+      const cells = peers.flatMap((peer) => [whole(times[peer]), ratio(times[peer], times.Baryview)]);
+      row([file.label, whole(times.Baryview), ...cells]);
+    }
+  }
+
+  async firstFrame(files: MeshFile[]): Promise<void> {
+    const columns = ["three.js", "WebGPU", "Ratio", "WebGL2", "Ratio", "Longest task", "Bytes a triangle"];
+    heading("File to first frame, ms", ["Mesh", ...columns]);
+    for (const file of files) {
+      const found = await this.#eachViewer(async (page, key) => {
+        const { milliseconds, longestTask } = await this.#time(page, "show", file);
+        const bytes = await page.evaluate(async () => (await stopwatch).contestant.wasmBytes?.() ?? 0);
+        return { [key]: [milliseconds], [`${key} task`]: [longestTask], [`${key} bytes`]: [bytes] };
+      });
+      const worse = (what: string): number =>
+        Math.max(...BACKENDS.map((key) => found[`${key} ${what}`] ?? NaN));
+      row([
+        file.label,
+        whole(found.three),
+        ...BACKENDS.flatMap((key) => [whole(found[key]), ratio(found.three, found[key])]),
+        worse("task") === 0 ? "< 50" : whole(worse("task")),
+        whole(worse("bytes") / file.triangles),
+      ]);
+    }
+  }
+
+  async frames(file: MeshFile): Promise<void> {
+    const found = await this.#eachViewer(async (page, key) => {
+      await this.#time(page, "show", file);
+      const samples: Samples = {};
+      for (const preset of key === "three" ? ["phong"] : PRESETS) {
+        samples[`${key} ${preset}`] = await page.evaluate(
+          async (name) => (await stopwatch).timeFrames(name),
+          preset,
+        );
+      }
+      return samples;
+    });
+    const peer = found["three phong"];
+    const title = `Frame time, ms, beside ${whole(peer)} for three.js's Phong (${file.label})`;
+    heading(title, ["Look", "WebGPU", "Of three.js's", "WebGL2", "Of three.js's"]);
+    for (const preset of PRESETS) {
+      const times = BACKENDS.map((key) => found[`${key} ${preset}`]);
+      row([`\`${preset}\``, ...times.flatMap((time) => [whole(time), ratio(time, peer)])]);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#browser.close();
+    await this.#server.close();
+  }
+
+  #eachViewer(measure: (page: Page, key: string) => Promise<Samples>): Promise<Record<string, number>> {
+    const entrant = (key: string, name: Name, backend: Backend) => () =>
+      this.#run(key, name, backend, (page) => measure(page, key));
+    const peers = this.#options.peers ? [entrant("three", "three.js", "webgl2")] : [];
+    return inTurns(this.#options.rounds, [...BACKENDS.map((key) => entrant(key, "Baryview", key)), ...peers]);
+  }
+
+  /** A peer that crashes or never finishes is marked as failed under `key`. */
+  async #run(
+    key: string,
+    name: Name,
+    backend: Backend,
+    measure: (page: Page) => Promise<Samples>,
+  ): Promise<Samples> {
+    const page = await this.#browser.newPage({ viewport: CANVAS });
+    const giveUp = setTimeout(() => void page.close(), GIVE_UP_MILLISECONDS);
+    try {
+      await page.goto(`${this.#server.url}?contestant=${name}&backend=${backend}`);
+      return await measure(page);
+    } catch (error) {
+      if (name === "Baryview") throw error;
+      console.error(`${name}: ${String(error).split("\n")[0]}`);
+      return { [key]: [NaN] };
+    } finally {
+      clearTimeout(giveUp);
+      await page.close();
+    }
+  }
+
+  async #time(page: Page, job: "analyse" | "show", file: MeshFile): Promise<Timing> {
+    const once = async ({ path, triangles }: MeshFile): Promise<Timing> => {
+      await page.setInputFiles("input", path);
+      const timing = await page.evaluate(async (what) => (await stopwatch).time(what), job);
+      if (timing.triangles !== triangles) throw new Error(`${timing.triangles} triangles, not ${triangles}`);
+      return timing;
+    };
+    await once(this.#options.warmUp);
+    await pause(SETTLE_MILLISECONDS);
+    return once(file);
+  }
+}

@@ -1,0 +1,82 @@
+/** `cargo xtask bench`. `docs/performance.md` gives the method. */
+
+import { cpus, totalmem } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { Arena } from "./browser.ts";
+import { compareCommand } from "./command.ts";
+import { FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
+
+const PARTS = ["analyse", "first-frame", "frames", "command"] as const;
+const USAGE = `Usage: cargo xtask bench [OPTIONS]
+
+  --parts LIST     ${PARTS.join(",")}
+  --sizes LIST     0.1,1,10,bunny: millions of triangles, or the bunny in BARYVIEW_MESHES
+  --orders LIST    ${ORDERS.join(",")}
+  --formats LIST   ${FORMATS.join(",")}
+  --rounds N       3
+  --alone          Leave out the peers
+
+BARYVIEW_PYTHON names a Python that has pymeshlab, libigl and scipy.`;
+
+const { values: options } = parseArgs({
+  options: {
+    parts: { type: "string" },
+    sizes: { type: "string", default: "0.1,1,10,bunny" },
+    orders: { type: "string" },
+    formats: { type: "string" },
+    rounds: { type: "string", default: "3" },
+    alone: { type: "boolean" },
+    help: { type: "boolean" },
+  },
+});
+if (options.help) {
+  console.log(USAGE);
+  process.exit();
+}
+
+const target = resolve(process.env.BARYVIEW_TARGET ?? "target");
+const folder = join(target, "bench");
+const [rounds, peers] = [Number(options.rounds), !options.alone];
+const parts = chosen(PARTS, options.parts);
+const files = options.sizes.split(",").flatMap(filesOfSize);
+
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${rounds}.`,
+);
+if (parts.some((part) => part !== "command")) {
+  const arena = await Arena.open({
+    folder,
+    warmUp: torusFile(folder, 0.001, "regular", "obj"),
+    rounds,
+    peers,
+  });
+  try {
+    if (parts.includes("analyse")) await arena.analysis(files);
+    if (parts.includes("first-frame")) await arena.firstFrame(files);
+    if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
+  } finally {
+    await arena.close();
+  }
+}
+if (parts.includes("command")) await compareCommand(join(target, "release/baryview"), files, rounds, peers);
+
+function chosen<T extends string>(all: readonly T[], list = all.join(",")): T[] {
+  const names = list.split(",");
+  const unknown = names.find((name) => !all.includes(name as T));
+  if (unknown !== undefined) throw new Error(`“${unknown}” is none of ${all.join(", ")}.`);
+  return names as T[];
+}
+
+function filesOfSize(size: string): MeshFile[] {
+  if (size !== "bunny") {
+    return chosen(ORDERS, options.orders).flatMap((order) =>
+      chosen(FORMATS, options.formats).map((format) => torusFile(folder, Number(size), order, format)),
+    );
+  }
+  const meshes = process.env.BARYVIEW_MESHES;
+  if (!meshes) console.log("Skipped the bunny: BARYVIEW_MESHES is not set.");
+  return meshes
+    ? [{ label: "Bunny, OBJ", path: join(meshes, "common-3d/stanford-bunny.obj"), triangles: 69_451 }]
+    : [];
+}

@@ -1,0 +1,61 @@
+/** The benchmark's page. It holds the one viewer that its address names, and the stopwatch. */
+
+import type { Contestant } from "./contestant.ts";
+
+const CONTESTANTS = {
+  Baryview: () => import("./baryview.ts"),
+  "three.js": () => import("./three.ts"),
+  Online3DViewer: () => import("./online3dviewer.ts"),
+};
+export type Name = keyof typeof CONTESTANTS;
+
+export interface Timing {
+  milliseconds: number;
+  triangles: number;
+  /** Browsers report only tasks of 50 ms or more, so this is 0 below that. */
+  longestTask: number;
+}
+
+const TIMED_FRAMES = 3;
+
+class Stopwatch {
+  readonly contestant: Contestant;
+
+  constructor(contestant: Contestant) {
+    this.contestant = contestant;
+  }
+
+  /** Works on the file that is in the page's picker. */
+  async time(job: "analyse" | "show"): Promise<Timing> {
+    const file = document.querySelector("input")!.files![0]!;
+    const tasks: PerformanceEntry[] = [];
+    const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+    observer.observe({ type: "longtask" });
+    const started = performance.now();
+    const triangles = await this.contestant[job]!(file);
+    const milliseconds = performance.now() - started;
+    await new Promise((resolve) => setTimeout(resolve));
+    const durations = [...tasks, ...observer.takeRecords()].map((task) => task.duration);
+    observer.disconnect();
+    return { milliseconds, triangles, longestTask: Math.max(0, ...durations) };
+  }
+
+  /** The first two frames are not timed: they wait for the look's shader and layers. */
+  async timeFrames(preset: string): Promise<number[]> {
+    const times = [];
+    for (let frame = 0; frame < 2 + TIMED_FRAMES; frame++) {
+      const started = performance.now();
+      await this.contestant.frame!(preset, 31 + frame);
+      times.push(performance.now() - started);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    return times.slice(2);
+  }
+}
+
+declare global {
+  var stopwatch: Promise<Stopwatch>;
+}
+
+const name = new URLSearchParams(location.search).get("contestant") as Name;
+globalThis.stopwatch = CONTESTANTS[name]().then(async ({ start }) => new Stopwatch(await start()));

@@ -1,0 +1,37 @@
+"""Prints a peer's milliseconds from a file to K and H, and its count of triangles. Imports are not timed."""
+
+import importlib
+import sys
+import time
+from types import ModuleType
+
+
+def with_pymeshlab(pymeshlab: ModuleType, path: str) -> int:
+    meshes = pymeshlab.MeshSet()
+    meshes.load_new_mesh(path)
+    for kind in ("Gaussian Curvature", "Mean Curvature"):
+        meshes.compute_scalar_by_discrete_curvature_per_vertex(curvaturetype=kind)
+        meshes.current_mesh().vertex_scalar_array()
+    return meshes.current_mesh().face_number()
+
+
+def with_igl(igl: ModuleType, path: str) -> int:
+    positions, triangles = igl.read_triangle_mesh(path)
+    if path.endswith(".stl"):
+        positions, _, _, triangles = igl.remove_duplicate_vertices(positions, triangles, 0.0)
+    areas = igl.massmatrix(positions, triangles, igl.MASSMATRIX_TYPE_VORONOI).diagonal()
+    normals = igl.per_vertex_normals(positions, triangles)
+    gaussian = igl.gaussian_curvature(positions, triangles).ravel() / areas
+    mean = ((igl.cotmatrix(positions, triangles) @ positions) * normals).sum(axis=1) / (-2 * areas)
+    assert gaussian.shape == mean.shape
+    return len(triangles)
+
+
+name, path = sys.argv[1:]
+measure = {"pymeshlab": with_pymeshlab, "igl": with_igl}[name]
+module = importlib.import_module(name)
+if name == "igl":
+    importlib.import_module("scipy.sparse")
+started = time.perf_counter()
+count = measure(module, path)
+print(1000 * (time.perf_counter() - started), count)
