@@ -156,7 +156,7 @@ impl Builder {
 
 /// Asks for what repair and curvature are about to need. If they found it lacking, they would abort.
 fn check_memory(triangles: usize) -> Result {
-    const BYTES_PER_TRIANGLE: usize = 56;
+    const BYTES_PER_TRIANGLE: usize = 68;
     let mut trial = Vec::<[u8; BYTES_PER_TRIANGLE]>::new();
     trial.try_reserve_exact(triangles).map_err(|_| Cause::OutOfMemory)?;
     std::hint::black_box(trial);
