@@ -1,14 +1,14 @@
 /** The region under the pointer, and the selected one: finds them, outlines them and says what they are. */
 
 import type { Probe } from "../engine/service.ts";
-import { svg } from "./dom.ts";
+import { html, svg } from "./dom.ts";
 import { Emitter } from "./emitter.ts";
 import { Readout, type Value } from "./readout.ts";
 import type { PaneArea } from "./schema.ts";
 import type { Viewer } from "./viewer.ts";
 
 const REFRESH_MILLISECONDS = 100;
-/** A selected region that is smaller than this on screen gets a ring, or nobody would find it. */
+/** A selected region that is hidden, or much smaller than this on screen, gets a ring. */
 const RING_RADIUS = 9;
 
 export interface Finding {
@@ -43,8 +43,9 @@ export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: 
   constructor(viewer: Viewer) {
     super();
     this.#viewer = viewer;
-    [this.#tip, this.#card] = [new Readout(viewer, "hovered"), new Readout(viewer, "selected")];
-    this.elements = [this.#outlines, this.#card.element, this.#tip.element];
+    [this.#tip, this.#card] = [new Readout(viewer), new Readout(viewer, () => this.clear())];
+    // Only a selection is announced: hovering would flood a screen reader.
+    this.elements = [this.#outlines, html("div", { role: "status" }, this.#card.element), this.#tip.element];
     viewer.on("frame", () => this.#follow());
     viewer.on("fields", () => this.clear());
     viewer.on("shown", () => void this.#reselect(true).catch((error) => viewer.report(error)));
@@ -184,11 +185,14 @@ export class Inspector extends Emitter<{ pick: { probe: Probe | null; selected: 
     if (!scene || !area) return [];
     const { x, y, width, height } = area.visible;
     const segments = scene.project(marked.pane, marked.outline);
-    const centre = marked === this.#selected && segments.length > 0 ? this.#onScreen(marked) : undefined;
+    const centre = marked === this.#selected ? this.#onScreen(marked) : undefined;
     const isTiny =
       centre && segments.every((at, index) => Math.abs(at - centre[index % 2]!) < RING_RADIUS / 2);
     const d = segmentsPath(segments) + (isTiny ? ringPath(...centre) : "");
-    const strokes = ["halo", "line"].map((name) => svg("path", { class: name, d }));
+    const dashes = segments.length === 0 ? "1 5" : "none";
+    const strokes = ["halo", "line"].map((name) =>
+      svg("path", { class: name, d, "stroke-dasharray": dashes }),
+    );
     return [svg("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, ...strokes)];
   }
 }

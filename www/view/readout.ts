@@ -15,13 +15,18 @@ const TOP_WITH_TITLES = 36;
 
 export class Readout {
   readonly element: HTMLElement;
+  readonly #text = html("div");
   readonly #viewer: Viewer;
 
-  /** Only a selection is announced: hovering would flood a screen reader. */
-  constructor(viewer: Viewer, kind: "hovered" | "selected") {
+  /** Given `onClose`, it is the selection's, and has a button for that. */
+  constructor(viewer: Viewer, onClose?: () => void) {
     this.#viewer = viewer;
-    this.element = html("div", { class: `readout ${kind}`, part: "readout", hidden: "" });
-    if (kind === "selected") Object.assign(this.element, { role: "status", tabIndex: 0 });
+    const kind = onClose ? "selected" : "hovered";
+    this.element = html("div", { class: `readout ${kind}`, part: "readout", hidden: "" }, this.#text);
+    if (!onClose) return;
+    const close = html("button", { type: "button", "aria-label": "Clear the selection" });
+    close.addEventListener("click", onClose);
+    this.element.append(close);
   }
 
   hide(): void {
@@ -52,8 +57,8 @@ export class Readout {
     ];
     this.element.hidden = false;
     // A live region announces every change, even one to the same words.
-    if (content.map((part) => part.textContent).join("") !== this.element.textContent)
-      this.element.replaceChildren(...content);
+    if (content.map((part) => part.textContent).join("") !== this.#text.textContent)
+      this.#text.replaceChildren(...content);
   }
 
   placeBeside(x: number, y: number): void {

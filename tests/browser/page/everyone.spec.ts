@@ -206,5 +206,7 @@ test.describe("on a phone", () => {
     await page.touchscreen.tap(x, y);
     await expect(user.card).toContainText(`Vertex ${picked.fileIndex}`);
     await expect(page.locator(".outline .line")).toHaveCount(1);
+    await user.find("button", "Clear the selection").tap();
+    await expect(page.locator(".outline .line")).toHaveCount(0);
   });
 });

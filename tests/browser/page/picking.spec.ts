@@ -99,4 +99,7 @@ test("going to the minimum or maximum turns to it and selects it", async ({ user
     await expect(user.card).toContainText(new RegExp(`^Vertex ${index}at .*depth${end.split(" ")[1]}`));
     expect(await user.pick(await user.spot())).toMatchObject({ fileIndex: index, value: depths[index] });
   }
+  // Turned out of sight, it is marked by a dashed ring.
+  await user.drag([20, 300], 544, 0);
+  await expect(user.page.locator(".outline .line").first()).toHaveAttribute("stroke-dasharray", "1 5");
 });
