@@ -77,6 +77,8 @@ test("only the controls that affect the look are shown, and they act at once", a
   await user.find("combobox", "Model").selectOption("Phong");
   await expect(user.find("slider", "Shininess")).toBeVisible();
   await user.unfold("Lights");
+  await user.find("switch", "Light 3").uncheck();
+  await expect(user.find("group", "Light 3")).toBeHidden();
   await user.find("switch", "Light 3").check();
   const light = user.find("group", "Light 3");
   await light.getByRole("slider", { name: "Elevation" }).fill("-40");
