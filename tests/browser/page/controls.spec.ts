@@ -77,11 +77,13 @@ test("only the controls that affect the look are shown, and they act at once", a
   await user.find("combobox", "Model").selectOption("Phong");
   await expect(user.find("slider", "Shininess")).toBeVisible();
   await user.unfold("Lights");
-  await user.find("switch", "Light 3").uncheck();
-  await expect(user.find("group", "Light 3")).toBeHidden();
-  await user.find("switch", "Light 3").check();
-  const light = user.find("group", "Light 3");
+  await user.find("switch", "Light 1").uncheck();
+  await expect(user.find("group", "Light 1")).toBeHidden();
+  await user.find("switch", "Light 1").check();
+  expect((await user.keys()).light1).toBeUndefined();
+  await user.find("switch", "Light 4").check();
+  const light = user.find("group", "Light 4");
   await light.getByRole("slider", { name: "Elevation" }).fill("-40");
   await light.getByRole("switch", { name: "Point light" }).check();
-  expect(await user.keys()).toMatchObject({ light3: "40,-40,808080,3" });
+  expect(await user.keys()).toMatchObject({ light4: "40,-40,808080,3" });
 });

@@ -43,7 +43,7 @@ export function controls(bench: Bench, settings: Setting[]): unknown {
   );
 }
 
-function control(bench: Bench, { key, label, value, control: form }: Setting): TemplateResult {
+function control(bench: Bench, { key, label, value, initial, control: form }: Setting): TemplateResult {
   const take: Take = (next, moving) => bench.edit(key, next, moving);
   switch (form.kind) {
     case "switch":
@@ -61,7 +61,7 @@ function control(bench: Bench, { key, label, value, control: form }: Setting): T
     case "limit":
       return html`<label class="row"><span>${label}</span>${limitBox(bench, key as End)}</label>`;
     case "light":
-      return light(label, value, take);
+      return light(label, value, initial === "off" ? NEW_LIGHT : initial, take);
   }
 }
 
@@ -98,7 +98,7 @@ export function fieldOptions(bench: Bench, chosen: string): unknown[] {
 }
 
 /** The value is `off`, or `azimuth,elevation,rrggbb` and for a point light its distance. */
-function light(label: string, value: string, take: Take): TemplateResult {
+function light(label: string, value: string, whenOn: string, take: Take): TemplateResult {
   const parts = value.split(",");
   const [azimuth = "", elevation = "", colour = "", distance] = parts;
   const part =
@@ -114,6 +114,6 @@ function light(label: string, value: string, take: Take): TemplateResult {
     ${toggle("Point light", distance !== undefined, setPoint)}
     ${distance === undefined ? "" : slider("Distance", distance, { min: 0, max: 10, step: 0.1 }, part(3))}
   </div>`;
-  return html`${toggle(label, value !== "off", (isOn) => take(isOn ? NEW_LIGHT : "off"))}
+  return html`${toggle(label, value !== "off", (isOn) => take(isOn ? whenOn : "off"))}
   ${value === "off" ? "" : details}`;
 }

@@ -16,9 +16,8 @@ function place(event: Event): void {
   const sheet = event.currentTarget as HTMLElement;
   const button = sheet.previousElementSibling!.getBoundingClientRect();
   const [above, below] = [button.top - GAP, innerHeight - button.bottom - GAP];
-  const start = button.left < innerWidth / 2 ? `${button.left}px` : `${button.right}px - var(--width)`;
   Object.assign(sheet.style, {
-    left: `clamp(${GAP}px, ${start}, 100vw - var(--width) - ${GAP}px)`,
+    left: `clamp(${GAP}px, ${button.left}px, 100vw - var(--width) - ${GAP}px)`,
     top: below >= above ? `${innerHeight - below}px` : "auto",
     bottom: below >= above ? "auto" : `${innerHeight - above}px`,
     maxHeight: `${Math.max(above, below) - GAP}px`,
