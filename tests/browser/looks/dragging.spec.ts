@@ -5,6 +5,7 @@ const SHAPE = torus(1, 0.4, 300, 100);
 
 /** Notes the corners of every draw, and makes each frame seem to take a tenth of a second more. */
 function watchSlowGpu() {
+  if (!navigator.gpu) return;
   globalThis.draws = [];
   const { draw } = GPURenderPassEncoder.prototype;
   GPURenderPassEncoder.prototype.draw = function (corners, ...rest) {
