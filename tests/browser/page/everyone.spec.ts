@@ -4,13 +4,17 @@ import { expect, extentOf, PHONE, test, TETRAHEDRON } from "./user.ts";
 
 const TABS = ["Looks", "Data", "Adjust", "Compare", "Mesh", "Export"];
 
-async function violations(page) {
+async function violations(page, runOnly) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const result = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  const result = await page.evaluate((options) => window.axe.run(options), {
+    runOnly,
+    resultTypes: ["violations"],
+  });
   return result.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-for (const background of ["light", "dark"]) {
+// The dark theme differs only in its colours.
+for (const [background, rules] of [["light"], ["dark", ["color-contrast"]]]) {
   test(`axe finds nothing in any panel, sheet or message, on ${background}`, async ({ app, page, user }) => {
     await user.visit(`sample=icosahedron&2.preset=toon&layout=wipe&ambient=0.5&background=${background}`);
     await user.dropMesh(TETRAHEDRON);
@@ -21,12 +25,12 @@ for (const background of ["light", "dark"]) {
     for (const tab of TABS) {
       await user.tab(tab);
       await page.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
-      expect(await violations(page), tab).toEqual([]);
+      expect(await violations(page, rules), tab).toEqual([]);
     }
     await user.tab("Looks");
     for (const button of ["Save", "Samples", "View", "Shortcuts"]) {
       await user.press(button);
-      expect(await violations(page), button).toEqual([]);
+      expect(await violations(page, rules), button).toEqual([]);
       await page.keyboard.press("Escape");
     }
   });
