@@ -7,6 +7,8 @@ const LINK = "preset=mean-edge&sample=icosahedron";
 const SIZE = { width: 240, height: 180 };
 const backendOf = (app) => app.view.evaluate((view) => view.backend);
 
+test.use({ viewport: { width: 360, height: 480 } });
+
 const FAULTS = {
   "there is no WebGPU": () => delete Navigator.prototype.gpu,
   "there is no adapter": () => (GPU.prototype.requestAdapter = async () => null),

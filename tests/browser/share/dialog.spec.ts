@@ -14,7 +14,7 @@ async function share(page) {
 }
 
 const linkIn = (dialog) => dialog.getByRole("textbox", { name: "Link" }).inputValue();
-const positions = (app) => app.view.evaluate(async (view) => [...(await view.mesh()).positions]);
+const positions = (app) => app.view.evaluate(async (view) => (await view.mesh()).positions.join());
 
 /** Saves the view, and opens the file from disk with the network off. */
 async function saveAndOpen(page, testInfo) {
