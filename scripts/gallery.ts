@@ -10,7 +10,6 @@ const PRETZEL = "sample=pretzel&camera=30,20,1.05";
 const RELIEF = "sample=relief&camera=20,15,1";
 const RELIEF_CLOSE = "sample=relief&camera=20,15,2.4,0.25,0.25,0";
 const TORUS = "sample=torus&camera=30,40,1";
-const TORUS_CLOSE = "sample=torus&camera=30,40,5,0.2,0.25,0.55";
 const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
 const ICOSAHEDRON = "sample=icosahedron&camera=30,20,1";
 /** The gallery shows the middle three quarters of a thumbnail's height. */
@@ -24,15 +23,16 @@ const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
   [["enhanced-blinn-phong", "enhanced-toon", "enhanced-gooch", "radiance-scaling"], RELIEF, RELIEF_CLOSE],
   [["enhanced-normals", "enhanced-screen-curvature"], RELIEF, RELIEF_CLOSE],
-  [["triangle-flat", "vertex-flat", "edge-flat", "gouraud"], TORUS_CLOSE, ICOSAHEDRON_SMALL],
-  [["phong"], TORUS_CLOSE, TORUS],
-  [["halftone"], TORUS, TORUS],
+  [["triangle-flat", "vertex-flat", "edge-flat", "gouraud"], ICOSAHEDRON, ICOSAHEDRON_SMALL],
+  [["phong", "halftone"], TORUS, TORUS],
   [["max-diagram", "min-diagram"], ICOSAHEDRON, ICOSAHEDRON_SMALL],
 ];
 
-const OVERVIEW = [
-  `${PRETZEL}&preset=gaussian-constant&2.preset=mean-edge&3.preset=enhanced-blinn-phong`,
-] as const;
+/** The README's two pictures. */
+const OVERVIEWS = {
+  regions: `${PRETZEL}&preset=gaussian-constant&2.preset=mean-edge`,
+  enhancement: `${RELIEF}&preset=blinn-phong&2.preset=enhanced-blinn-phong&layout=wipe`,
+};
 
 const server = await serveFolder("dist");
 const browser = await chromium.launch(chromiumOptions("webgpu"));
@@ -50,11 +50,10 @@ try {
       await savePicture(page, `www/page/thumbnails/${preset}.webp`, `preset=${preset}&${thumbnail}`, small);
     }
   }
-  await savePicture(page, "docs/pictures/overview.webp", OVERVIEW[0], {
-    width: 1500,
-    height: 560,
-    legend: true,
-  });
+  for (const [name, look] of Object.entries(OVERVIEWS)) {
+    const size = { width: look.includes("wipe") ? 560 : 1040, height: 560, legend: true };
+    await savePicture(page, `docs/pictures/overview-${name}.webp`, look, size);
+  }
   await savePicture(page, "www/page/thumbnails/plain-relief.webp", `preset=blinn-phong&${RELIEF_CLOSE}`, {
     width: 192,
     height: 192,
