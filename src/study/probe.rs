@@ -40,8 +40,7 @@ pub struct Probe {
 }
 
 impl Study {
-    /// Builds the search tree now, so that the first pick does not have to.
-    pub fn prepare_picking(&mut self) {
+    fn prepare_picking(&mut self) {
         self.picker.get_or_insert_with(|| Picker::new(self.geometry.mesh()));
     }
 

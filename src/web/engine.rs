@@ -146,11 +146,6 @@ impl Model {
         self.study.histogram(decode::<Sighting>(sighting).field, [low, high], bins)
     }
 
-    #[wasm_bindgen(js_name = preparePicking)]
-    pub fn prepare_picking(&mut self) {
-        self.study.prepare_picking();
-    }
-
     pub fn pick(&mut self, sighting: &[u8]) -> JsValue {
         to_js(&self.study.pick(&decode(sighting)))
     }

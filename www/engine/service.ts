@@ -103,10 +103,6 @@ export class Service extends ModelService<Model> {
     return this.model.histogram(sighting, low, high, bins);
   }
 
-  preparePicking(): void {
-    this.model.preparePicking();
-  }
-
   pick(sighting: Uint8Array): Probe | null {
     return this.model.pick(sighting);
   }

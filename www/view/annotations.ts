@@ -28,7 +28,7 @@ export function drawAnnotations(viewer: Viewer, width: number, height: number): 
     const [{ frame, visible }, legend, title] = [area, legends[pane], titles[pane]];
     if (visible.width < NARROWEST_PANE) return;
     const scale = Math.min(Math.max(Math.min(frame.width, frame.height) / FULL_SIZE_PANE, SMALLEST_SCALE), 1);
-    const corners = new Corners(area, scale);
+    const corners = new Corners(area, scale, areas.length === 1);
     const group = svg("g", {
       fill: inks.text,
       transform: `translate(${visible.x} ${visible.y}) scale(${scale})`,

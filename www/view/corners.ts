@@ -11,7 +11,7 @@ const MOST_LINES = 4;
 const NARROWEST_BLOCK = 96;
 
 export class Corners {
-  /** Under a wipe a pane has only the outer one. */
+  /** A pane among others uses one, or its words could be taken for its neighbour's. Under a wipe that is the outer. */
   readonly sides: Side[];
   readonly width: number;
   readonly height: number;
@@ -19,8 +19,8 @@ export class Corners {
   readonly #frameWidth: number;
 
   /** Its lengths are from the top left of what is visible, in units of `scale` pixels. */
-  constructor({ frame, visible }: PaneArea, scale: number) {
-    this.sides = visible.width === frame.width ? ["left", "right"] : [visible.x > frame.x ? "right" : "left"];
+  constructor({ frame, visible }: PaneArea, scale: number, isAlone: boolean) {
+    this.sides = isAlone ? ["left", "right"] : [visible.x > frame.x ? "right" : "left"];
     [this.width, this.height] = [visible.width / scale, visible.height / scale];
     this.#frameWidth = frame.width / scale;
     this.margin = Math.min(Math.max(Math.max(this.#frameWidth, this.height) / 50 - 6, 2), 12);
