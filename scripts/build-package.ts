@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "vite";
+import { licences, LICENCES_FILE } from "./licences.ts";
 import { classicScript, ROOT, viewerConfig } from "./vite/bundle.ts";
 import { CLASSIC_SCRIPT } from "./vite/sharing.ts";
 
@@ -56,4 +57,5 @@ function writeDeclarations(): void {
 
 await writeModules();
 writeFileSync(join(LIB, CLASSIC_SCRIPT), await classicScript());
+writeFileSync(join(LIB, LICENCES_FILE), licences());
 writeDeclarations();
