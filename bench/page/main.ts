@@ -40,16 +40,16 @@ class Stopwatch {
     return { milliseconds, triangles, longestTask: Math.max(0, ...durations) };
   }
 
-  /** The first two frames are not timed: they wait for the look's shader and layers. */
+  /** The first frame is not timed: it waits for the look's shader and layers. */
   async timeFrames(preset: string): Promise<number[]> {
     const times = [];
-    for (let frame = 0; frame < 2 + TIMED_FRAMES; frame++) {
+    for (let frame = 0; frame <= TIMED_FRAMES; frame++) {
       const started = performance.now();
       await this.contestant.frame!(preset, 31 + frame);
       times.push(performance.now() - started);
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
-    return times.slice(2);
+    return times.slice(1);
   }
 }
 

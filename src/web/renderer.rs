@@ -44,6 +44,7 @@ impl Gpu {
         self.0.largest_side()
     }
 
+    /// Resolves to nothing, or to the reason why the frame was refused.
     pub fn draw(
         &mut self,
         mesh: &GpuMesh,
@@ -51,8 +52,9 @@ impl Gpu {
         size: &[u32],
         pixel_ratio: f64,
         draft: Option<u32>,
-    ) -> bool {
-        self.0.draw(&Picture { draft, ..picture(mesh, scene, size, pixel_ratio) })
+    ) -> Promise {
+        let refusal = self.0.draw(&Picture { draft, ..picture(mesh, scene, size, pixel_ratio) });
+        future_to_promise(async { Ok(refusal.await.into()) })
     }
 
     /// Resolves to the RGBA bytes of `tile` (x, y, width, height), or to nothing on a lost device.

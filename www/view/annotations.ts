@@ -10,7 +10,7 @@ import type { Viewer } from "./viewer.ts";
 const LIGHT: Inks = { text: "#1b1f27", faint: "#565d6b", plate: "#ffffffe0" };
 const DARK: Inks = { text: "#eceef2", faint: "#a9b0bd", plate: "#15171ce0" };
 /** In a pane whose shorter side is less than this, the lettering shrinks, down to a limit. */
-const FULL_SIZE_PANE = 360;
+const FULL_SIZE_PANE = { alone: 360, amongOthers: 500 };
 const SMALLEST_SCALE = 0.8;
 const NARROWEST_PANE = 80;
 
@@ -23,11 +23,12 @@ export function drawAnnotations(viewer: Viewer, width: number, height: number): 
   const areas: PaneArea[] = scene.paneAreas(width, height);
   const legends = viewer.legends();
   const titles = areas.length > 1 ? paneTitles(scene.settings()) : [];
+  const fullSize = areas.length > 1 ? FULL_SIZE_PANE.amongOthers : FULL_SIZE_PANE.alone;
 
   areas.forEach((area, pane) => {
     const [{ frame, visible }, legend, title] = [area, legends[pane], titles[pane]];
     if (visible.width < NARROWEST_PANE) return;
-    const scale = Math.min(Math.max(Math.min(frame.width, frame.height) / FULL_SIZE_PANE, SMALLEST_SCALE), 1);
+    const scale = Math.min(Math.max(Math.min(frame.width, frame.height) / fullSize, SMALLEST_SCALE), 1);
     const corners = new Corners(area, scale, areas.length === 1);
     const group = svg("g", {
       fill: inks.text,

@@ -100,6 +100,13 @@ export class Display {
     return finished.finally(() => clearInterval(poll));
   }
 
+  /** Waits for the frame that `Gpu.draw` began. A device that refuses one is as good as lost. */
+  async finishFrame(refusal: Promise<string | undefined>): Promise<void> {
+    const [reason] = await this.finish((gpu) => Promise.all([refusal, gpu.idle()]));
+    if (reason !== undefined) this.#lose(reason);
+    this.lost.throwIfAborted();
+  }
+
   /** Whether WebGL has run out of memory since this was last asked. wgpu does not ask. */
   ranOutOfMemory(): boolean {
     const gl = this.#gl;

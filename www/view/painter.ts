@@ -145,13 +145,13 @@ export class Painter {
     if (size.deviceWidth === 0 || size.deviceHeight === 0) return;
     const started = performance.now();
     this.#showsDraft = draft !== undefined;
-    this.#display.use((gpu) => {
+    const refusal = this.#display.use((gpu) => {
       const fit = Math.min(1, gpu.largestSide() / Math.max(size.deviceWidth, size.deviceHeight));
       const pixels = Uint32Array.of(Math.ceil(size.deviceWidth * fit), Math.ceil(size.deviceHeight * fit));
-      gpu.draw(this.exhibit.mesh, this.#scene, pixels, size.pixelRatio * fit, draft);
+      return gpu.draw(this.exhibit.mesh, this.#scene, pixels, size.pixelRatio * fit, draft);
     });
     this.#hooks.onFrame();
-    await this.#display.finish((gpu) => gpu.idle());
+    await this.#display.finishFrame(refusal);
     if (draft === undefined && !this.exhibit.closed) this.#chooseDraft(performance.now() - started);
   }
 

@@ -2,7 +2,7 @@
 
 import type { PictureOptions } from "../types.ts";
 import { drawAnnotations } from "./annotations.ts";
-import type { Scene } from "./display.ts";
+import { DisplayLost, type Scene } from "./display.ts";
 import { html } from "./dom.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -10,7 +10,17 @@ export const LARGEST_PICTURE_SIDE = 8192;
 /** Every GPU has textures this large, and memory for their samples. */
 const TILE_SIDE = 2048;
 
+/** A GPU that is lost meanwhile comes back by itself, and gets one more try. */
 export async function takePicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
+  try {
+    return await attemptPicture(viewer, options);
+  } catch (error) {
+    if (!(error instanceof DisplayLost)) throw error;
+    return attemptPicture(viewer, options);
+  }
+}
+
+async function attemptPicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
   await viewer.drawn();
   const [width, height] = pictureSize(viewer, options);
   const { size } = viewer.sizes;
@@ -79,7 +89,7 @@ async function drawTiles(
       const pixels: Uint8Array<ArrayBuffer> | undefined = await display.finish((gpu) =>
         gpu.readTile(painter.exhibit.mesh, scene, size, pixelRatio, tile),
       );
-      if (!pixels) throw interrupted;
+      if (!pixels) throw new DisplayLost("The graphics card stopped while the picture was being made.");
       context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tileWidth, tileHeight), x, y);
     }
   }

@@ -79,12 +79,20 @@ impl PaneResources {
 }
 
 impl Gpu {
-    /// Draws to the canvas. False if the canvas could not take a frame.
-    pub fn draw(&mut self, picture: &Picture) -> bool {
+    /// Draws to the canvas, and gives the error if the device refuses the frame. Uncaptured, that
+    /// could arrive after the frame had been taken as drawn.
+    pub fn draw(&mut self, picture: &Picture) -> impl Future<Output = Option<String>> + use<> {
+        let scope = self.device.push_error_scope(wgpu::ErrorFilter::Validation);
+        self.present(picture);
+        let error = scope.pop();
+        async { error.await.map(|error| error.to_string()) }
+    }
+
+    fn present(&mut self, picture: &Picture) {
         use wgpu::CurrentSurfaceTexture::{Suboptimal, Success};
         self.resize_surface(picture.size);
         let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else {
-            return false;
+            return;
         };
         let kept = self.attachments.take().filter(|kept| kept.size == picture.size);
         let attachments = kept.unwrap_or_else(|| Attachments::new(self, picture.size));
@@ -93,7 +101,6 @@ impl Gpu {
         self.queue.submit([encoder.finish()]);
         self.queue.present(frame);
         self.attachments = Some(attachments);
-        true
     }
 
     /// Draws as much of the picture as the attachments hold, starting at `origin`.

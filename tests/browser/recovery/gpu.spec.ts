@@ -117,3 +117,15 @@ test("a GPU that never comes back is reported, and the numbers stay in reach", a
     .toBe(true);
   expect(await app.view.evaluate(async (view) => (await view.values("heat"))[7])).toBe(8);
 });
+
+test("a loss while a picture is being made does not fail it @gpu", async ({ app, page }) => {
+  const before = await app.picture();
+  await page.evaluate(() => {
+    const { after, lose } = window.instruments;
+    const loseOnce = () => !window.hasLost && ((window.hasLost = true), lose());
+    after(window.GPUCommandEncoder?.prototype, "copyTextureToBuffer", loseOnce);
+    after(WebGL2RenderingContext.prototype, "readPixels", loseOnce);
+  });
+  expect((await app.picture()).shareDiffering(before, 0)).toBe(0);
+  expect(await page.evaluate(() => window.hasLost)).toBe(true);
+});

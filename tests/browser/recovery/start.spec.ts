@@ -30,7 +30,13 @@ const FAULTS = {
       return createCommandEncoder.call(this, options);
     };
   },
-  "no shader compiles": () => {
+  "no shader compiles, and uncaptured errors come late": () => {
+    const { set } = Object.getOwnPropertyDescriptor(GPUDevice.prototype, "onuncapturederror");
+    Object.defineProperty(GPUDevice.prototype, "onuncapturederror", {
+      set(listener) {
+        set.call(this, listener && ((event) => (event.preventDefault(), setTimeout(listener, 1000, event))));
+      },
+    });
     const { createShaderModule } = GPUDevice.prototype;
     GPUDevice.prototype.createShaderModule = function () {
       return createShaderModule.call(this, { code: "not WGSL" });
