@@ -90,24 +90,24 @@ export class Arena {
     }
   }
 
+  /** The viewers stay open and take turns frame by frame, as a machine's speed drifts within a minute. */
   async frames(file: MeshFile): Promise<void> {
-    const found = await this.#eachViewer(async (page, key) => {
-      await this.#time(page, "show", file);
-      const samples: Samples = {};
-      for (const preset of key === "three" ? ["phong"] : PRESETS) {
-        samples[`${key} ${preset}`] = await page.evaluate(
-          async (name) => (await stopwatch).timeFrames(name),
-          preset,
-        );
-      }
-      return samples;
-    });
-    const peer = found["three phong"];
-    const title = `Frame time, ms, beside ${whole(peer)} for three.js's Phong (${file.label})`;
-    heading(title, ["Look", "WebGPU", "Of three.js's", "WebGL2", "Of three.js's"]);
+    const pages = new Map<string, Page>();
+    for (const [key, name, backend] of this.#viewers) {
+      pages.set(key, await this.#open(name, backend));
+      await this.#time(pages.get(key)!, "show", file);
+    }
+    const columns = ["three.js's Phong", "WebGPU", "Ratio", "WebGL2", "Ratio"];
+    heading(`Frame time, ms (${file.label})`, ["Look", ...columns]);
     for (const preset of PRESETS) {
-      const times = BACKENDS.map((key) => found[`${key} ${preset}`]);
-      row([`\`${preset}\``, ...times.flatMap((time) => [whole(time), ratio(time, peer)])]);
+      const entrants = [...pages].map(([key, page]) => async () => ({
+        [key]: [await page.evaluate(async (look) => (await stopwatch).timeFrame(look), preset)],
+      }));
+      // The first frame waits for the look's shader and layers.
+      await inTurns(1, entrants);
+      const times = await inTurns(this.#options.rounds, entrants);
+      const cells = BACKENDS.flatMap((key) => [whole(times[key]), ratio(times[key], times.three)]);
+      row([`\`${preset}\``, whole(times.three), ...cells]);
     }
   }
 
@@ -116,11 +116,24 @@ export class Arena {
     await this.#server.close();
   }
 
+  get #viewers(): [key: string, name: Name, backend: Backend][] {
+    const ours = BACKENDS.map((backend): [string, Name, Backend] => [backend, "Baryview", backend]);
+    return this.#options.peers ? [...ours, ["three", "three.js", "webgl2"]] : ours;
+  }
+
   #eachViewer(measure: (page: Page, key: string) => Promise<Samples>): Promise<Record<string, number>> {
-    const entrant = (key: string, name: Name, backend: Backend) => () =>
-      this.#run(key, name, backend, (page) => measure(page, key));
-    const peers = this.#options.peers ? [entrant("three", "three.js", "webgl2")] : [];
-    return inTurns(this.#options.rounds, [...BACKENDS.map((key) => entrant(key, "Baryview", key)), ...peers]);
+    const entrants = this.#viewers.map(
+      ([key, name, backend]) =>
+        () =>
+          this.#run(key, name, backend, (page) => measure(page, key)),
+    );
+    return inTurns(this.#options.rounds, entrants);
+  }
+
+  async #open(name: Name, backend: Backend): Promise<Page> {
+    const page = await this.#browser.newPage({ viewport: CANVAS });
+    await page.goto(`${this.#server.url}?contestant=${name}&backend=${backend}`);
+    return page;
   }
 
   /** A peer that crashes or never finishes is marked as failed under `key`. */
@@ -130,10 +143,9 @@ export class Arena {
     backend: Backend,
     measure: (page: Page) => Promise<Samples>,
   ): Promise<Samples> {
-    const page = await this.#browser.newPage({ viewport: CANVAS });
+    const page = await this.#open(name, backend);
     const giveUp = setTimeout(() => void page.close(), GIVE_UP_MILLISECONDS);
     try {
-      await page.goto(`${this.#server.url}?contestant=${name}&backend=${backend}`);
       return await measure(page);
     } catch (error) {
       if (name === "Baryview") throw error;

@@ -16,10 +16,9 @@ export interface Timing {
   longestTask: number;
 }
 
-const TIMED_FRAMES = 3;
-
 class Stopwatch {
   readonly contestant: Contestant;
+  #yaw = 30;
 
   constructor(contestant: Contestant) {
     this.contestant = contestant;
@@ -40,16 +39,13 @@ class Stopwatch {
     return { milliseconds, triangles, longestTask: Math.max(0, ...durations) };
   }
 
-  /** The first frame is not timed: it waits for the look's shader and layers. */
-  async timeFrames(preset: string): Promise<number[]> {
-    const times = [];
-    for (let frame = 0; frame <= TIMED_FRAMES; frame++) {
-      const started = performance.now();
-      await this.contestant.frame!(preset, 31 + frame);
-      times.push(performance.now() - started);
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    }
-    return times.slice(1);
+  async timeFrame(preset: string): Promise<number> {
+    const started = performance.now();
+    await this.contestant.frame!(preset, (this.#yaw += 0.1));
+    const milliseconds = performance.now() - started;
+    // The browser has yet to put it on screen, which must not count against the next frame.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return milliseconds;
   }
 }
 

@@ -1,5 +1,7 @@
 //! What each task consists of.
 
+use std::thread;
+
 use anyhow::Result;
 
 use crate::shell::{command, run, target_folder};
@@ -29,22 +31,29 @@ pub fn test() -> Result<()> {
     run(command("cargo").args(["fmt", "--all", "--check"]))?;
     run(node::tool("prettier").args(["--check", "."]))?;
     run(node::tool("oxlint").arg("--deny-warnings"))?;
-    lint_rust()?;
-    run(command("cargo").arg("test").args(NATIVE))?;
 
-    build()?;
-    run(&mut node::tool("tsc"))?;
+    let toolchain = Toolchain::find_or_install()?;
     let mut playwright = node::tool("playwright");
-    browsers::provide_chromium(&mut playwright)?;
-    browsers::provide_firefox()?;
+    // Side by side, because linking and optimising the wasm keep only one core busy.
+    thread::scope(|scope| {
+        let web = scope.spawn(|| build().and_then(|()| check_web(&toolchain)));
+        check_native()?;
+        browsers::provide_chromium(&mut playwright)?;
+        browsers::provide_firefox()?;
+        web.join().expect("the wasm build does not panic")
+    })?;
     run(playwright.arg("test"))
 }
 
-fn lint_rust() -> Result<()> {
+fn check_native() -> Result<()> {
     let everything = ["clippy", "--workspace", "--all-targets"];
     run(command("cargo").args(everything).args(NATIVE).args(DENY_WARNINGS))?;
-    let toolchain = Toolchain::find_or_install()?;
-    // The `web` profile shares its build scripts and macros with the build that follows.
+    run(command("cargo").arg("test").args(NATIVE))
+}
+
+fn check_web(toolchain: &Toolchain) -> Result<()> {
+    run(&mut node::tool("tsc"))?;
+    // The `web` profile shares its build scripts and macros with the build.
     let mut clippy = toolchain.cargo("clippy")?;
     clippy.args(["--lib", "--locked", "--profile=web", "--no-default-features"]);
     clippy.args(wasm::MODULES.iter().map(wasm::Module::feature_flag));
