@@ -1,4 +1,5 @@
 //! Ear clipping that keeps every corner, collinear and doubled ones too, and always finishes.
+//! The `earcut` crate drops collinear corners, which opens cracks.
 
 use glam::DVec2;
 
