@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::mesh::{MAX_TRIANGLES, MAX_VERTICES};
 
-use super::read::{LONGEST_LINE_MIB, MAX_FILE_BYTES};
+use super::read::{LONGEST_LINE_MIB, MAX_FILE_BYTES, is_colour_code, words};
 
 /// A refused file. Its message names the file, the line or byte, the cause and what to do.
 #[derive(Clone, Debug)]
@@ -84,6 +84,11 @@ pub(super) enum Cause {
     UnknownFormat,
     #[error("expected {0}, but found “{1}”. Correct it, or export the file again.")]
     Expected(&'static str, String),
+    #[error(
+        "the text holds a terminal's colour codes. Save it again with colour turned off, or \
+         remove them."
+    )]
+    ColourCodes,
     #[error("{0}. Correct it, or export the file again.")]
     Malformed(&'static str),
     #[error(
@@ -134,7 +139,7 @@ impl ReadError {
             WebPage | ServerReply(_) | LfsPointer | Archive(_) | OtherFormat(_) | UnknownFormat => {
                 Kind::UnsupportedFormat
             }
-            Expected(..) | Malformed(_) | DamagedGzip => Kind::Malformed,
+            Expected(..) | ColourCodes | Malformed(_) | DamagedGzip => Kind::Malformed,
             IndexOutOfRange { .. } => Kind::IndexOutOfRange,
             Short { .. } | CannotHold { .. } | CutShort(_) => Kind::Truncated,
             TooManyTriangles | TooManyVertices | TooManyBytes | Bomb(_) | LongLine
@@ -167,6 +172,9 @@ impl ReadError {
 
     #[cold]
     pub(super) fn expected(what: &'static str, found: &[u8]) -> Self {
+        if words(found).any(is_colour_code) {
+            return Cause::ColourCodes.into();
+        }
         Cause::Expected(what, excerpt(found)).into()
     }
 }

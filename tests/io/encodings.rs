@@ -3,7 +3,8 @@
 use baryview::io::ReadErrorKind::{Malformed, Truncated};
 
 use crate::files::Shape;
-use crate::support::{assert_same, case, gzip, open, read_in_chunks, refused, utf16};
+use crate::support::{TRIANGLES, assert_same, assert_triangle};
+use crate::support::{case, gzip, open, read_in_chunks, refused, utf16};
 
 fn text_files() -> Vec<String> {
     let files = Shape::grid(2, 2, |x, y| x as f32 * 0.25 - y as f32 * 1.5).in_every_format();
@@ -91,4 +92,28 @@ fn gzip_that_is_cut_or_damaged_is_refused() {
     let mut damaged = [&packed[..], &packed].concat();
     damaged[packed.len() - 6] ^= 1;
     refused(damaged, Malformed, "gzip data is damaged");
+}
+
+#[test]
+fn a_double_slash_starts_a_comment_on_any_line() {
+    for text in TRIANGLES {
+        for comment in [" // top", "\t//top", " // 4 5 6", " //2nd", "// top", " //", "\n// 7 up"] {
+            for (end, _) in text.match_indices('\n') {
+                assert_triangle([&text[..end], comment, &text[end..]].concat());
+            }
+        }
+        assert_triangle(format!("// made by hand\n{text}"));
+    }
+    for face in [
+        "1//1 2//1 3//1 // 12",
+        "1//1 2//1 3//1 // top",
+        "1 // 7 2 // 8 3 // 9",
+        "1 // 7 2 // 8 3 // 9 // top",
+        "1 //7 2 //8 3 //9",
+        "1// 2// 3// // top",
+        "1// 2// \\\n3//",
+        "1//None 2//None 3//None",
+    ] {
+        assert_triangle(TRIANGLES[0].replace("1 2 3", face));
+    }
 }

@@ -1,9 +1,9 @@
 //! A file that is no mesh is told what it is.
 
-use baryview::io::ReadErrorKind::{Empty, Io, NoSurface, UnsupportedFormat};
+use baryview::io::ReadErrorKind::{Empty, Io, Malformed, NoSurface, UnsupportedFormat};
 use baryview::io::{self, Reader};
 
-use crate::support::{case, cases, gzip, refused};
+use crate::support::{TRIANGLES, assert_triangle, case, cases, gzip, refused};
 
 #[test]
 fn nothing_or_no_surface() {
@@ -32,6 +32,28 @@ fn nothing_or_no_surface() {
     refused("OFF 2 2\n0 0 0\n1 0 0\n1 0\n2 0 1", NoSurface, "lines only");
     refused("OFF 2 2\n0 0 0\n1 0 0\n1 0\n1 1", NoSurface, "point cloud");
     refused("v 0 0 0\nv 0 0 0\nv 0 0 0\nf 1 2 3", NoSurface, "no triangle is left");
+}
+
+#[test]
+fn a_colour_code_on_any_word_or_line_is_named_or_does_no_harm() {
+    let mut refusals = 0;
+    for text in TRIANGLES {
+        let words = text.split_ascii_whitespace();
+        for part in words.chain(text.lines()) {
+            let (before, rest) = text.split_at(part.as_ptr().addr() - text.as_ptr().addr());
+            for (on, off) in [("\x1B[32m", "\x1B[0m"), ("\x1B[01;31m\x1B[K", "\x1B[m\x1B[K")] {
+                let coloured = format!("{before}{on}{part}{off}{}", &rest[part.len()..]);
+                if io::read(coloured.as_bytes()).is_ok() {
+                    assert_triangle(coloured);
+                } else {
+                    refused(coloured, Malformed, "colour codes");
+                    refusals += 1;
+                }
+            }
+        }
+    }
+    assert!(refusals > 100);
+    assert_triangle(format!("# \x1B[32mdone\x1B[0m\no \x1B[1mpart\n{}", TRIANGLES[0]));
 }
 
 #[test]

@@ -7,6 +7,17 @@ use baryview::io::{self, MeshFile, ReadError, ReadErrorKind, Reader};
 use baryview::mesh::Mesh;
 use flate2::{Compression, write::GzEncoder};
 
+/// The triangle of [`assert_triangle`] in each format of text, OBJ first.
+pub const TRIANGLES: [&str; 4] = [
+    "v 0 0 0\nv 1.5 0 0\nv 0 2 0\nf 1 2 3\n",
+    "OFF\n3 1 0\n0 0 0\n1.5 0 0\n0 2 0\n3 0 1 2\n",
+    "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1.5 0 0\nvertex 0 2 0\n\
+     endloop\nendfacet\nendsolid a\n",
+    "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\n\
+     property float z\nelement face 1\nproperty list uchar int vertex_indices\nend_header\n\
+     0 0 0\n1.5 0 0\n0 2 0\n3 0 1 2\n",
+];
+
 pub fn cases() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")
 }

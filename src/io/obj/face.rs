@@ -10,6 +10,7 @@ impl Obj {
     pub(super) fn face(&mut self, corners: &[u8], line_number: u64, mesh: &mut Builder) -> Result {
         let count = mesh.raw.positions.len() as i64;
         let first_corner = mesh.raw.corners.len();
+        let corners = without_comment(corners);
         // Between spaces, a comma inside a number would be a thousands separator.
         let splits_at_commas = words(corners).nth(1).is_none();
         let ends_corner = |&byte: &u8| is_space(byte) || (splits_at_commas && byte == b',');
@@ -35,6 +36,16 @@ impl Obj {
         }
         mesh.end_face(mesh.raw.corners.len() - first_corner);
         Ok(())
+    }
+}
+
+/// A `//` that follows a whole face and a space starts a comment, even before a number.
+fn without_comment(corners: &[u8]) -> &[u8] {
+    match words(corners).skip(3).find(|word| word.starts_with(b"//")) {
+        Some(word) if !is_padded(corners) => {
+            &corners[..word.as_ptr().addr() - corners.as_ptr().addr()]
+        }
+        _ => corners,
     }
 }
 

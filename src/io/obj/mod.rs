@@ -8,7 +8,7 @@ use glam::DVec3;
 use super::ReadError;
 use super::error::{Cause, Place};
 use super::read::{Builder, Input, LONGEST_LINE_MIB, Palette, Parser, Result};
-use super::read::{is_space, parse_numbers, starts_with_word, words};
+use super::read::{is_colour_code, is_space, parse_numbers, starts_with_word, words};
 use crate::mesh::MAX_VERTICES;
 use face::plain_face;
 
@@ -161,6 +161,7 @@ impl Obj {
             }
             b"l" | b"L" | b"curv" => self.has_lines = true,
             b"surf" => self.has_free_form = true,
+            _ if is_colour_code(keyword) => return Err(Cause::ColourCodes.into()),
             _ if keyword.is_empty() || is_statement(keyword) => {}
             _ if self.unknown_lines.0 == 0 => self.unknown_lines = (1, line_number),
             _ => self.unknown_lines.0 += 1,

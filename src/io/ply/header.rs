@@ -4,7 +4,7 @@ use super::scalar::Scalar;
 use crate::io::ReadError;
 use crate::io::error::Cause;
 use crate::io::read::{
-    Input, Result, decode_name, is_space, parse_number, starts_with_word, whole,
+    Input, Result, decode_name, is_colour_code, is_space, parse_number, starts_with_word, whole,
 };
 
 const MOST_DECLARATIONS: usize = 4096;
@@ -14,16 +14,17 @@ pub(in crate::io) fn is_header_line(line: &[u8]) -> bool {
     starts_with_word(line, b"format") || starts_with_word(line, b"element")
 }
 
-/// Drops `# a comment` or, as in the specification's own example, `{ a remark }`.
+/// Drops `# a comment`, `// a comment` or, as in the specification's own example, `{ a remark }`.
 pub(super) fn without_remark(line: &[u8]) -> &[u8] {
     let ends_in_brace = line.trim_ascii_end().ends_with(b"}");
-    let starts_remark = |at: usize| match line[at..] {
-        [b'{', ..] => ends_in_brace,
-        [b'#', b' ', ..] => true,
+    let starts_word = |at: usize| at == 0 || is_space(line[at - 1]);
+    let starts_remark = |&at: &usize| match line[at..] {
+        [b'/', b'/', b' ', ..] => true,
+        [b'{', ..] => ends_in_brace && starts_word(at),
+        [b'#', b' ', ..] | [b'/', b'/', ..] => starts_word(at),
         _ => false,
     };
-    let starts_word = |at: usize| at == 0 || is_space(line[at - 1]);
-    &line[..(0..line.len()).find(|&at| starts_word(at) && starts_remark(at)).unwrap_or(line.len())]
+    &line[..(0..line.len()).find(starts_remark).unwrap_or(line.len())]
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -49,6 +50,8 @@ pub(super) struct PropertyDeclaration {
 pub(super) struct Header {
     pub encoding: Option<Encoding>,
     pub elements: Vec<ElementDeclaration>,
+    /// Whether a property's name holds a terminal's colour code, and so may not be recognised.
+    pub has_coloured_name: bool,
     declarations: usize,
     ends_lines_with_cr: bool,
 }
@@ -61,7 +64,7 @@ impl Header {
             while is_space(input.peek(0)) && !input.at_line_end() {
                 input.at += 1;
             }
-            if starts_with_word(input.rest(), END) {
+            if starts_with_word(input.rest(), END) || input.rest().starts_with(b"end_header//") {
                 self.encoding.ok_or(Cause::Malformed("the header has no “format” line"))?;
                 input.at += END.len();
                 input.skip_blanks();
@@ -85,7 +88,7 @@ impl Header {
 
     fn declare(&mut self, line: &[u8]) -> Result {
         let spaced = decode_name(line).replace('\u{A0}', " ");
-        let mut rest = spaced.as_bytes();
+        let mut rest = without_remark(spaced.as_bytes());
         let mut word = || {
             let text = rest.trim_ascii_start();
             let (word, after) =
@@ -118,12 +121,14 @@ impl Header {
                 let is_list = kind.eq_ignore_ascii_case(b"list");
                 let length = if is_list { Some(scalar(word())?) } else { None };
                 let scalar = scalar(if is_list { word() } else { kind })?;
-                let name = decode_name(without_remark(rest).trim_ascii());
+                let name = decode_name(rest.trim_ascii());
+                self.has_coloured_name |= line.windows(2).any(|pair| pair == b"\x1B[");
                 let element = self.elements.last_mut();
                 let element =
                     element.ok_or(Cause::Malformed("a property comes before any element"))?;
                 element.properties.push(PropertyDeclaration { name, scalar, length });
             }
+            first if is_colour_code(first) => return Err(Cause::ColourCodes.into()),
             first if parse_number(first).is_some() => {
                 return Err(ReadError::expected("“end_header” before the data", line));
             }

@@ -30,7 +30,10 @@ pub(super) struct Ply {
 impl Parser for Ply {
     fn parse(&mut self, input: &mut Input, mesh: &mut Builder) -> Result {
         if self.body.is_none() && self.header.parse(input)? {
-            self.body = Some(Body::new(layout::plan(&self.header, mesh)?, mesh));
+            let plan = layout::plan(&self.header, mesh).map_err(|error| {
+                if self.header.has_coloured_name { Cause::ColourCodes.into() } else { error }
+            })?;
+            self.body = Some(Body::new(plan, mesh));
         }
         let Some(body) = &mut self.body else { return Ok(()) };
         if let Some(Encoding::Binary { big_endian }) = self.header.encoding {

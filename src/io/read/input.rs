@@ -22,6 +22,27 @@ pub(in crate::io) fn starts_with_word(line: &[u8], word: &[u8]) -> bool {
         && line.get(word.len()).is_none_or(|&byte| is_space(byte))
 }
 
+/// Whether `word` starts like `[32m`. The escape before a terminal's colour code counts as a space.
+pub(in crate::io) fn is_colour_code(word: &[u8]) -> bool {
+    let [b'[', b'0'..=b'9', rest @ ..] = word else { return false };
+    rest.iter().find(|byte| !matches!(byte, b'0'..=b'9' | b';')) == Some(&b'm')
+}
+
+fn starts_comment(line: &[u8], at: usize) -> bool {
+    match line.split_at(at) {
+        // Microsoft's C library prints NaN as 1.#QNAN.
+        ([.., b'1', b'.' | b','], [b'#', b'I' | b'Q' | b'S', ..]) => false,
+        (_, [b'#', ..]) => true,
+        // Slashes inside a word or between numbers may belong to a corner of an OBJ face.
+        ([.., b'!'..=b'~'], [b'/', b'/', b'!'..=b'~', ..]) => false,
+        (before, [b'/', b'/', after @ ..]) => {
+            !(matches!(before.trim_ascii_end(), [.., b'0'..=b'9'])
+                && matches!(after.trim_ascii_start(), [b'0'..=b'9' | b'-' | b'\\', ..]))
+        }
+        _ => false,
+    }
+}
+
 pub(in crate::io) struct Input<'a> {
     block: &'a [u8],
     /// The block, or as much of it as is whole lines.
@@ -100,18 +121,14 @@ impl<'a> Input<'a> {
         &rest[..length]
     }
 
-    /// As [`Self::rest_of_line`], without the space around it or a `#` comment.
+    /// As [`Self::rest_of_line`], without the space around it or a `#` or `//` comment.
     #[inline(never)]
     pub fn statement(&mut self) -> &'a [u8] {
         if self.at_line_end() {
             return &[];
         }
         let line = self.rest_of_line();
-        // Microsoft's C library prints NaN as 1.#QNAN.
-        let comment = memchr::memchr_iter(b'#', line).find(|&hash| {
-            !(matches!(line[..hash], [.., b'1', b'.' | b','])
-                && matches!(line.get(hash + 1), Some(b'I' | b'Q' | b'S')))
-        });
+        let comment = memchr::memchr2_iter(b'#', b'/', line).find(|&at| starts_comment(line, at));
         let line = &line[..comment.unwrap_or(line.len())];
         let start = line.iter().position(|&byte| !is_space(byte)).unwrap_or(0);
         let end = line.iter().rposition(|&byte| !is_space(byte)).map_or(0, |last| last + 1);

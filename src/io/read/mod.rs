@@ -25,7 +25,7 @@ pub(super) use builder::Builder;
 pub(super) use encoding::decode_name;
 #[cfg(feature = "unstable-viewer")]
 pub(super) use encoding::{UTF8_MARK, WideText};
-pub(super) use input::{Input, is_space, starts_with_word, words};
+pub(super) use input::{Input, is_colour_code, is_space, starts_with_word, words};
 pub(super) use number::{parse_number, parse_numbers, whole};
 pub(super) use palette::Palette;
 use pipeline::Pipeline;

@@ -1,8 +1,9 @@
 //! Numbers in text, always correctly rounded: a fast path for the usual notation, and a slow one
 //! for all else that exporters write.
 
-use super::{Result, words};
+use super::{Result, is_colour_code, words};
 use crate::io::ReadError;
+use crate::io::error::Cause;
 
 /// The powers of ten that an `f64` holds exactly.
 const POWERS: [f64; 23] = [
@@ -130,11 +131,12 @@ pub(in crate::io) fn parse_number(word: &[u8]) -> Option<f64> {
     }
 }
 
-/// Appends the numbers of `line`.
+/// Appends the numbers of `line`, up to any `//` comment.
 ///
 /// A comma inside a word is a decimal comma, and one at its end a separator. Only a line without
 /// any space, as in `1.5,2,3`, is split at every comma.
 pub(in crate::io) fn parse_numbers(line: &[u8], numbers: &mut Vec<f64>) -> Result {
+    let line = &line[..line.windows(2).position(|pair| pair == b"//").unwrap_or(line.len())];
     let count = |wanted: u8| line.iter().filter(|&&byte| byte == wanted).count();
     let commas = count(b',');
     let splits_at_commas = commas >= 2 && count(b';') == 0 && words(line).count() == 1;
@@ -142,6 +144,9 @@ pub(in crate::io) fn parse_numbers(line: &[u8], numbers: &mut Vec<f64>) -> Resul
         return Err(ReadError::expected("commas as either decimal marks or separators", line));
     }
     for word in words(line) {
+        if is_colour_code(word) {
+            return Err(Cause::ColourCodes.into());
+        }
         for cell in word.split(|&byte| byte == b';' || (splits_at_commas && byte == b',')) {
             let cell = cell.strip_suffix(b",").unwrap_or(cell);
             if !cell.is_empty() {

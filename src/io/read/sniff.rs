@@ -1,7 +1,8 @@
 //! Tells a file's format from its first block.
 
 use super::encoding::{UTF8_MARK, WideText};
-use super::{Input, Parser, Result, foreign, gzip, parse_number, starts_with_word, words};
+use super::{Input, Parser, Result, foreign, gzip};
+use super::{is_colour_code, parse_number, starts_with_word, words};
 use crate::io::error::Cause;
 use crate::io::{Format, obj, off, ply, stl};
 
@@ -79,6 +80,8 @@ fn refusal(text: &[u8], first: &[u8]) -> Cause {
     };
     if first.is_empty() {
         Cause::Empty
+    } else if statements(text).take(8).flat_map(words).any(is_colour_code) {
+        Cause::ColourCodes
     } else if statements(text).skip(1).take(8).filter(|line| is_point(line)).count() >= 2 {
         if starts_with_word(first, b"p") {
             Cause::OtherFormat("an MNI surface")

@@ -6,7 +6,7 @@ use super::weld::Welder;
 use crate::io::ReadError;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Input, Parser, Result};
-use crate::io::read::{parse_number, parse_numbers, starts_with_word, words};
+use crate::io::read::{is_colour_code, parse_number, parse_numbers, starts_with_word, words};
 
 pub(in crate::io) fn is_facet(line: &[u8]) -> bool {
     let second = words(line).nth(1).unwrap_or_default();
@@ -123,6 +123,8 @@ impl Text {
                 self.close_loop(mesh)?;
                 in_name = starts(word, b"solid") || starts(word, b"endsolid");
                 words.next_if(|next| is(word, b"end") && is(next, b"facet"));
+            } else if is_colour_code(word) {
+                return Err(Cause::ColourCodes.into());
             }
         }
         Ok(())
