@@ -10,6 +10,7 @@ mod ears;
 mod nesting;
 mod polygons;
 mod report;
+mod ring;
 mod shells;
 mod sweep;
 

@@ -7,10 +7,9 @@ use super::ears::EarClipper;
 use super::sweep::sweep;
 use crate::mesh::{MAX_TRIANGLES, MeshError};
 
-/// Ear clipping copes with any outline but takes quadratic time. It is the first choice up to this size,
+/// Ear clipping copes with any outline. Above this size it is slower than the sweep, and takes only
+/// an outline that crosses itself.
 const FEW_CORNERS: usize = 128;
-/// and up to this size the second choice, for an outline that crosses itself.
-const MANY_CORNERS: usize = 1024;
 
 pub(super) fn triangulate(
     draft: &mut Draft,
@@ -76,7 +75,8 @@ impl Splitter {
             self.outline
                 .extend(polygon.iter().map(|&v| DVec2::new(spoke(v).dot(x), spoke(v).dot(y))));
             let first = triangles.len();
-            if !can_be_fanned(&self.outline) && self.split_concave(triangles) {
+            if !can_be_fanned(&self.outline) {
+                self.split_concave(triangles);
                 for corner in triangles[first..].as_flattened_mut() {
                     *corner = polygon[*corner as usize];
                 }
@@ -86,18 +86,39 @@ impl Splitter {
         triangles.extend(polygon[1..].windows(2).map(|side| [polygon[0], side[0], side[1]]));
     }
 
-    /// Appends triangles of the outline's corner numbers, unless it is both huge and tangled.
-    fn split_concave(&mut self, triangles: &mut Vec<[u32; 3]>) -> bool {
-        let (first, corners) = (triangles.len(), self.outline.len());
-        if corners > FEW_CORNERS && sweep(&self.outline, triangles).is_some() {
-            return true;
+    /// Appends triangles of the outline's corner numbers.
+    fn split_concave(&mut self, triangles: &mut Vec<[u32; 3]>) {
+        let first = triangles.len();
+        if self.outline.len() > FEW_CORNERS {
+            if sweep(&self.outline, triangles).is_some()
+                && all_face_up(&self.outline, &triangles[first..])
+            {
+                return;
+            }
+            triangles.truncate(first);
+            level_longest_side(&mut self.outline);
         }
-        triangles.truncate(first);
-        if corners <= MANY_CORNERS {
-            self.ears.clip(&self.outline, triangles);
-        }
-        corners <= MANY_CORNERS
+        self.ears.clip(&self.outline, triangles);
     }
+}
+
+/// The sweep does not notice every crossing, but one that it misses turns a triangle over.
+fn all_face_up(outline: &[DVec2], triangles: &[[u32; 3]]) -> bool {
+    let (mut total, mut overturned) = (0.0, 0.0);
+    for triangle in triangles {
+        let [a, b, c] = triangle.map(|corner| outline[corner as usize]);
+        let area = (b - a).perp_dot(c - b);
+        (total, overturned) = (total + area, overturned - area.min(0.0));
+    }
+    overturned <= 1e-9 * total
+}
+
+/// The thinnest ears lie along that side, and boxes fit the corners beside them best when it is level.
+fn level_longest_side(outline: &mut [DVec2]) {
+    let sides = outline.windows(2).map(|side| side[1] - side[0]);
+    let longer = |a: DVec2, b: DVec2| if b.length_squared() > a.length_squared() { b } else { a };
+    let along = sides.fold(outline[0] - outline[outline.len() - 1], longer).normalize_or(DVec2::X);
+    outline.iter_mut().for_each(|point| *point = DVec2::new(along.x, -along.y).rotate(*point));
 }
 
 /// How the path a, b, c turns: 1 to the left, −1 to the right, and 0 if it is straight but for

@@ -134,6 +134,49 @@ fn doubled_corners_are_kept() {
     }
 }
 
+/// Overlaps and spills are each covered by a triangle that is turned over.
+#[track_caller]
+fn assert_nearly_tiled(outline: &[DVec2]) {
+    let (mut signed, mut covered) = (0.0, 0.0);
+    for triangle in split(outline) {
+        let [a, b, c] = triangle.map(|corner| outline[corner as usize]);
+        let area = (b - a).perp_dot(c - a);
+        (signed, covered) = (signed + area, covered + area.abs());
+    }
+    assert!(covered < 1.01 * signed, "{covered} for {signed}, with {} corners", outline.len());
+}
+
+fn flower(count: u32) -> Vec<DVec2> {
+    star(count, |step| 1.0 + 0.7 * (7.0 * TAU * f64::from(step) / f64::from(count)).sin())
+}
+
+#[test]
+fn two_swapped_corners_in_a_large_outline_do_not_spoil_the_rest() {
+    for outline in [flower(2000), comb(500)] {
+        for corner in 490..510 {
+            let mut outline = outline.clone();
+            outline.swap(corner, corner + 2);
+            assert_nearly_tiled(&outline);
+        }
+    }
+}
+
+#[test]
+fn small_loops_in_a_large_outline_do_not_spoil_the_rest() {
+    for outline in [flower(1000), flower(1100), flower(20_000), comb(2000), spiral(2000)] {
+        for loops in [1, 3, 40] {
+            let mut outline = outline.clone();
+            let stride = outline.len() / loops;
+            for start in (0..loops).rev().map(|number| number * stride + 5) {
+                let (from, side) = (outline[start], outline[start + 1] - outline[start]);
+                let curl = [(0.52, 0.0), (0.5, -0.02), (0.48, -0.01), (0.54, 0.01), (0.56, 0.0)];
+                outline.splice(start + 1..=start, curl.map(|at| from + side.rotate(at.into())));
+            }
+            assert_nearly_tiled(&outline);
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
