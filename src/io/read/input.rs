@@ -171,7 +171,7 @@ impl<'a> Input<'a> {
     pub fn plain_integer(&mut self) -> Option<u32> {
         let (value, length) = number::digits(self.bytes, self.at);
         self.at += length;
-        (length > 0).then_some(value as u32)
+        (length > 0).then_some(value)
     }
 
     /// Appends the numbers on the rest of the line, if it holds plain ones and nothing else.

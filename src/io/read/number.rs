@@ -1,16 +1,9 @@
-//! Numbers in text, always correctly rounded: a fast path for the usual notation, and a slow one
-//! for all else that exporters write.
+//! Numbers in text, always correctly rounded: `fast_float2` reads the usual notation, and all else
+//! that exporters write is first rewritten in it.
 
 use super::{Result, is_colour_code, words};
 use crate::io::ReadError;
 use crate::io::error::Cause;
-
-/// The powers of ten that an `f64` holds exactly.
-const POWERS: [f64; 23] = [
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
-];
-const SHIFTS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 #[inline(always)]
 pub(super) fn byte_at(bytes: &[u8], at: usize) -> u8 {
@@ -19,7 +12,7 @@ pub(super) fn byte_at(bytes: &[u8], at: usize) -> u8 {
 
 /// The value and length of the run of up to eight digits at `at`, found without a branch on each.
 #[inline(always)]
-pub(super) fn digits(bytes: &[u8], at: usize) -> (u64, usize) {
+pub(super) fn digits(bytes: &[u8], at: usize) -> (u32, usize) {
     const EACH: u64 = u64::MAX / 0xFF;
     let word = match bytes.get(at..).and_then(<[u8]>::first_chunk) {
         Some(eight) => u64::from_le_bytes(*eight),
@@ -35,7 +28,7 @@ pub(super) fn digits(bytes: &[u8], at: usize) -> (u64, usize) {
     let ones = values << (64 - 8 * length);
     let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-    (fours.wrapping_mul(10_000 << 32 | 1) >> 32, length as usize)
+    ((fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32, length as usize)
 }
 
 #[cold]
@@ -46,49 +39,13 @@ fn last_bytes(bytes: &[u8], at: usize) -> u64 {
 /// The number at `start`, as in `-12.5e3`, and where it ends.
 #[inline(always)]
 pub(super) fn plain_number(bytes: &[u8], start: usize) -> Option<(f64, usize)> {
-    let negative = byte_at(bytes, start) == b'-';
-    let mut at = start + usize::from(negative);
-    let (mut mantissa, mut length) = digits(bytes, at);
-    at += length;
-    let mut exponent = 0;
-    if byte_at(bytes, at) == b'.' {
-        at += 1;
-        loop {
-            let (value, run) = digits(bytes, at);
-            mantissa = mantissa.wrapping_mul(SHIFTS[run]).wrapping_add(value);
-            (at, length, exponent) = (at + run, length + run, exponent - run as i32);
-            if run < 8 {
-                break;
-            }
-        }
-    }
-    if length == 0 {
-        return None;
-    }
-    if byte_at(bytes, at) | 0x20 == b'e' {
-        let sign = byte_at(bytes, at + 1);
-        at += 1 + usize::from(matches!(sign, b'-' | b'+'));
-        let (value, run) = digits(bytes, at);
-        if run == 0 {
-            return None;
-        }
-        at += run;
-        exponent += if sign == b'-' { -(value as i32) } else { value as i32 };
-    }
-    // Clinger (1990): one operation on two exact numbers is rounded correctly.
-    let magnitude = match POWERS.get(exponent.unsigned_abs() as usize) {
-        Some(power) if length <= 19 && mantissa <= 1 << 53 => {
-            let mantissa = mantissa as i64 as f64;
-            if exponent > 0 { mantissa * power } else { mantissa / power }
-        }
-        _ => return Some((standard(&bytes[start..at])?, at)),
-    };
-    Some((f64::from_bits(magnitude.to_bits() | u64::from(negative) << 63), at))
+    let (value, length) = fast_float2::parse_partial(bytes.get(start..)?).ok()?;
+    Some((value, start + length))
 }
 
 #[inline(never)]
 fn standard(word: &[u8]) -> Option<f64> {
-    std::str::from_utf8(word).ok()?.parse().ok()
+    fast_float2::parse(word).ok()
 }
 
 /// One number in any notation: also `+1`, `1,5`, Fortran's `1D3` and `1.0-100`, a typographic
