@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "vite";
 import { licences, LICENCES_FILE } from "./licences.ts";
-import { classicScript, ROOT, viewerConfig } from "./vite/bundle.ts";
-import { CLASSIC_SCRIPT } from "./vite/sharing.ts";
+import { ROOT, viewerConfig } from "./vite/bundle.ts";
+import { CLASSIC_SCRIPT, classicScript } from "./vite/sharing.ts";
 
 const LIB = join(ROOT, "lib");
 /** The public surface, and nothing that it does not import. */

@@ -33,6 +33,13 @@ export function licences(): string {
   return [...covered].map(([text, titles]) => [rule, ...titles, rule, "", text, ""].join("\n")).join("\n");
 }
 
+/** For a script that travels alone. Minifiers keep a comment that starts with `!`. */
+export function licenceComment(): string {
+  // The HTML parser drops a CR, and a saved page's script would then not match its hash.
+  const text = licences().replaceAll("\r", "").replaceAll("*/", "* /");
+  return `\n/*! Baryview and the libraries in it are under these licences.\n\n${text}*/\n`;
+}
+
 function crates(): Crate[] {
   const cargo = (...parameters: string[]): string =>
     execFileSync("cargo", [...parameters, ...FEATURES], { cwd: ROOT, encoding: "utf8", maxBuffer: 1 << 26 });

@@ -19,18 +19,19 @@ export function viewerConfig(wasmFiles: string): InlineConfig {
   };
 }
 
-/** `entry` with all that it imports, as a classic script. Its exports go to the global `baryview`. */
-export async function singleScript(entry: string, config: InlineConfig): Promise<string> {
+/**
+ * `entry` with all that it imports, as a classic script that ends in `notice`. Its exports go to
+ * the global `baryview`.
+ */
+export async function singleScript(entry: string, config: InlineConfig, notice = ""): Promise<string> {
   const lib = { entry: join(ROOT, entry), formats: ["iife" as const], name: "baryview" };
   const result = await build({ ...config, build: { target: "es2022", write: false, lib } });
   const { code } = (result as Rolldown.RolldownOutput[])[0]!.output[0];
   // A classic script is read in its page's encoding, whatever that is.
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** `baryview.js`. It holds the wasm too, so it works from any host without CORS, and from disk. */
-export function classicScript(): Promise<string> {
-  return singleScript("www/index.ts", viewerConfig("www/wasm-packed.ts"));
+  return (code + notice).replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function packedWasm(): Plugin {

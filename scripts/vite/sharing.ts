@@ -1,12 +1,18 @@
 /** The two other copies of the viewer that the share dialog hands out. */
 
 import type { Plugin } from "vite";
-import { classicScript, singleScript, viewerConfig } from "./bundle.ts";
+import { licenceComment } from "../licences.ts";
+import { singleScript, viewerConfig } from "./bundle.ts";
 import { savedPagePolicy } from "./policy.ts";
 
 /** What the element snippet loads. */
 export const CLASSIC_SCRIPT = "baryview.js";
 const SAVED_VIEWER = "virtual:saved-viewer";
+
+/** `baryview.js`. It holds the wasm too, so it works from any host without CORS, and from disk. */
+export function classicScript(): Promise<string> {
+  return singleScript("www/index.ts", viewerConfig("www/wasm-packed.ts"), licenceComment());
+}
 
 export function sharing(): Plugin {
   return {
@@ -17,8 +23,9 @@ export function sharing(): Plugin {
       const code = await singleScript(
         "www/share/saved/main.ts",
         viewerConfig("www/share/saved/wasm-files.ts"),
+        licenceComment(),
       );
-      // The HTML parser acts on these even inside a script. They can occur only in its literals.
+      // The HTML parser acts on these even inside a script. They can occur only in literals and comments.
       const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c");
       const policy = savedPagePolicy(script);
       return `export const script = ${JSON.stringify(script)}, policy = ${JSON.stringify(policy)};`;

@@ -150,6 +150,24 @@ test("a saved page holds mesh, data and look, and names stay text @gpu", async (
   expect(await saved.look()).toBe(before[0]);
 });
 
+test("the copies of the viewer that travel alone hold the licences", async ({
+  app,
+  page,
+  site,
+}, testInfo) => {
+  const served = async (name) => (await page.request.get(site + name)).text();
+  const lines = (await served("licences.txt")).split(/\r?\n/).filter((line) => /^[ -~]+$/.test(line));
+  for (const library of ["baryview", "wgpu", "glam"]) {
+    expect(lines.some((line) => line.startsWith(`${library} `))).toBe(true);
+  }
+  await app.open("sample=icosahedron");
+  await saveAndOpen(page, testInfo);
+  for (const copy of [await served("baryview.js"), readFileSync(testInfo.outputPath("saved.html"), "utf8")]) {
+    const held = new Set(copy.split("\n"));
+    expect(lines.filter((line) => !held.has(line))).toEqual([]);
+  }
+});
+
 for (const [what, open] of Object.entries({
   "a sample": (app) => app.open("preset=toon&sample=torus"),
   "a real part": async (app) => {
