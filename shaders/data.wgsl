@@ -31,14 +31,21 @@ fn legend_position(value: f32) -> f32 {
     return 0.5 + 0.5 * value / select(u.data_sides.y, u.data_sides.x, value < 0.0);
 }
 
+// Where the value's colour is along the ramp; negative if there is no value.
+fn ramp_place(value: f32) -> f32 {
+    let position = saturate(legend_position(value));
+    let banded = (min(floor(position * u.bands), u.bands - 1.0) + 0.5) / max(u.bands, 1.0);
+    let texel = select(position, banded, u.bands > 0.0) * (RAMP_LENGTH - 1.0) + 0.5;
+    return select(-1.0, texel / RAMP_LENGTH, has_value(value));
+}
+
+fn ramp_colour(place: f32) -> vec3f {
+    let colour = textureSampleLevel(ramp, ramp_sampler, vec2f(place, 0.5), 0.0).rgb;
+    return select(u.no_value_colour, colour, place > -0.5);
+}
+
 fn value_colour(value: f32) -> vec3f {
-    var position = saturate(legend_position(value));
-    if u.bands > 0.0 {
-        position = (min(floor(position * u.bands), u.bands - 1.0) + 0.5) / u.bands;
-    }
-    let along = (position * (RAMP_LENGTH - 1.0) + 0.5) / RAMP_LENGTH;
-    let colour = textureSampleLevel(ramp, ramp_sampler, vec2f(along, 0.5), 0.0).rgb;
-    return select(u.no_value_colour, colour, has_value(value));
+    return ramp_colour(ramp_place(value));
 }
 
 // The colour of an element, from its entry in `surface_data`.

@@ -50,7 +50,8 @@ fn surface_colour(in: Varyings, normal: vec3f, k: f32) -> vec3f {
 #elif BLENDED_COLOUR FACE_COLOUR
     return in.colour;
 #elif REGION_VALUES
-    return mat3x3f(value_colour(in.values.x), value_colour(in.values.y), value_colour(in.values.z)) * shares;
+    let places = in.ramp_places;
+    return mat3x3f(ramp_colour(places.x), ramp_colour(places.y), ramp_colour(places.z)) * shares;
 #elif REGION_COLOURS
     return mat3x3f(in.colour0, in.colour1, in.colour2) * shares;
 #elif DIAGRAM

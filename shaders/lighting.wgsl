@@ -8,7 +8,11 @@ struct Light {
 }
 
 fn towards_light(place: vec4f, position: vec3f) -> vec3f {
+#if POINT_LIGHTS
     return unit(place.xyz - position * place.w);
+#else
+    return place.xyz;
+#endif
 }
 
 fn highlight(normal: vec3f, to_light: vec3f, to_eye: vec3f) -> f32 {

@@ -21,8 +21,7 @@ fn view_normal(bits: u32) -> vec3f {
     return normalize((u.view_from_model * vec4f(normal, 0.0)).xyz);
 }
 
-fn wedge_point(wedge: u32) -> Point {
-    let texel = fetch(wedges, wedge);
+fn wedge_point(wedge: u32, texel: vec4u) -> Point {
     var point = Point(view_position(texel), view_normal(texel.w), vec3f(0.0), 0.0);
 #if SHARPEN MESH_CURVATURE
     let detail = fetch(details, wedge);
@@ -30,6 +29,10 @@ fn wedge_point(wedge: u32) -> Point {
     point.mean_curvature = bitcast<f32>(detail.y);
 #endif
     return point;
+}
+
+fn fetch_point(wedge: u32) -> Point {
+    return wedge_point(wedge, fetch(wedges, wedge));
 }
 
 fn edge_midpoint(a: Point, b: Point, normal: u32) -> Point {

@@ -25,7 +25,7 @@ struct Varyings {
 #elif BLENDED_COLOUR FACE_COLOUR
     @location(4) @interpolate(perspective, centroid) colour: vec3f,
 #elif REGION_VALUES
-    @location(4) values: vec3f,
+    @location(4) ramp_places: vec3f,
 #elif REGION_COLOURS
     @location(4) colour0: vec3f,
     @location(5) colour1: vec3f,

@@ -1,19 +1,20 @@
 // The surface's vertex stage.
 //
 // With PER_FACE the draw is not indexed: each invocation looks up its whole triangle, which
-// stands in for a geometry shader. Otherwise `index` is a wedge, and the GPU can reuse the result.
+// stands in for a geometry shader. Otherwise it takes one wedge, and the GPU can reuse the result.
 
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
-    var out: Varyings;
 #if PER_FACE
+fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
     let face = fetch(faces, index / 3u);
     let corner = select(vec3u(0u), vec3u(1u), vec3u(index % 3u) == vec3u(0u, 1u, 2u));
     let wedge = dot(face.xyz, corner);
+    let point = fetch_point(wedge);
 #else
-    let wedge = index;
+fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyings {
+    let point = wedge_point(wedge, texel);
 #endif
-    let point = wedge_point(wedge);
+    var out: Varyings;
     out.clip = u.clip_from_view * vec4f(point.position, 1.0);
 
 #if BARYCENTRIC
@@ -40,7 +41,8 @@ fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
     out.colour = element_colour(fetch(surface_data, face.w).x);
 #elif REGION_VALUES
     let entries = region_entries(face);
-    out.values = vec3f(decode_value(entries.x), decode_value(entries.y), decode_value(entries.z));
+    let values = vec3f(decode_value(entries.x), decode_value(entries.y), decode_value(entries.z));
+    out.ramp_places = vec3f(ramp_place(values.x), ramp_place(values.y), ramp_place(values.z));
 #elif REGION_COLOURS
     let entries = region_entries(face);
     out.colour0 = element_colour(entries.x);
@@ -79,9 +81,9 @@ fn region_entries(face: vec4u) -> vec3u {
 
 #if LIGHT_TRIANGLE LIGHT_REGIONS
 fn face_lights(face: vec4u) -> array<Light, 3> {
-    let a = wedge_point(face.x);
-    let b = wedge_point(face.y);
-    let c = wedge_point(face.z);
+    let a = fetch_point(face.x);
+    let b = fetch_point(face.y);
+    let c = fetch_point(face.z);
     let side = side_seen(a, b, c);
 #if LIGHT_TRIANGLE
     let light = light_on(triangle_centroid(a, b, c, fetch(flat_normals, face.w).w), side);

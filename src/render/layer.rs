@@ -12,11 +12,15 @@ use crate::mesh::Element;
 pub enum Layer {
     /// For each wedge: its position and normal.
     Wedges(Creasing),
-    /// For each face: its three wedges and its own number. With `at_most`, a rough stand-in
-    /// that has about that many faces, on the same wedges.
+    /// The same as a vertex buffer.
+    Vertices(Creasing),
+    /// For each face, group by group: its three wedges and its own number. With `at_most`, a rough
+    /// stand-in that has about that many faces, on the same wedges and in no groups.
     Faces { creasing: Creasing, at_most: Option<u32> },
     /// The same without the faces' numbers, as an index buffer.
     Indices { creasing: Creasing, at_most: Option<u32> },
+    /// The [`Group`](super::groups::Group)s that the faces come in.
+    Groups,
     /// For each wedge: its normal after `passes` of smoothing, and its mean curvature.
     Details { creasing: Creasing, passes: u32, curvature: Option<Measure> },
     /// For each face: the normals of the edges opposite its corners, and its own.
@@ -72,6 +76,7 @@ pub enum Source {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Storage {
     Table { words_per_texel: u32 },
+    VertexBuffer,
     IndexBuffer,
     Memory,
 }
@@ -79,8 +84,9 @@ pub enum Storage {
 impl Layer {
     pub fn storage(&self) -> Storage {
         match self {
+            Self::Vertices(_) => Storage::VertexBuffer,
             Self::Indices { .. } => Storage::IndexBuffer,
-            Self::Limits { .. } | Self::TypicalCurvature(_) => Storage::Memory,
+            Self::Groups | Self::Limits { .. } | Self::TypicalCurvature(_) => Storage::Memory,
             Self::OnWedges(..) | Self::OnFaces(_) => Storage::Table { words_per_texel: 1 },
             Self::Details { .. } => Storage::Table { words_per_texel: 2 },
             Self::Wedges(_)

@@ -6,6 +6,7 @@
 
 #[cfg(feature = "wasm-renderer")]
 pub mod gpu;
+pub mod groups;
 mod layer;
 pub mod pack;
 mod plan;

@@ -73,7 +73,8 @@ impl Plan {
     }
 
     pub fn wedges(&self) -> Layer {
-        Layer::Wedges(self.creasing)
+        let layer = if self.variant.has(Flag::PER_FACE) { Layer::Wedges } else { Layer::Vertices };
+        layer(self.creasing)
     }
 
     /// The faces to draw: all of them, or a stand-in of about `at_most`.
@@ -96,7 +97,9 @@ impl Plan {
             self.limits,
             self.typical_curvature,
         ];
-        [self.wedges(), self.topology(None)].into_iter().chain(optional.into_iter().flatten())
+        [Layer::Groups, self.topology(None), self.wedges()]
+            .into_iter()
+            .chain(optional.into_iter().flatten())
     }
 
     fn add_lighting(&mut self, look: &Look) {
@@ -110,6 +113,8 @@ impl Plan {
         });
         self.variant.add_if(look.lights().count() > 1, Flag::SECOND_LIGHT);
         self.variant.add_if(look.lights().count() > 2, Flag::MORE_LIGHTS);
+        let has_point_light = look.lights().any(|light| light.distance.is_some());
+        self.variant.add_if(has_point_light, Flag::POINT_LIGHTS);
         let (flags, regions): (&[Flag], _) = match look.light_at {
             LightSite::Pixel => (&[Flag::LIGHT_PIXEL], Element::Vertex),
             LightSite::Vertex => (&[Flag::LIGHT_VERTEX], Element::Vertex),

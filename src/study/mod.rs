@@ -67,10 +67,16 @@ impl Study {
         self.placement
     }
 
+    /// See [`MeshFacts::solid`].
+    pub fn is_solid(&self) -> bool {
+        let health = self.mesh().health();
+        health.volume.is_some() && health.nonmanifold_edges == 0
+    }
+
     pub fn facts(&self) -> MeshFacts {
         let mesh = self.mesh();
         MeshFacts {
-            solid: mesh.health().volume.is_some() && mesh.health().nonmanifold_edges == 0,
+            solid: self.is_solid(),
             has_vertex_colours: mesh.vertex_colours().is_some(),
             has_face_colours: mesh.face_colours().is_some(),
             fields: self.fields.iter().map(|field| (field.name.clone(), field.on)).collect(),

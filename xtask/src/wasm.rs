@@ -39,7 +39,8 @@ pub fn build_all() -> Result<()> {
     build_named(&[])
 }
 
-/// Builds the modules that `arguments` names, or all of them.
+/// Builds the modules that `arguments` names, or all of them. `--quick` skips wasm-opt, and keeps
+/// the functions' names for a profiler.
 pub fn build_named(arguments: &[String]) -> Result<()> {
     node::install_packages()?;
     let toolchain = Toolchain::find_or_install()?;
@@ -81,7 +82,7 @@ impl Module {
         if unchanged && modified(&finished).is_some_and(|at| Some(at) <= modified(&last_input)) {
             return Ok(());
         }
-        self.bind(&compiled, &folder)?;
+        self.bind(&compiled, &folder, quick)?;
         if !quick {
             let mut optimise = node::tool("wasm-opt");
             optimise.arg(self.optimisation.1).args(WASM_FEATURES);
@@ -91,14 +92,14 @@ impl Module {
         Ok(())
     }
 
-    fn bind(&self, compiled: &Path, folder: &Path) -> Result<()> {
+    fn bind(&self, compiled: &Path, folder: &Path, keep_names: bool) -> Result<()> {
         Bindgen::new()
             .input_path(compiled)
             .out_name(self.name)
             .web(true)?
             .typescript(true)
             .omit_default_module_path(true)
-            .remove_name_section(true)
+            .remove_name_section(!keep_names)
             .remove_producers_section(true)
             .generate(folder)
     }

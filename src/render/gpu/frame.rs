@@ -4,13 +4,11 @@ use glam::UVec2;
 
 use super::device::{OwnedTexture, create_buffer, texture_descriptor};
 use super::pipelines::{DEPTH_FORMAT, SAMPLES};
-use super::upload::Resource;
 use super::{Gpu, GpuMesh};
 use crate::look::{Lens, PaneArea, Rect, Scale, Scene};
+use crate::render::groups::Sight;
 use crate::render::shader::{Flag, Variant};
 use crate::render::{Setting, Uniforms};
-
-const TEXEL_BYTES: usize = 16;
 
 /// What to draw: the mesh's shown looks, through the scene's camera.
 pub struct Picture<'a> {
@@ -192,18 +190,24 @@ impl Gpu {
 
         let cull = mesh.facts.solid && !look.back_tint && !setting.lens.may_see_inside();
         pass.set_pipeline(&self.pipelines.get(&self.device, plan.variant, cull));
-        if let Resource::Indices(buffer) = &topology.resource {
-            pass.set_index_buffer(buffer.slice(..), wgpu::IndexFormat::Uint32);
-            pass.draw_indexed(0..(topology.bytes / size_of::<u32>()) as u32, 0, 0..1);
+        let stretches = if topology.layer == plan.topology(None) {
+            Sight::new(&setting.lens, visible, cull).stretches(mesh.groups())
         } else {
-            pass.draw(0..(topology.bytes / TEXEL_BYTES * 3) as u32, 0..1);
+            std::iter::once(0..topology.entries()).collect()
+        };
+        let stretches = stretches.into_iter().map(|faces| 3 * faces.start..3 * faces.end);
+        if let Some(indices) = mesh.buffer(topology.layer) {
+            pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
+            pass.set_vertex_buffer(0, mesh.buffer(plan.wedges())?.slice(..));
+            stretches.for_each(|corners| pass.draw_indexed(corners, 0, 0..1));
+        } else {
+            stretches.for_each(|corners| pass.draw(corners, 0..1));
         }
 
-        let edges =
-            mesh.find(marked_edges?).filter(|edges| edges.bytes > 0)?.bytes / (2 * TEXEL_BYTES);
+        let edges = mesh.find(marked_edges?).filter(|edges| edges.bytes > 0)?.entries() / 2;
         for flags in [&[Flag::MARKED_EDGES, Flag::HIDDEN][..], &[Flag::MARKED_EDGES]] {
             pass.set_pipeline(&self.pipelines.get(&self.device, Variant::of(flags), false));
-            pass.draw(0..edges as u32 * 6, 0..1);
+            pass.draw(0..edges * 6, 0..1);
         }
         Some(())
     }

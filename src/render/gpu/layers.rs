@@ -4,6 +4,7 @@ use serde::de::DeserializeOwned;
 
 use super::upload::{Resource, Upload};
 use crate::look::{Highlight, Limits, Look, Scene};
+use crate::render::groups::Group;
 use crate::render::{Layer, MeshFacts, Plan};
 
 /// Layers that no pane needs are kept up to this size, so that going back to a look is instant.
@@ -108,9 +109,25 @@ impl GpuMesh {
         }
     }
 
-    pub(super) fn decoded<T: DeserializeOwned>(&self, layer: Layer) -> Option<T> {
+    pub(super) fn buffer(&self, layer: Layer) -> Option<&wgpu::Buffer> {
         match &self.find(layer)?.resource {
-            Resource::Memory(bytes) => postcard::from_bytes(bytes).ok(),
+            Resource::Buffer(buffer) => Some(buffer),
+            _ => None,
+        }
+    }
+
+    pub(super) fn groups(&self) -> impl Iterator<Item = Group> {
+        let bytes = self.memory(Layer::Groups).unwrap_or_default();
+        bytes.chunks_exact(size_of::<Group>()).map(bytemuck::pod_read_unaligned)
+    }
+
+    pub(super) fn decoded<T: DeserializeOwned>(&self, layer: Layer) -> Option<T> {
+        postcard::from_bytes(self.memory(layer)?).ok()
+    }
+
+    fn memory(&self, layer: Layer) -> Option<&[u8]> {
+        match &self.find(layer)?.resource {
+            Resource::Memory(bytes) => Some(bytes),
             _ => None,
         }
     }

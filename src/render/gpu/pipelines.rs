@@ -8,6 +8,11 @@ pub const SAMPLES: u32 = 4;
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 /// The bindings in `shaders/tables.wgsl`. They follow the uniforms, and the ramp follows them.
 pub const TABLE_COUNT: usize = 7;
+const WEDGE_LAYOUT: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
+    array_stride: 16,
+    step_mode: wgpu::VertexStepMode::Vertex,
+    attributes: &wgpu::vertex_attr_array![0 => Uint32x4],
+};
 
 pub struct Pipelines {
     format: wgpu::TextureFormat,
@@ -75,6 +80,7 @@ impl Pipelines {
         let source = wgpu::ShaderSource::Wgsl(variant.source().into());
         let module =
             &device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
+        let is_indexed = !variant.has(Flag::PER_FACE) && !variant.has(Flag::MARKED_EDGES);
         let hidden = variant.has(Flag::HIDDEN);
         device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
             label: None,
@@ -83,7 +89,7 @@ impl Pipelines {
                 module,
                 entry_point: Some("vertex"),
                 compilation_options: Default::default(),
-                buffers: &[],
+                buffers: if is_indexed { &[Some(WEDGE_LAYOUT)] } else { &[] },
             },
             primitive: wgpu::PrimitiveState {
                 cull_mode: cull.then_some(wgpu::Face::Back),

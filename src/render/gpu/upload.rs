@@ -14,13 +14,13 @@ const BUFFER_STEP_BYTES: usize = 4 << 20;
 
 pub(super) enum Resource {
     Table(OwnedTexture),
-    Indices(wgpu::Buffer),
+    Buffer(wgpu::Buffer),
     Memory(Vec<u8>),
 }
 
 impl Drop for Resource {
     fn drop(&mut self) {
-        if let Self::Indices(buffer) = self {
+        if let Self::Buffer(buffer) = self {
             buffer.destroy();
         }
     }
@@ -49,14 +49,14 @@ impl Upload {
 
     fn allocate(gpu: &Gpu, layer: Layer, bytes: usize) -> Option<Self> {
         let limits = gpu.device.limits();
+        let buffer = |usage| {
+            let size = Some(bytes.max(4) as u64).filter(|&size| size <= limits.max_buffer_size)?;
+            Some(Resource::Buffer(create_buffer(&gpu.device, size, usage)))
+        };
         let (resource, step_bytes) = match layer.storage() {
             Storage::Memory => (Resource::Memory(Vec::new()), bytes),
-            Storage::IndexBuffer if bytes as u64 > limits.max_buffer_size => return None,
-            Storage::IndexBuffer => {
-                let size = bytes.max(4) as u64;
-                let buffer = create_buffer(&gpu.device, size, wgpu::BufferUsages::INDEX);
-                (Resource::Indices(buffer), BUFFER_STEP_BYTES)
-            }
+            Storage::VertexBuffer => (buffer(wgpu::BufferUsages::VERTEX)?, BUFFER_STEP_BYTES),
+            Storage::IndexBuffer => (buffer(wgpu::BufferUsages::INDEX)?, BUFFER_STEP_BYTES),
             Storage::Table { words_per_texel } => {
                 let texels = (bytes / 4) as u32 / words_per_texel;
                 if texels.div_ceil(SLICE_TEXELS) > limits.max_texture_array_layers {
@@ -69,6 +69,17 @@ impl Upload {
         Some(Self { layer, resource, bytes, step_bytes, sent: 0 })
     }
 
+    /// How many faces, wedges or ends the layer holds.
+    pub(super) fn entries(&self) -> u32 {
+        let words = match self.layer.storage() {
+            Storage::Table { words_per_texel } => words_per_texel,
+            Storage::VertexBuffer => 4,
+            Storage::IndexBuffer => 3,
+            Storage::Memory => 1,
+        };
+        (self.bytes / 4) as u32 / words
+    }
+
     /// The bytes of the layer that [`Self::send`] takes next. Empty once all are sent.
     pub fn next_step(&self) -> Range<usize> {
         self.sent..self.bytes.min(self.sent + self.step_bytes)
@@ -79,7 +90,7 @@ impl Upload {
         self.sent += step.len();
         match &mut self.resource {
             Resource::Memory(bytes) => return *bytes = step,
-            Resource::Indices(buffer) => gpu.queue.write_buffer(buffer, offset as u64, &step),
+            Resource::Buffer(buffer) => gpu.queue.write_buffer(buffer, offset as u64, &step),
             Resource::Table(OwnedTexture { texture, .. }) => {
                 // A slice that is written whole does not have to be cleared first.
                 let row_bytes = self.step_bytes as u32 / TABLE_HEIGHT;

@@ -11,13 +11,18 @@ pub fn position_texel(position: DVec3, fourth: u32) -> [u32; 4] {
     [x, y, z, fourth]
 }
 
-/// Octahedral, 16 bits an axis, with zero exact so that axis-aligned faces stay so.
-pub fn normal_bits(normal: Vec3) -> u32 {
+/// The direction's place in the square from −1 to 1 (Meyer et al. 2010).
+#[inline(always)]
+pub fn octahedral(normal: Vec3) -> Vec2 {
     let on_octahedron = normal.truncate() / normal.abs().element_sum();
     let folded =
         (Vec2::ONE - Vec2::new(on_octahedron.y, on_octahedron.x).abs()).copysign(on_octahedron);
-    let square = if normal.z < 0.0 { folded } else { on_octahedron };
-    let steps = (square * 32767.0 + 32767.5).as_uvec2();
+    if normal.z < 0.0 { folded } else { on_octahedron }
+}
+
+/// 16 bits an axis, with zero exact so that axis-aligned faces stay so.
+pub fn normal_bits(normal: Vec3) -> u32 {
+    let steps = (octahedral(normal) * 32767.0 + 32767.5).as_uvec2();
     steps.x | steps.y << 16
 }
 

@@ -2,10 +2,14 @@
 
 mod draft;
 mod encoding;
+mod grouping;
+
+use std::slice::from_ref;
 
 use glam::{DVec3, Vec3};
 
 use self::encoding::{float_bits, normal_bits, position_texel};
+use self::grouping::Grouping;
 use super::{Creasing, FieldRef, Layer, Measure, Source};
 use crate::geometry::{Quantity, Wedges};
 use crate::look::Highlight;
@@ -13,36 +17,24 @@ use crate::mesh::blocks::collect;
 use crate::mesh::{EdgeId, EdgeKind, FaceId};
 use crate::study::Study;
 
-/// Keeps the last wedges, since a look asks for several layers on the same ones.
+/// Keeps the last wedges and the order of the faces, since several layers rest on each.
 #[derive(Default)]
 pub struct Packer {
     wedges: Option<(Creasing, Wedges)>,
+    grouping: Option<Grouping>,
 }
 
 impl Packer {
     pub fn pack(&mut self, study: &mut Study, layer: Layer) -> Vec<u32> {
         match layer {
-            Layer::Wedges(creasing) => wedge_texels(self.wedges(study, creasing), study),
-            Layer::Faces { creasing, at_most } => {
-                let wedges = self.wedges(study, creasing);
-                let faces = wedges.triangles(study.mesh());
-                let texel =
-                    |face: usize| [faces[face][0], faces[face][1], faces[face][2], face as u32];
-                let texels: Vec<_> = match at_most {
-                    Some(at_most) => draft::faces(study, wedges, at_most),
-                    None => collect(faces.len(), texel),
-                };
-                texels.into_flattened()
+            Layer::Wedges(creasing) | Layer::Vertices(creasing) => {
+                wedge_texels(self.wedges(study, creasing), study)
             }
-            Layer::Indices { creasing, at_most } => {
-                let wedges = self.wedges(study, creasing);
-                let Some(at_most) = at_most else {
-                    return wedges.triangles(study.mesh()).as_flattened().to_vec();
-                };
-                draft::faces(study, wedges, at_most)
-                    .iter()
-                    .flat_map(|&[a, b, c, _]| [a, b, c])
-                    .collect()
+            Layer::Faces { creasing, at_most } => self.faces::<4>(study, creasing, at_most),
+            Layer::Indices { creasing, at_most } => self.faces::<3>(study, creasing, at_most),
+            Layer::Groups => {
+                let groups = self.grouping.get_or_insert_with(|| Grouping::new(study)).groups();
+                groups.flat_map(|group| bytemuck::cast_slice(from_ref(group))).copied().collect()
             }
             Layer::Details { creasing, passes, curvature } => {
                 details(self.wedges(study, creasing), study, passes, curvature)
@@ -61,6 +53,27 @@ impl Packer {
                 encoding::padded(&(study.typical_curvature(measure) as f32))
             }
         }
+    }
+
+    /// The first `N` words of each face: its three wedges, and its number.
+    fn faces<const N: usize>(
+        &mut self,
+        study: &mut Study,
+        creasing: Creasing,
+        at_most: Option<u32>,
+    ) -> Vec<u32> {
+        if let Some(at_most) = at_most {
+            let wedges = self.wedges(study, creasing);
+            let faces = draft::faces(study, wedges, at_most);
+            return faces.iter().flat_map(|face| &face[..N]).copied().collect();
+        }
+        let grouping = self.grouping.take().unwrap_or_else(|| Grouping::new(study));
+        let triangles = self.wedges(study, creasing).triangles(study.mesh());
+        let words = grouping.arrange::<N>(|face| {
+            std::array::from_fn(|word| triangles[face].get(word).copied().unwrap_or(face as u32))
+        });
+        self.grouping = Some(grouping);
+        words
     }
 
     fn wedges(&mut self, study: &mut Study, creasing: Creasing) -> &Wedges {

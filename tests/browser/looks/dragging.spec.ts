@@ -3,14 +3,18 @@ import { arraysOf, torus } from "./shapes.ts";
 
 const SHAPE = torus(1, 0.4, 300, 100);
 
-/** Notes the corners of every draw, and makes each frame seem to take a tenth of a second more. */
+/** Notes the corners drawn in each pass, and makes each frame seem to take a tenth of a second more. */
 function watchSlowGpu() {
   if (!navigator.gpu) return;
   globalThis.draws = [];
-  const { draw } = GPURenderPassEncoder.prototype;
+  const { draw, end } = GPURenderPassEncoder.prototype;
   GPURenderPassEncoder.prototype.draw = function (corners, ...rest) {
-    globalThis.draws.push(corners);
+    this.corners = (this.corners ?? 0) + corners;
     draw.call(this, corners, ...rest);
+  };
+  GPURenderPassEncoder.prototype.end = function () {
+    if (this.corners) globalThis.draws.push(this.corners);
+    end.call(this);
   };
   const { onSubmittedWorkDone } = GPUQueue.prototype;
   GPUQueue.prototype.onSubmittedWorkDone = async function () {
@@ -23,7 +27,8 @@ test("a heavy mesh is dragged as a draft, and comes to rest in full", async ({ a
   const whole = 3 * SHAPE.triangles.length;
   const lastDraw = () => page.evaluate(() => globalThis.draws.at(-1));
   await page.addInitScript(watchSlowGpu);
-  await app.open("sample=icosahedron");
+  // With tinted backs, no face of a mesh in full view is skipped.
+  await app.open("sample=icosahedron&back-tint=on");
   await app.load(arraysOf(SHAPE));
   expect(await lastDraw()).toBe(whole);
 

@@ -34,7 +34,8 @@ test("after each loss, mesh, data, look and camera come back by themselves @gpu"
 
 test("a loss in the middle of a load does not fail it @gpu", async ({ app, page, host }) => {
   host.routes["/sheet.obj"] = sheet(20);
-  await app.setLook("preset=toon");
+  // This look's layers are all textures.
+  await app.setLook("preset=vertex-flat");
   await page.evaluate(() => {
     const { after, lose } = window.instruments;
     let armed = true;

@@ -1,0 +1,132 @@
+//! Leaving out the faces that cannot be seen, before the GPU spends anything on them.
+//!
+//! Faces are drawn in groups that lie close together and, on a solid, point the same way. A frame
+//! skips each group that is out of view or faces away: cluster culling (Haar and Aaltonen 2015),
+//! but with groups few and large enough to test on the CPU, as WebGL2 has no compute shaders.
+
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+use glam::{DVec4, Vec4};
+
+use crate::look::{Lens, Rect};
+
+/// Fewer hidden faces than this cost less than the extra draw call that would skip them.
+const LEAST_SKIP: u32 = 256;
+/// In model space: room for the GPU's rounding.
+const MARGIN: f64 = 1e-5;
+
+/// A box in four dimensions.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Extent {
+    pub min: Vec4,
+    pub max: Vec4,
+}
+
+impl Extent {
+    pub const EMPTY: Self = Self { min: Vec4::INFINITY, max: Vec4::NEG_INFINITY };
+
+    #[inline(always)]
+    pub fn at(point: Vec4) -> Self {
+        Self { min: point, max: point }
+    }
+
+    #[inline(always)]
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    #[inline(always)]
+    pub fn size(&self) -> Vec4 {
+        self.max - self.min
+    }
+
+    #[inline(always)]
+    pub fn middle(&self) -> Vec4 {
+        self.min.midpoint(self.max)
+    }
+
+    /// Whether `other` has a positive product with anything in the box.
+    fn reaches(&self, other: DVec4) -> bool {
+        (self.min.as_dvec4() * other).max(self.max.as_dvec4() * other).element_sum() > -MARGIN
+    }
+}
+
+/// What bounds some faces, in model space.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Hull {
+    /// Their corners, as (x, y, z, 1).
+    pub corners: Extent,
+    /// Their planes, as (n, −n · p): positive on the front side.
+    pub planes: Extent,
+}
+
+impl Hull {
+    pub const EMPTY: Self = Self { corners: Extent::EMPTY, planes: Extent::EMPTY };
+
+    #[inline(always)]
+    pub fn union(self, other: Self) -> Self {
+        Self { corners: self.corners.union(other.corners), planes: self.planes.union(other.planes) }
+    }
+}
+
+/// Faces that follow each other in the order of drawing.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Group {
+    pub hull: Hull,
+    pub faces: u32,
+    padding: [u32; 3],
+}
+
+impl Group {
+    pub fn new(hull: Hull, faces: u32) -> Self {
+        Self { hull, faces, padding: [0; 3] }
+    }
+}
+
+/// What one rectangle of a pane can see, in model space.
+pub struct Sight {
+    /// The planes through the rectangle's sides, positive inside.
+    sides: [DVec4; 4],
+    /// Where back faces are culled. It is at infinity in an orthographic view.
+    eye: Option<DVec4>,
+}
+
+impl Sight {
+    pub fn new(lens: &Lens, rectangle: Rect, culls_backs: bool) -> Self {
+        let view_from_model = lens.view_from_model();
+        let clip = lens.clip_from_view(rectangle) * view_from_model;
+        let (x, y, w) = (clip.row(0), clip.row(1), clip.row(3));
+        let backwards = view_from_model.row(2).with_w(0.0);
+        let eye = if lens.perspective { lens.eye().extend(1.0) } else { backwards };
+        Self {
+            sides: [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length()),
+            eye: culls_backs.then_some(eye),
+        }
+    }
+
+    fn may_see(&self, hull: &Hull) -> bool {
+        self.eye.is_none_or(|eye| hull.planes.reaches(eye))
+            && self.sides.iter().all(|&side| hull.corners.reaches(side))
+    }
+
+    /// The stretches of faces to draw.
+    pub fn stretches(&self, groups: impl Iterator<Item = Group>) -> Vec<Range<u32>> {
+        let mut stretches: Vec<Range<u32>> = Vec::new();
+        let mut end = 0;
+        for group in groups {
+            let start = end;
+            end += group.faces;
+            if self.may_see(&group.hull) {
+                match stretches.last_mut() {
+                    Some(last) if start - last.end < LEAST_SKIP => last.end = end,
+                    _ => stretches.push(start..end),
+                }
+            }
+        }
+        stretches
+    }
+}
