@@ -6,18 +6,14 @@ use baryview::{Geometry, Quantity, io};
 
 use crate::range;
 
-fn folder() -> Option<PathBuf> {
-    let folder =
-        std::env::var_os("BARYVIEW_MESHES").map(|root| PathBuf::from(root).join("volpini"));
-    if folder.is_none() {
-        eprintln!("skipped: BARYVIEW_MESHES is not set");
-    }
-    folder
+fn folder() -> PathBuf {
+    PathBuf::from(std::env::var_os("BARYVIEW_MESHES").expect("BARYVIEW_MESHES")).join("volpini")
 }
 
 #[test]
+#[cfg_attr(not(has_meshes), ignore = "BARYVIEW_MESHES is not set")]
 fn the_ranges_of_the_thesis() {
-    let Some(folder) = folder() else { return };
+    let folder = folder();
     for (model, quantity, expected) in [
         ("armadillo", Quantity::Gaussian, [-33034.22, 90017.86]),
         ("armadillo", Quantity::Mean, [-289.7395, 392.5404]),
@@ -42,8 +38,9 @@ fn the_ranges_of_the_thesis() {
 }
 
 #[test]
+#[cfg_attr(not(has_meshes), ignore = "BARYVIEW_MESHES is not set")]
 fn meshlab_s_value_at_every_vertex() {
-    let Some(folder) = folder() else { return };
+    let folder = folder();
     // The sign of H hangs on the choice of vertex normal where the surface is very rough.
     for (model, other_signs) in [("eight", 0), ("armadillo", 6)] {
         let file = io::read_file(folder.join(format!("{model}.off"))).unwrap();

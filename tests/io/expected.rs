@@ -45,9 +45,7 @@ fn small_cases() {
 }
 
 #[test]
+#[cfg_attr(not(has_meshes), ignore = "BARYVIEW_MESHES is not set")]
 fn real_meshes() {
-    match std::env::var_os("BARYVIEW_MESHES") {
-        Some(folder) => check_folder(Path::new(&folder)),
-        None => eprintln!("skipped: BARYVIEW_MESHES is not set"),
-    }
+    check_folder(Path::new(&std::env::var_os("BARYVIEW_MESHES").expect("BARYVIEW_MESHES")));
 }
