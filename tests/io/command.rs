@@ -8,6 +8,7 @@ use std::process::{Command, Output, Stdio};
 use baryview::geometry::Quantity;
 use serde_json::{Value, json};
 
+#[cfg(target_os = "linux")]
 use crate::files::Shape;
 use crate::support::{case, cases, gzip, open};
 
