@@ -7,7 +7,7 @@ use glam::DVec3;
 
 use super::blocks::in_blocks;
 use super::fans::{Flaws, vertex_flaws};
-use super::raw::RawMesh;
+use super::raw::{OPENS_FILES, RawMesh};
 use super::repair::{Repaired, repair};
 use super::source::Source;
 use super::topology::Topology;
@@ -16,8 +16,9 @@ use super::{Bounds, EdgeId, Element, FaceId, Health, MeshError, VertexId};
 /// A repaired triangle mesh in its file's units. It never changes once made.
 ///
 /// It has at least one triangle. Every position is finite and used, no edge has zero length, no
-/// triangle is there twice, and triangles wind anticlockwise seen from outside wherever there is an
-/// outside. It may be open, non-manifold or one-sided: see [`Mesh::health`].
+/// triangle is there twice but as the two sides of a fin on a closed solid, and triangles wind
+/// anticlockwise seen from outside wherever there is an outside.
+/// It may be open, non-manifold or one-sided: see [`Mesh::health`].
 ///
 /// Methods that take an id panic if the mesh has no such element.
 ///
@@ -64,7 +65,7 @@ impl Mesh {
     }
 
     pub(crate) fn from_raw(mut raw: RawMesh) -> Result<Self, MeshError> {
-        let Repaired { points, triangles, topology, source, survey } = repair(&mut raw)?;
+        let Repaired { points, triangles, origins, topology, source, survey } = repair(&mut raw)?;
         let flaws = vertex_flaws(&triangles, &topology, points.len());
         let mut bounds = Bounds::EMPTY;
         in_blocks(points.len(), &mut |block| {
@@ -74,7 +75,10 @@ impl Mesh {
         let (edges, face_edges) = (OnceLock::new(), OnceLock::new());
         let mut mesh =
             Self { points, triangles, topology, edges, face_edges, source, flaws, bounds, health };
-        mesh.carry_over(raw);
+        if OPENS_FILES {
+            mesh.carry_colours(&mut raw, origins);
+            mesh.carry_properties(raw);
+        }
         Ok(mesh)
     }
 

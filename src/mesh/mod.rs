@@ -6,6 +6,7 @@ pub(crate) mod ahead;
 pub(crate) mod blocks;
 mod bounds;
 pub(crate) mod box_tree;
+mod colours;
 mod edges;
 mod element;
 mod error;

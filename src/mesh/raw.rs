@@ -4,6 +4,11 @@ use glam::DVec3;
 
 use super::Element;
 
+/// The module that draws a first visit's picture opens no file, and is smaller without the steps
+/// that only files need.
+pub(super) const OPENS_FILES: bool =
+    cfg!(any(not(feature = "wasm-sampler"), feature = "wasm-engine"));
+
 /// Red, green, blue, and 255; or all zero for an element that the file gives no colour.
 pub(crate) type Colour = [u8; 4];
 
@@ -19,10 +24,14 @@ pub(crate) struct RawMesh {
     pub vertex_colours: Vec<Colour>,
     /// Empty, or one for each face.
     pub face_colours: Vec<Colour>,
+    /// Empty, or one for each of `corners`.
+    pub corner_colours: Vec<Colour>,
     /// The vertex pairs that edge properties refer to.
     pub edges: Vec<[u32; 2]>,
     pub properties: Vec<RawProperty>,
     pub warnings: Vec<String>,
+    /// What the reader changed or left out that calls for no warning. It is listed with the repairs.
+    pub notes: Vec<String>,
     /// How many corners the reader gave to an earlier vertex at the same position.
     pub welded_corners: usize,
 }

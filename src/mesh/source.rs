@@ -1,7 +1,7 @@
 //! What a mesh keeps of its file: numbering, colours, further data, and the story of its repair.
 
 use super::raw::{Colour, RawMesh};
-use super::{Element, FaceId, Mesh, VertexId};
+use super::{EdgeId, Element, FaceId, Mesh, VertexId};
 
 /// Marks a vertex of the file that is not in the mesh.
 pub(super) const DROPPED: u32 = u32::MAX;
@@ -16,9 +16,12 @@ pub(super) struct Source {
     pub vertices_of_file: Vec<u32>,
     pub vertex_colours: Vec<Colour>,
     pub face_colours: Vec<Colour>,
+    pub corner_colours: Vec<[Colour; 3]>,
     pub properties: Vec<Property>,
     pub warnings: Vec<String>,
     pub repairs: Vec<String>,
+    /// How many of `repairs`, from the first on, are the reader's.
+    pub reader_notes: usize,
 }
 
 /// A column of numbers that came with the file, such as a PLY's `confidence`.
@@ -76,16 +79,6 @@ impl Mesh {
         }
     }
 
-    /// Red, green, blue and 255 for each vertex, if the file has any; all zero where it has none.
-    pub fn vertex_colours(&self) -> Option<&[[u8; 4]]> {
-        Some(self.source.vertex_colours.as_slice()).filter(|colours| !colours.is_empty())
-    }
-
-    /// Red, green, blue and 255 for each triangle, if the file has any; all zero where it has none.
-    pub fn face_colours(&self) -> Option<&[[u8; 4]]> {
-        Some(self.source.face_colours.as_slice()).filter(|colours| !colours.is_empty())
-    }
-
     /// The file's further columns of numbers.
     pub fn properties(&self) -> &[Property] {
         &self.source.properties
@@ -96,32 +89,66 @@ impl Mesh {
         &self.source.warnings
     }
 
-    /// One sentence for every step of repair that changed something.
+    /// The [reader's notes](Self::reader_notes), then one sentence for every step of repair that
+    /// changed something.
     pub fn repairs(&self) -> &[String] {
         &self.source.repairs
     }
 
-    /// Moves the file's colours and properties to the repaired elements.
-    pub(super) fn carry_over(&mut self, raw: RawMesh) {
-        self.source.vertex_colours = select(raw.vertex_colours, &self.source.file_vertices);
-        self.source.face_colours = select(raw.face_colours, &self.source.file_faces);
+    /// What the file holds and the mesh does not, such as texture coordinates, as sentences.
+    pub fn reader_notes(&self) -> &[String] {
+        &self.source.repairs[..self.source.reader_notes]
+    }
+
+    /// Moves the file's properties to the repaired elements.
+    pub(super) fn carry_properties(&mut self, raw: RawMesh) {
+        let file_edges = self.find_file_edges(&raw.edges);
+        let mut smeared = Vec::new();
         for property in raw.properties {
+            if property.on == Element::Vertex && self.merged_vertices_differ(&property.values) {
+                smeared.push(property.name.clone());
+            }
             let mut values = match property.on {
                 Element::Vertex => select(property.values, &self.source.file_vertices),
                 Element::Face => select(property.values, &self.source.file_faces),
-                Element::Edge => self.place_on_edges(&raw.edges, &property.values),
+                Element::Edge => self.place_on_edges(&file_edges, &property.values),
             };
             values.iter_mut().filter(|value| value.is_infinite()).for_each(|v| *v = f64::NAN);
             self.source.properties.push(Property { name: property.name, on: property.on, values });
         }
+        if let [name, others @ ..] = &smeared[..] {
+            let more = if others.is_empty() { "" } else { " and further data" };
+            self.source.warnings.push(format!(
+                "Merged vertices differ in “{name}”{more}. Only the first one's value was kept."
+            ));
+        }
     }
 
-    fn place_on_edges(&self, file_edges: &[[u32; 2]], values: &[f64]) -> Vec<f64> {
+    fn merged_vertices_differ(&self, values: &[f64]) -> bool {
+        let mut kept = self.source.vertices_of_file.iter().zip(values).filter(|p| *p.0 != DROPPED);
+        kept.any(|(&vertex, &value)| {
+            let survivors = values[self.source.file_vertices[vertex as usize] as usize];
+            !value.is_nan() && value != survivors
+        })
+    }
+
+    /// The edge that each of the file's is, if any. Warns of those that no triangle has.
+    fn find_file_edges(&mut self, file_edges: &[[u32; 2]]) -> Vec<Option<EdgeId>> {
+        let find = |&[a, b]: &[u32; 2]| {
+            self.find_edge(self.vertex_of_file(a as usize)?, self.vertex_of_file(b as usize)?)
+        };
+        let edges: Vec<_> = file_edges.iter().map(find).collect();
+        if let count @ 1.. = edges.iter().filter(|edge| edge.is_none()).count() {
+            let noun = if count == 1 { "edge" } else { "edges" };
+            self.source.warnings.push(format!("Left out {count} {noun} that no triangle has."));
+        }
+        edges
+    }
+
+    fn place_on_edges(&self, file_edges: &[Option<EdgeId>], values: &[f64]) -> Vec<f64> {
         let mut placed = vec![f64::NAN; self.edge_count()];
-        for (ends, &value) in file_edges.iter().zip(values) {
-            if let [Some(a), Some(b)] = ends.map(|end| self.vertex_of_file(end as usize))
-                && let Some(edge) = self.find_edge(a, b)
-            {
+        for (edge, &value) in file_edges.iter().zip(values) {
+            if let Some(edge) = edge {
                 placed[edge.index()] = value;
             }
         }
@@ -129,7 +156,7 @@ impl Mesh {
     }
 }
 
-fn select<T: Copy>(mut values: Vec<T>, file_numbers: &[u32]) -> Vec<T> {
+pub(super) fn select<T: Copy>(mut values: Vec<T>, file_numbers: &[u32]) -> Vec<T> {
     if values.is_empty() || file_numbers.is_empty() {
         values.shrink_to_fit();
         return values;

@@ -82,8 +82,9 @@ pub(crate) struct Topology {
     pub edge_sides: Vec<u32>,
     /// Every side of every non-manifold edge, packed as (edge, side), in order of edge.
     pub branches: Vec<u64>,
-    /// Triangles with the vertices of an earlier one; each may be listed several times.
-    pub repeats: Vec<u32>,
+    /// Triangles with the vertices of an earlier one, packed as (earlier, later). Each may be listed
+    /// several times.
+    pub repeats: Vec<u64>,
     pub boundary_edges: usize,
     /// Edges whose two triangles disagree in winding.
     pub twisted_edges: usize,
@@ -119,7 +120,7 @@ impl Topology {
         in_blocks(triangles.len(), &mut |block| {
             for (face, &[a, b, _]) in (block.start as u32..).zip(&topology.faces()[block]) {
                 if a.is_before(3 * face) && a.known_corner() / 3 == b.known_corner() / 3 {
-                    repeats.push(face);
+                    repeats.push(pack(a.known_corner() / 3, face));
                 }
             }
         });
@@ -177,7 +178,7 @@ impl Topology {
         }
         sort(sides);
         let repeats = sides.windows(2).filter(|pair| key(pair[0]) == key(pair[1]));
-        self.repeats.extend(repeats.map(|pair| item(pair[1])));
+        self.repeats.extend(repeats.map(|pair| pack(item(pair[0]), item(pair[1]))));
     }
 
     /// What lies across the three sides of each triangle.
@@ -213,8 +214,8 @@ impl Topology {
     }
 }
 
-/// Twice every side, plus one if it runs upwards, grouped by lower vertex; and the bounds between
-/// the groups, from zero to the end.
+/// The sides, grouped by lower vertex, and the bounds between the groups, from zero to the end.
+/// Each entry is `side << 1 | (from < to)`.
 fn bucket_sides(triangles: &[[u32; 3]], vertex_count: usize) -> (Vec<u32>, Vec<u32>) {
     let mut bounds = vec![0u32; vertex_count + 1];
     in_blocks(triangles.len(), &mut |block| {

@@ -22,6 +22,10 @@ pub fn cases() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")
 }
 
+pub fn faults() -> PathBuf {
+    cases().with_file_name("faults")
+}
+
 pub fn case(name: &str) -> Vec<u8> {
     std::fs::read(cases().join(name)).unwrap()
 }

@@ -7,9 +7,11 @@
 use glam::{DVec3, UVec3};
 
 use super::draft::Draft;
+use super::repeats;
 use crate::mesh::Bounds;
 use crate::mesh::ahead::touch;
 use crate::mesh::blocks::in_blocks;
+use crate::mesh::raw::OPENS_FILES;
 use crate::mesh::topology::{Topology, side};
 
 /// The widest crack, as a share of the bounding box's diagonal.
@@ -20,7 +22,12 @@ const NONE: u32 = u32::MAX;
 
 /// Returns whether anything was merged, which leaves the topology out of date.
 pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
-    if topology.boundary_edges == 0 {
+    // A two-sided sheet has cracks too, though each edge of its rim has two triangles.
+    let boundary = match OPENS_FILES && !topology.repeats.is_empty() {
+        true => repeats::boundary_sides(topology),
+        false => topology.boundary_sides(),
+    };
+    if boundary.is_empty() {
         return false;
     }
     let used = draft.used_vertices();
@@ -30,7 +37,7 @@ pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
         bounds = points.fold(bounds, Bounds::with);
     });
     let mut on_boundary = vec![false; draft.points.len()];
-    for end in topology.boundary_sides().into_iter().flat_map(|rim| side(&draft.triangles, rim)) {
+    for end in boundary.into_iter().flat_map(|rim| side(&draft.triangles, rim)) {
         on_boundary[end as usize] = true;
     }
 

@@ -13,11 +13,24 @@ use crate::mesh::topology::Topology;
 /// Beyond this a coordinate counts as infinite, because the square of an area could overflow.
 const LARGEST_COORDINATE: f64 = 1e60;
 
+/// What the file attaches to a corner must be found again after merging, splitting and rewinding.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    Unneeded,
+    /// The corner's vertex in the file, recorded only once vertices are merged.
+    Vertex,
+    /// The corner's place among all corners of the file.
+    Corner,
+}
+
 pub(super) struct Draft {
     pub points: Vec<DVec3>,
     pub triangles: Vec<[u32; 3]>,
     /// The file's number for each triangle; empty while that is its own.
     pub file_faces: Vec<u32>,
+    pub origin: Origin,
+    /// Empty, or the origin of each corner of each triangle.
+    pub origins: Vec<[u32; 3]>,
     pub report: Report,
     /// The sets of vertices that are to become one, once there is any.
     merged: Option<Sets>,
@@ -26,8 +39,15 @@ pub(super) struct Draft {
 impl Draft {
     pub fn new(mut points: Vec<DVec3>) -> Self {
         points.shrink_to_fit();
-        let report = Report::default();
-        Self { points, triangles: Vec::new(), file_faces: Vec::new(), report, merged: None }
+        Self {
+            points,
+            triangles: Vec::new(),
+            file_faces: Vec::new(),
+            origin: Origin::Unneeded,
+            origins: Vec::new(),
+            report: Report::default(),
+            merged: None,
+        }
     }
 
     /// Drops triangles with a non-finite corner or a repeated vertex.
@@ -65,6 +85,9 @@ impl Draft {
     /// Points the triangles at the survivors of merges, and drops those that collapse.
     pub fn apply_merges(&mut self) {
         let Some(merged) = &mut self.merged else { return };
+        if self.origin == Origin::Vertex && self.origins.is_empty() {
+            self.origins.clone_from(&self.triangles);
+        }
         for vertex in self.triangles.as_flattened_mut() {
             *vertex = merged.root(*vertex);
         }
@@ -72,23 +95,15 @@ impl Draft {
             self.drop_triangles(&|_, corners| repeats_vertex(corners));
     }
 
-    /// Builds the topology, having dropped the triangles that repeat an earlier one.
-    pub fn connect(&mut self) -> Topology {
-        let topology = Topology::new(&self.triangles, self.points.len());
-        if topology.repeats.is_empty() {
-            return topology;
-        }
-        let mut is_repeat = vec![false; self.triangles.len()];
-        for &face in &topology.repeats {
-            is_repeat[face as usize] = true;
-        }
-        drop(topology);
-        self.report.repeated_triangles += self.drop_triangles(&|face, _| is_repeat[face]);
-        Topology::new(&self.triangles, self.points.len())
+    /// Makes `topology` that of the triangles as they now are.
+    pub fn connect(&self, topology: &mut Topology) {
+        // The old one is freed before the new one is built.
+        *topology = Topology::default();
+        *topology = Topology::new(&self.triangles, self.points.len());
     }
 
     /// Returns how many were dropped.
-    fn drop_triangles(&mut self, unwanted: &dyn Fn(usize, [u32; 3]) -> bool) -> usize {
+    pub fn drop_triangles(&mut self, unwanted: &dyn Fn(usize, [u32; 3]) -> bool) -> usize {
         let count = self.triangles.len();
         let Some(first) = (0..count).find(|&face| unwanted(face, self.triangles[face])) else {
             return 0;
@@ -101,6 +116,9 @@ impl Draft {
             if !unwanted(face, self.triangles[face]) {
                 self.triangles[kept] = self.triangles[face];
                 self.file_faces[kept] = self.file_faces[face];
+                if !self.origins.is_empty() {
+                    self.origins[kept] = self.origins[face];
+                }
                 kept += 1;
             }
         }
@@ -108,6 +126,7 @@ impl Draft {
         self.triangles.shrink_to_fit();
         self.file_faces.truncate(kept);
         self.file_faces.shrink_to_fit();
+        self.origins.truncate(kept);
         count - kept
     }
 

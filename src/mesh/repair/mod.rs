@@ -5,10 +5,12 @@
 
 mod bays;
 mod cracks;
+mod diagonals;
 mod draft;
 mod ears;
 mod nesting;
 mod polygons;
+mod repeats;
 mod report;
 mod ring;
 mod shells;
@@ -16,16 +18,18 @@ mod sweep;
 
 use glam::DVec3;
 
-use super::raw::RawMesh;
+use super::raw::{OPENS_FILES, RawMesh};
 use super::source::Source;
 use super::topology::Topology;
 use super::{MAX_VERTICES, MeshError};
-use draft::Draft;
+use draft::{Draft, Origin};
 pub(super) use shells::Survey;
 
 pub(super) struct Repaired {
     pub points: Vec<DVec3>,
     pub triangles: Vec<[u32; 3]>,
+    /// Empty, or where the file has the colour of each corner.
+    pub origins: Vec<[u32; 3]>,
     pub topology: Topology,
     pub source: Source,
     pub survey: Survey,
@@ -40,10 +44,17 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
         vertex_count: raw.positions.len(),
         face_count: raw.face_count(),
         warnings: std::mem::take(&mut raw.warnings),
+        reader_notes: raw.notes.len(),
+        repairs: std::mem::take(&mut raw.notes),
         ..Source::default()
     };
     let mut draft = Draft::new(std::mem::take(&mut raw.positions));
     draft.report.welded_corners = raw.welded_corners;
+    if OPENS_FILES && !raw.corner_colours.is_empty() {
+        draft.origin = Origin::Corner;
+    } else if OPENS_FILES && !raw.vertex_colours.is_empty() {
+        draft.origin = Origin::Vertex;
+    }
     polygons::triangulate(
         &mut draft,
         std::mem::take(&mut raw.corners),
@@ -51,10 +62,19 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     )?;
     draft.drop_unusable_triangles();
     draft.collapse_zero_length_edges();
-    let mut topology = draft.connect();
+    let mut topology = Topology::new(&draft.triangles, draft.points.len());
     if cracks::close(&mut draft, &topology) {
-        drop(topology);
-        topology = draft.connect();
+        draft.connect(&mut topology);
+    }
+    // Only now is it known which edges are the same, and which solids are closed.
+    for _ in 0..diagonals::rounds(draft.triangles.len()) {
+        if !(OPENS_FILES && diagonals::move_off_edges(&mut draft, &topology)) {
+            break;
+        }
+        draft.connect(&mut topology);
+    }
+    if OPENS_FILES && repeats::drop_repeats(&mut draft, &topology) {
+        draft.connect(&mut topology);
     }
     if draft.triangles.is_empty() {
         return Err(MeshError::NoUsableFaces);
@@ -65,7 +85,8 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
 
     draft.report.write(&mut source);
     source.file_faces = draft.file_faces;
-    Ok(Repaired { points: draft.points, triangles: draft.triangles, topology, source, survey })
+    let Draft { points, triangles, origins, .. } = draft;
+    Ok(Repaired { points, triangles, origins, topology, source, survey })
 }
 
 #[cfg(test)]

@@ -100,7 +100,7 @@ fn probe(triangles: impl Iterator<Item = [DVec3; 3]>, volume: f64) -> DVec3 {
 
 /// Whether the ray from `origin` along +x crosses the triangle. Each side is judged with its ends in
 /// a fixed order, so a ray through an edge or a vertex is counted once.
-fn ray_crosses(origin: DVec3, triangle: [DVec3; 3]) -> bool {
+pub(super) fn ray_crosses(origin: DVec3, triangle: [DVec3; 3]) -> bool {
     let [p, q, r] = triangle.map(|corner| corner - origin);
     let passes = |a: DVec3, b: DVec3| {
         let (low, high) = if a.y < b.y { (a, b) } else { (b, a) };

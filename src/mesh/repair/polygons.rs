@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec3};
 
-use super::draft::Draft;
+use super::draft::{Draft, Origin};
 use super::ears::EarClipper;
 use super::sweep::sweep;
 use crate::mesh::{MAX_TRIANGLES, MeshError};
@@ -29,7 +29,13 @@ pub(super) fn triangulate(
         1..=MAX_TRIANGLES => {}
         _ => return Err(MeshError::TooManyTriangles),
     }
+    let places: Vec<u32> = if draft.origin == Origin::Corner {
+        (0..corners.len() as u32).collect()
+    } else {
+        Vec::new()
+    };
     if face_ends.is_empty() {
+        draft.origins = places.as_chunks().0.to_vec();
         corners.truncate(3 * count);
         corners.shrink_to_fit();
         draft.triangles = bytemuck::try_cast_vec(corners)
@@ -40,16 +46,22 @@ pub(super) fn triangulate(
     draft.triangles.reserve_exact(count);
     draft.file_faces.reserve_exact(count);
     let mut splitter = Splitter::default();
+    let labels = if places.is_empty() { &corners } else { &places };
     for (number, face) in (0..).zip(faces()) {
-        match corners[face] {
+        match labels[face.clone()] {
             [] | [_] | [_, _] => draft.report.short_faces += 1,
             [a, b, c] => draft.triangles.push([a, b, c]),
-            ref polygon => {
+            ref labels => {
                 draft.report.polygons += 1;
-                splitter.split(&draft.points, polygon, &mut draft.triangles);
+                splitter.split(&draft.points, &corners[face], labels, &mut draft.triangles);
             }
         }
         draft.file_faces.resize(draft.triangles.len(), number);
+    }
+    if !places.is_empty() {
+        let vertices = |places: &[u32; 3]| places.map(|place| corners[place as usize]);
+        let triangles = draft.triangles.iter().map(vertices).collect();
+        draft.origins = std::mem::replace(&mut draft.triangles, triangles);
     }
     Ok(())
 }
@@ -62,7 +74,14 @@ struct Splitter {
 }
 
 impl Splitter {
-    fn split(&mut self, points: &[DVec3], polygon: &[u32], triangles: &mut Vec<[u32; 3]>) {
+    /// Appends triangles made of the `labels` of the polygon's corners.
+    fn split(
+        &mut self,
+        points: &[DVec3],
+        polygon: &[u32],
+        labels: &[u32],
+        triangles: &mut Vec<[u32; 3]>,
+    ) {
         let origin = points[polygon[0] as usize];
         let spoke = |vertex: u32| points[vertex as usize] - origin;
         let mut normal = DVec3::ZERO;
@@ -78,12 +97,12 @@ impl Splitter {
             if !can_be_fanned(&self.outline) {
                 self.split_concave(triangles);
                 for corner in triangles[first..].as_flattened_mut() {
-                    *corner = polygon[*corner as usize];
+                    *corner = labels[*corner as usize];
                 }
                 return;
             }
         }
-        triangles.extend(polygon[1..].windows(2).map(|side| [polygon[0], side[0], side[1]]));
+        triangles.extend(labels[1..].windows(2).map(|side| [labels[0], side[0], side[1]]));
     }
 
     /// Appends triangles of the outline's corner numbers.

@@ -67,13 +67,15 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
 /// Reverses the chosen triangles, each keeping its first corner, and returns their number.
 fn reverse(draft: &mut Draft, topology: &mut Topology, chosen: &dyn Fn(usize) -> bool) -> usize {
     let mut count = 0;
-    for (_, corners) in draft.triangles.iter_mut().enumerate().filter(|pair| chosen(pair.0)) {
+    for (face, corners) in draft.triangles.iter_mut().enumerate().filter(|pair| chosen(pair.0)) {
         corners.swap(1, 2);
+        if let Some(origins) = draft.origins.get_mut(face) {
+            origins.swap(1, 2);
+        }
         count += 1;
     }
     if count > 0 {
-        *topology = Topology::default(); // Frees the old one before the new one is built.
-        *topology = Topology::new(&draft.triangles, draft.points.len());
+        draft.connect(topology);
     }
     count
 }

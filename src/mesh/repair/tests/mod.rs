@@ -2,6 +2,7 @@ mod awkward;
 mod fans;
 mod polygons;
 mod shells;
+mod solids;
 mod steps;
 
 use glam::{DVec3, dvec3};

@@ -59,7 +59,8 @@ fn dropped_elements_are_reported_and_the_rest_keep_their_numbers_and_data() {
             "Dropped 2 vertices that no triangle uses.",
         ]
     );
-    assert_eq!(mesh.warnings(), &mesh.repairs()[..4]);
+    assert_eq!(mesh.warnings()[..4], mesh.repairs()[..4]);
+    assert_eq!(mesh.warnings()[4..], ["Left out 2 edges that no triangle has."]);
     assert_eq!((mesh.file_vertex_count(), mesh.file_face_count()), (10, 16));
     assert_eq!((mesh.file_vertex(VertexId::new(0)), mesh.file_face(FaceId::new(0))), (2, 3));
     assert_eq!((mesh.vertex_of_file(1), mesh.vertex_of_file(9)), (None, Some(VertexId::new(7))));
