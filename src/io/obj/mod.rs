@@ -1,5 +1,5 @@
 //! Wavefront OBJ: positions, their colours, and faces. Normals, texture coordinates, groups and
-//! materials are passed over, so a seam never splits a vertex.
+//! materials are left out, so a seam never splits a vertex.
 
 mod face;
 
@@ -7,7 +7,7 @@ use glam::DVec3;
 
 use super::ReadError;
 use super::error::{Cause, Place};
-use super::read::{Builder, Input, LONGEST_LINE_MIB, Palette, Parser, Result};
+use super::read::{Builder, Input, LONGEST_LINE_MIB, Omission, Palette, Parser, Result};
 use super::read::{is_colour_code, is_space, parse_numbers, starts_with_word, words};
 use crate::mesh::MAX_VERTICES;
 use face::plain_face;
@@ -38,6 +38,8 @@ pub(super) struct Obj {
     forward_reference: (u32, u64),
     has_lines: bool,
     has_free_form: bool,
+    /// How many `g` and `o` statements there are.
+    groups: [u64; 2],
     /// How many lines hold no known statement, and the first of them.
     unknown_lines: (u64, u64),
 }
@@ -75,6 +77,16 @@ impl Parser for Obj {
             (false, true) => mesh.warn("Free-form surfaces were left out.".into()),
             _ => {}
         }
+        if self.has_lines {
+            mesh.omissions.add(Omission::Lines);
+        }
+        if self.groups.iter().any(|&count| count > 1) {
+            mesh.omissions.add(Omission::Groups);
+        }
+        let colours = std::mem::take(&mut self.palette).finish_undeclared(mesh);
+        if !colours.is_empty() {
+            mesh.raw.vertex_colours = colours;
+        }
         if let (count @ 1.., first) = self.unknown_lines {
             mesh.warn(format!(
                 "Lines that are not OBJ were skipped: {count}, from line {first} on."
@@ -102,7 +114,13 @@ impl Obj {
                 Ok(true)
             }
             (b'f', b' ') => plain_face(input, mesh),
-            (b'v', b'n' | b't') if input.peek(2) == b' ' => {
+            (b'v', kind @ (b'n' | b't')) if input.peek(2) == b' ' => {
+                let is_normal = kind == b'n';
+                mesh.omissions.add(if is_normal {
+                    Omission::Normals
+                } else {
+                    Omission::TextureCoordinates
+                });
                 Ok(!input.rest_of_line().ends_with(b"\\"))
             }
             _ => Ok(false),
@@ -160,6 +178,13 @@ impl Obj {
                 return Err(ReadError::expected("a space after “v”", line));
             }
             b"l" | b"L" | b"curv" => self.has_lines = true,
+            [b'v' | b'V', b'n' | b'N'] => mesh.omissions.add(Omission::Normals),
+            [b'v' | b'V', b't' | b'T'] => mesh.omissions.add(Omission::TextureCoordinates),
+            b"p" | b"P" => mesh.omissions.add(Omission::Points),
+            b"g" | b"G" => self.groups[0] += 1,
+            b"o" | b"O" => self.groups[1] += 1,
+            b"vc" => mesh.omissions.add(Omission::ColourStatements),
+            _ if keyword.eq_ignore_ascii_case(b"usemtl") => mesh.omissions.add(Omission::Materials),
             b"surf" => self.has_free_form = true,
             _ if is_colour_code(keyword) => return Err(Cause::ColourCodes.into()),
             _ if keyword.is_empty() || is_statement(keyword) => {}
@@ -175,8 +200,9 @@ impl Obj {
         match self.numbers[..] {
             [x, y] if self.is_flat => mesh.add_vertex(DVec3::new(x, y, 0.0)),
             [x, y, z, ref more @ ..] if !self.is_flat => {
-                if let [r, g, b] | [r, g, b, _] = *more {
-                    self.palette.paint(&mut mesh.raw.vertex_colours, index, [r, g, b]);
+                // A weight of one says nothing.
+                if !self.palette.paint(index, more) && !matches!(more, [] | [1.0]) {
+                    mesh.omissions.add(Omission::VertexNumbers);
                 }
                 mesh.add_vertex(DVec3::new(x, y, z))
             }

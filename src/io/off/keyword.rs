@@ -6,8 +6,10 @@ use crate::io::read::{Result, starts_with_word};
 #[derive(Clone, Copy)]
 pub(super) struct Keyword {
     has_texture: bool,
-    has_colour: bool,
-    has_normal: bool,
+    pub has_colour: bool,
+    pub has_normal: bool,
+    /// Whether it starts with `NC`, as MeshLab's does.
+    pub is_meshlabs: bool,
     pub is_homogeneous: bool,
     /// Whether the dimension stands before the counts.
     pub states_dimension: bool,
@@ -20,6 +22,7 @@ impl Keyword {
         has_texture: false,
         has_colour: false,
         has_normal: false,
+        is_meshlabs: false,
         is_homogeneous: false,
         states_dimension: false,
         dimension: 3,
@@ -42,6 +45,7 @@ impl Keyword {
                 _ => return None,
             }
         }
+        keyword.is_meshlabs = prefix.starts_with(b"NC");
         keyword.is_binary = starts_with_word(rest, b"BINARY");
         let rest = if keyword.is_binary { &[] } else { rest };
         rest.first().is_none_or(|byte| !byte.is_ascii_alphabetic()).then_some((keyword, rest))
@@ -67,17 +71,11 @@ impl Keyword {
             + self.texture_width()
     }
 
-    /// The numbers after a vertex's coordinates, less those of its normal and texture.
-    pub fn colour_among<'a>(&self, numbers: &'a [f64]) -> &'a [f64] {
-        let end = numbers.len().saturating_sub(self.texture_width());
-        numbers.get(self.normal_width()..end).unwrap_or_default()
-    }
-
-    fn normal_width(&self) -> usize {
+    pub fn normal_width(&self) -> usize {
         if self.has_normal { self.dimension } else { 0 }
     }
 
-    fn texture_width(&self) -> usize {
+    pub fn texture_width(&self) -> usize {
         if self.has_texture { 2 } else { 0 }
     }
 }

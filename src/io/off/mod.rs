@@ -1,12 +1,14 @@
 //! Geomview's OFF, as text and binary: a keyword, the counts, the vertices, then the faces.
 
 mod binary;
+mod extras;
 mod keyword;
 
 use glam::DVec3;
 
 use super::error::Cause;
-use super::read::{Builder, Input, Palette, Parser, Result, parse_numbers, whole};
+use super::read::{Builder, Input, Omission, Palette, Parser, Result, parse_numbers, whole};
+use extras::Extras;
 use keyword::Keyword;
 
 pub(super) fn is_keyword(line: &[u8]) -> bool {
@@ -37,7 +39,7 @@ pub(super) struct Off {
     /// Set if the counts came without that of edges, which may yet follow on a line of its own.
     lacks_edge_count: bool,
     binary: binary::Layout,
-    vertex_palette: Palette,
+    extras: Extras,
     face_palette: Palette,
     has_surplus: bool,
 }
@@ -63,8 +65,11 @@ impl Parser for Off {
         while input.has_more() {
             if self.is_complete(mesh) {
                 // Some files list their edges last, two numbers to a line.
-                self.has_surplus |=
-                    input.numbers(&mut self.numbers).is_ok() && self.numbers.len() > 3;
+                match input.numbers(&mut self.numbers).map(|_| self.numbers.len()) {
+                    Ok(2 | 3) => mesh.omissions.add(Omission::Lines),
+                    Ok(4..) => self.has_surplus = true,
+                    _ => {}
+                }
                 self.numbers.clear();
             } else {
                 self.line(keyword, input, mesh)?;
@@ -87,6 +92,8 @@ impl Parser for Off {
                 );
             }
         }
+        std::mem::take(&mut self.extras).finish(self.keyword.unwrap_or(Keyword::PLAIN), mesh);
+        mesh.raw.face_colours = std::mem::take(&mut self.face_palette).finish_undeclared(mesh);
         if self.has_surplus {
             mesh.warn(
                 "The file holds more data than its header says. The rest was ignored.".into(),
@@ -176,9 +183,8 @@ impl Off {
         if keyword.is_homogeneous {
             position /= coordinates[keyword.dimension];
         }
-        if let [r, g, b] | [r, g, b, _] = *keyword.colour_among(more) {
-            let vertex = mesh.raw.positions.len();
-            self.vertex_palette.paint(&mut mesh.raw.vertex_colours, vertex, [r, g, b]);
+        if !more.is_empty() {
+            self.extras.add(keyword, more, mesh);
         }
         mesh.add_vertex(position)?;
         Ok(coordinates.len() + more.len())
@@ -194,9 +200,8 @@ impl Off {
             return Ok(0);
         };
         let more = if self.is_free_form { &[] } else { more };
-        if let [r, g, b] | [r, g, b, _] = *more {
-            let face = mesh.raw.face_count();
-            self.face_palette.paint(&mut mesh.raw.face_colours, face, [r, g, b]);
+        if !more.is_empty() && !self.face_palette.paint(mesh.raw.face_count(), more) {
+            mesh.omissions.add(Omission::FaceNumbers);
         }
         for &corner in corners {
             mesh.add_corner(Builder::vertex_index(corner, vertices)?)?;

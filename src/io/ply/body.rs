@@ -2,10 +2,11 @@
 
 use glam::DVec3;
 
+use super::colours::Colours;
 use super::layout::{ALPHA, Kind, Layout, RED, Role};
 use super::scalar::Scalar;
 use crate::io::error::Cause;
-use crate::io::read::{Builder, Palette, Result, whole};
+use crate::io::read::{Builder, Omission, Result, whole};
 use crate::mesh::Element;
 
 pub(super) struct Body {
@@ -22,7 +23,12 @@ pub(super) struct Body {
     strip: [u32; 2],
     slots: [f64; 7],
     /// Set if the element has colours.
-    palette: Option<Palette>,
+    colours: Option<Colours>,
+    /// Set if it has colours on its corners.
+    corner_colours: Option<Colours>,
+    /// Those of the face being read, and where its corners start.
+    corner_channels: Vec<f64>,
+    first_corner: usize,
     keeps_edges: bool,
 }
 
@@ -39,7 +45,10 @@ impl Body {
             run: 0,
             strip: [0; 2],
             slots: [0.0; 7],
-            palette: None,
+            colours: None,
+            corner_colours: None,
+            corner_channels: Vec::new(),
+            first_corner: 0,
             keeps_edges: mesh.raw.properties.iter().any(|property| property.on == Element::Edge),
         };
         body.start_element(mesh);
@@ -82,6 +91,9 @@ impl Body {
                 self.run += 1;
             } else if field.role == Role::Corners {
                 self.strip_corner(value, mesh)?;
+            } else if field.role == Role::CornerColours {
+                self.corner_channels.try_reserve(1).map_err(|_| Cause::OutOfMemory)?;
+                self.corner_channels.push(value);
             }
         } else if field.length.is_some() {
             let length = whole(value).filter(|&length| length >= 0);
@@ -127,25 +139,43 @@ impl Body {
     }
 
     fn end_record(&mut self, kind: Kind, mesh: &mut Builder) -> Result {
-        let [x, y, z, red, green, blue, alpha] = self.slots;
+        let [x, y, z, ..] = self.slots;
         if kind == Kind::Vertices {
             mesh.add_vertex(DVec3::new(x, y, z))?;
         } else if kind == Kind::Edges && self.keeps_edges {
             let end = |number| Builder::vertex_index(number, self.vertex_count);
             mesh.raw.edges.push([end(x)?, end(y)?]);
         }
-        // Transparent black stands for no colour.
-        if let Some(palette) = &mut self.palette
-            && (alpha != 0.0 || red + green + blue != 0.0)
-        {
-            let (count, colours) = match kind {
-                Kind::Vertices => (mesh.raw.positions.len(), &mut mesh.raw.vertex_colours),
-                _ => (mesh.raw.face_count(), &mut mesh.raw.face_colours),
+        if let Some(colours) = &mut self.colours {
+            let count = if kind == Kind::Vertices {
+                mesh.raw.positions.len()
+            } else {
+                mesh.raw.face_count()
             };
-            palette.paint(colours, count - 1, [red, green, blue]);
+            colours.paint(count - 1, &mut self.slots[RED..]);
+        }
+        if self.corner_colours.is_some() {
+            self.paint_corners(mesh);
         }
         self.count_records(1, mesh);
         Ok(())
+    }
+
+    fn paint_corners(&mut self, mesh: &mut Builder) {
+        let corners = self.first_corner..mesh.raw.corners.len();
+        let (channels, count) = (&mut self.corner_channels, corners.len().max(1));
+        let width = channels.len() / count;
+        match &mut self.corner_colours {
+            Some(colours) if matches!(width, 3 | 4) && channels.len() == width * count => {
+                for (corner, channels) in corners.clone().zip(channels.chunks_mut(width)) {
+                    colours.paint(corner, channels);
+                }
+            }
+            _ if channels.is_empty() => {}
+            _ => mesh.omissions.add(Omission::FaceNumbers),
+        }
+        channels.clear();
+        self.first_corner = corners.end;
     }
 
     /// Moves on by `count` whole records of the current element.
@@ -153,8 +183,21 @@ impl Body {
     pub fn count_records(&mut self, count: u64, mesh: &mut Builder) {
         self.record += count;
         if self.record == self.layouts[self.element].count {
+            self.end_element(mesh);
             (self.element, self.record) = (self.element + 1, 0);
             self.start_element(mesh);
+        }
+    }
+
+    fn end_element(&mut self, mesh: &mut Builder) {
+        if let Some(colours) = self.colours.take().map(|colours| colours.finish(mesh)) {
+            match self.layouts[self.element].kind {
+                Kind::Vertices => mesh.raw.vertex_colours = colours,
+                _ => mesh.raw.face_colours = colours,
+            }
+        }
+        if let Some(colours) = self.corner_colours.take() {
+            mesh.raw.corner_colours = colours.finish(mesh);
         }
     }
 
@@ -163,9 +206,10 @@ impl Body {
         self.slots[ALPHA] = 1.0;
         let layout = self.layouts.get(self.element);
         let coloured = layout.filter(|layout| matches!(layout.kind, Kind::Vertices | Kind::Faces));
-        self.palette = coloured.and_then(|layout| layout.field(Role::Slot(RED))).map(|red| {
-            if red.scalar.is_integer() { Palette::of_integers() } else { Palette::default() }
-        });
+        let colours = |role| Some(Colours::new(coloured?.field(role)?.scalar));
+        (self.colours, self.corner_colours) =
+            (colours(Role::Slot(RED)), colours(Role::CornerColours));
+        self.first_corner = mesh.raw.corners.len();
         // The triangles of strips have no value for the properties of faces.
         let faces = mesh.raw.face_count();
         for property in mesh.raw.properties.iter_mut().filter(|p| p.on == Element::Face) {

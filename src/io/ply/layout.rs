@@ -3,7 +3,7 @@
 use super::header::{ElementDeclaration, Encoding, Header};
 use super::scalar::Scalar;
 use crate::io::error::{Cause, excerpt};
-use crate::io::read::{Builder, Result};
+use crate::io::read::{Builder, Omission, Result};
 use crate::mesh::raw::RawProperty;
 use crate::mesh::{Element, MAX_TRIANGLES};
 
@@ -31,6 +31,8 @@ pub(super) enum Role {
     /// A value of the mesh's property with this index.
     Data(usize),
     Corners,
+    /// The channels of each corner of a face in turn, as MeshLab writes them.
+    CornerColours,
 }
 
 #[derive(Clone, Copy)]
@@ -63,7 +65,7 @@ pub(super) fn plan(header: &Header, mesh: &mut Builder) -> Result<Vec<Layout>> {
         if element.count == 0 || element.properties.is_empty() {
             continue;
         }
-        let mut layout = lay_out(element)?;
+        let mut layout = lay_out(element, mesh)?;
         if layout.kind != Kind::Other && layouts.iter().any(|other| other.kind == layout.kind) {
             return Err(Cause::Malformed("the header declares an element twice").into());
         }
@@ -92,7 +94,7 @@ pub(super) fn plan(header: &Header, mesh: &mut Builder) -> Result<Vec<Layout>> {
     Ok(layouts)
 }
 
-fn lay_out(element: &ElementDeclaration) -> Result<Layout> {
+fn lay_out(element: &ElementDeclaration, mesh: &mut Builder) -> Result<Layout> {
     let properties = &element.properties;
     let mut fields: Vec<Field> = properties
         .iter()
@@ -124,23 +126,36 @@ fn lay_out(element: &ElementDeclaration) -> Result<Layout> {
     let colours = ["red green blue", "diffuse_red diffuse_green diffuse_blue", "r g b"];
     if colours.into_iter().any(|names| assign(names, Some(RED))) {
         assign("alpha", Some(ALPHA));
+        if kind == Kind::Edges || kind == Kind::Strips {
+            mesh.omissions.add_named(format!("{} colours", element.name));
+        }
     }
-    assign("nx ny nz", None);
+    if assign("nx ny nz", None) {
+        mesh.omissions.add(Omission::Normals);
+    }
     // In doubles, these short names are more likely data, as in our own exports.
-    if properties
-        .iter()
-        .all(|p| p.scalar != Scalar::F64 || p.name.len() > 1 || "xyz".contains(&p.name))
+    let may_be_texture = kind == Kind::Vertices
+        && properties
+            .iter()
+            .all(|p| p.scalar != Scalar::F64 || p.name.len() > 1 || "xyz".contains(&p.name));
+    let has_w = properties.iter().any(|p| p.name.eq_ignore_ascii_case("w"));
+    for (names, is_texture) in
+        [("s t", may_be_texture), ("u v", may_be_texture && !has_w), ("texture_u texture_v", true)]
     {
-        assign("s t", None);
-        assign("u v", None);
+        if is_texture && assign(names, None) {
+            mesh.omissions.add(Omission::TextureCoordinates);
+        }
     }
-    assign("texture_u texture_v", None);
     if let Kind::Faces | Kind::Strips = kind {
         let lists = || properties.iter().enumerate().filter(|(_, p)| p.length.is_some());
         let named = lists().find(|(_, p)| p.name.to_ascii_lowercase().starts_with("vertex_ind"));
         let (corners, _) = named
             .or_else(|| lists().find(|(_, p)| p.scalar.is_integer()))
             .ok_or(Cause::Malformed("the faces have no list of vertex indices"))?;
+        if let Some((colours, _)) = lists().find(|(_, p)| p.name == "color" && kind == Kind::Faces)
+        {
+            fields[colours].role = Role::CornerColours;
+        }
         fields[corners].role = Role::Corners;
     }
     Ok(Layout {
@@ -152,7 +167,7 @@ fn lay_out(element: &ElementDeclaration) -> Result<Layout> {
     })
 }
 
-/// Makes a property of the mesh for each single value that has no other role.
+/// Makes a property of the mesh for each single value that has no other role, and reports the rest.
 fn keep_data(
     element: &ElementDeclaration,
     layout: &mut Layout,
@@ -165,13 +180,25 @@ fn keep_data(
         Kind::Edges if layout.count <= 3 * MAX_TRIANGLES as u64 => Some(Element::Edge),
         _ => None,
     };
+    if layout.kind == Kind::Other {
+        mesh.omissions.add_named(format!("the element “{}”", layout.name));
+    }
     let mut left_out = 0;
     for (field, property) in layout.fields.iter_mut().zip(&element.properties) {
         if field.role != Role::Data(0) {
             continue;
         }
         field.role = Role::Ignored;
-        let Some(on) = on.filter(|_| field.length.is_none()) else { continue };
+        let Some(on) = on.filter(|_| field.length.is_none()) else {
+            if property.name == "texcoord" {
+                mesh.omissions.add(Omission::TextureCoordinates);
+            } else if layout.kind != Kind::Other {
+                let what = if field.length.is_some() { "list" } else { "property" };
+                let name = excerpt(property.name.as_bytes());
+                mesh.omissions.add_named(format!("the {} {what} “{name}”", layout.name));
+            }
+            continue;
+        };
         *values = values.saturating_add(layout.count);
         if *values > MOST_VALUES {
             left_out += 1;
@@ -183,6 +210,10 @@ fn keep_data(
         }
         field.role = Role::Data(mesh.raw.properties.len());
         mesh.raw.properties.push(RawProperty { name: property.name.clone(), on, values: column });
+    }
+    let has_data = layout.fields.iter().any(|field| matches!(field.role, Role::Data(_)));
+    if layout.kind == Kind::Edges && !has_data {
+        mesh.omissions.add(Omission::Lines);
     }
     if left_out > 0 {
         mesh.warn(format!("{left_out} {} properties were left out to save memory.", layout.name));

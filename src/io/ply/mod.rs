@@ -5,6 +5,7 @@
 
 mod binary;
 mod body;
+mod colours;
 mod header;
 mod layout;
 mod scalar;

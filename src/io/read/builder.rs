@@ -5,6 +5,7 @@
 
 use glam::DVec3;
 
+use super::omissions::Omissions;
 use super::{Result, whole};
 use crate::io::error::Cause;
 use crate::mesh::raw::RawMesh;
@@ -13,6 +14,7 @@ use crate::mesh::{MAX_TRIANGLES, MAX_VERTICES};
 #[derive(Default)]
 pub(in crate::io) struct Builder {
     pub raw: RawMesh,
+    pub omissions: Omissions,
     /// The size of what is being parsed, where that is known.
     pub file_size: Option<u64>,
     /// How many vertices and corners there should be in the end. Growth stops there first.
@@ -128,6 +130,7 @@ impl Builder {
     pub fn finish(self) -> Result<RawMesh> {
         self.check_limits()?;
         let mut raw = self.raw;
+        raw.notes.extend(self.omissions.sentence());
         let faces = raw.face_count();
         if raw.corners.is_empty() {
             let is_empty = raw.positions.is_empty();
@@ -139,9 +142,11 @@ impl Builder {
             Some(2) => return Err(Cause::LinesOnly.into()),
             _ => {}
         }
-        for (colours, count) in
-            [(&mut raw.vertex_colours, raw.positions.len()), (&mut raw.face_colours, faces)]
-        {
+        for (colours, count) in [
+            (&mut raw.vertex_colours, raw.positions.len()),
+            (&mut raw.face_colours, faces),
+            (&mut raw.corner_colours, raw.corners.len()),
+        ] {
             if !colours.is_empty() {
                 colours.resize(count, [0; 4]);
                 colours.shrink_to_fit();

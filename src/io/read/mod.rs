@@ -9,6 +9,7 @@ mod foreign;
 mod gzip;
 mod input;
 mod number;
+mod omissions;
 mod palette;
 mod pipeline;
 mod sniff;
@@ -23,10 +24,13 @@ use crate::mesh::{Mesh, MeshError};
 
 pub(super) use builder::Builder;
 pub(super) use encoding::decode_name;
-#[cfg(feature = "unstable-viewer")]
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 pub(super) use encoding::{UTF8_MARK, WideText};
 pub(super) use input::{Input, is_colour_code, is_space, starts_with_word, words};
 pub(super) use number::{parse_number, parse_numbers, whole};
+pub(super) use omissions::Omission;
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
+pub(super) use omissions::listed;
 pub(super) use palette::Palette;
 use pipeline::Pipeline;
 

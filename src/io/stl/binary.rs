@@ -4,11 +4,11 @@ use std::io::Cursor;
 
 use glam::{DVec3, Vec3};
 
+use super::colours::Colours;
 use super::weld::Welder;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Input, Parser, Result};
 use crate::mesh::MAX_TRIANGLES;
-use crate::mesh::raw::Colour;
 
 const TITLE: usize = 80;
 const HEADER: usize = TITLE + 4;
@@ -74,8 +74,7 @@ pub(in crate::io) struct Binary {
     declared: Option<u64>,
     /// Where the bytes after the triangles begin, once such bytes are met.
     trailer: Option<u64>,
-    /// Set if the title has Materialise's `COLOR=`: the colour of a face without one of its own.
-    magics_colour: Option<Colour>,
+    colours: Colours,
     welder: Welder,
     /// A batch of records behind a clean header, as `stl_io` wants them.
     batch: Vec<u8>,
@@ -124,14 +123,7 @@ impl Parser for Binary {
         } else if declared != found {
             mesh.warn(format!("The header counts {declared} triangles, but the file has {found}."));
         }
-        if let (Some(colour), false) = (self.magics_colour, mesh.raw.face_colours.is_empty()) {
-            mesh.raw.face_colours.resize(found as usize, [0; 4]);
-            mesh.raw
-                .face_colours
-                .iter_mut()
-                .filter(|face| face[3] == 0)
-                .for_each(|face| *face = colour);
-        }
+        std::mem::take(&mut self.colours).finish(mesh);
         Ok(())
     }
 }
@@ -140,10 +132,7 @@ impl Binary {
     fn header(&mut self, input: &mut Input, mesh: &mut Builder) -> Result<u64> {
         let declared = declared_count(input.rest()).ok_or(Cause::CutShort("header"))?;
         self.declared = Some(declared);
-        self.magics_colour = input.rest()[..TITLE].windows(9).find_map(|bytes| match *bytes {
-            [b'C', b'O', b'L', b'O', b'R', b'=', r, g, b] => Some([r, g, b, 255]),
-            _ => None,
-        });
+        self.colours = Colours::new(&input.rest()[..TITLE]);
         input.at += HEADER;
         if let Some(size) = mesh.file_size {
             let room = size.saturating_sub(HEADER as u64) / RECORD as u64;
@@ -173,26 +162,8 @@ impl Binary {
             self.corners.extend_from_slice(&[widen(a), widen(b), widen(c)]);
         }
         for (face, record) in (mesh.raw.face_count()..).zip(records) {
-            if let Some(colour) = self.colour(u16::from_le_bytes([record[48], record[49]])) {
-                mesh.raw.face_colours.resize(face, [0; 4]);
-                mesh.raw.face_colours.push(colour);
-            }
+            self.colours.add(face, u16::from_le_bytes([record[48], record[49]]));
         }
         self.welder.add_corners(&mut self.corners, mesh)
-    }
-
-    /// Five bits a channel. VisCAM and SolidView put blue lowest and set the top bit for a colour;
-    /// Materialise puts red lowest and clears it. Zero is what everyone writes for no colour.
-    #[inline(always)]
-    fn colour(&self, attribute: u16) -> Option<Colour> {
-        if attribute == 0 {
-            return None;
-        }
-        let channel = |shift: u16| ((attribute >> shift & 31) * 255 / 31) as u8;
-        match (self.magics_colour.is_some(), attribute & 0x8000 != 0) {
-            (true, false) => Some([channel(0), channel(5), channel(10), 255]),
-            (false, true) => Some([channel(10), channel(5), channel(0), 255]),
-            _ => None,
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! STL, text and binary. Stored normals are ignored, and equal positions become one vertex.
 
 mod binary;
+mod colours;
 mod text;
 mod weld;
 

@@ -10,7 +10,7 @@ use crate::mesh::{Element, FaceId, Mesh, VertexId};
 const GUARDED: [char; 8] = ['=', '+', '-', '@', '\t', '\r', ' ', '\''];
 
 /// The name that a title was made from.
-#[cfg(feature = "unstable-viewer")]
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 pub(in crate::io) fn unguard(title: &str) -> &str {
     title.strip_prefix('\'').filter(|name| name.starts_with(GUARDED)).unwrap_or(title)
 }

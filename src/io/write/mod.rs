@@ -11,18 +11,20 @@ use std::ops::Range;
 use crate::geometry::{Geometry, Quantity};
 use crate::mesh::{Element, Mesh, threads};
 
-#[cfg(feature = "unstable-viewer")]
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 pub(super) use csv::unguard;
 pub use stl::write_stl;
 
 /// About how many numbers are gathered before they are written.
 const PIECE: usize = 1 << 13;
+const QUALITY: &str = "quality";
 
 /// A choice of columns to write: quantities, then the file's own properties, then any others.
 ///
 /// A column whose name is taken is left out if it repeats the other's values, as the properties of
-/// an earlier export do, and is otherwise numbered: `mean`, `mean_2`. Many rows are encoded on
-/// several threads.
+/// an earlier export do, and is otherwise numbered: `mean`, `mean_2`. A quantity that is not in
+/// [`Quantity::ALL`] leaves its name to the other column, and is titled `builtin:NAME`. Many rows
+/// are encoded on several threads.
 ///
 /// ```
 /// use baryview::geometry::{Geometry, Quantity};
@@ -43,6 +45,8 @@ pub struct Export<'a> {
     compute: Box<dyn Fn(Quantity) -> &'a [f64] + 'a>,
     quantities: &'a [Quantity],
     others: Vec<(&'a str, Element, &'a [f64])>,
+    has_edges: bool,
+    quality: Option<(Element, &'a [f64])>,
 }
 
 struct Column<'a> {
@@ -61,6 +65,8 @@ impl<'a> Export<'a> {
             compute: Box::new(|quantity| geometry.values(quantity)),
             quantities: Quantity::ALL,
             others: mesh.properties().iter().map(|p| (p.name(), p.on(), p.values())).collect(),
+            has_edges: true,
+            quality: None,
         }
     }
 
@@ -77,13 +83,27 @@ impl<'a> Export<'a> {
         self
     }
 
+    /// Whether a PLY has an `edge` element for the columns on edges, as it does by default. Some
+    /// programs, trimesh among them, cannot open a file that has one.
+    #[must_use]
+    pub fn with_edges(self, has_edges: bool) -> Self {
+        Self { has_edges, ..self }
+    }
+
+    /// Gives a PLY's vertices or faces these values as the property `quality`, which MeshLab shows.
+    /// A column that has that name already keeps it. Values on edges are not written.
+    #[must_use]
+    pub fn with_quality(self, on: Element, values: &'a [f64]) -> Self {
+        Self { quality: Some((on, values)).filter(|_| on != Element::Edge), ..self }
+    }
+
     /// Writes a row for each element of one kind, led by the file's own numbers: `vertex,x,y,z`,
     /// `vertex1,vertex2` or `face,vertex1,vertex2,vertex3`. No value is an empty cell.
     ///
     /// # Errors
     /// If `out` fails, or an added column has the wrong length.
     pub fn write_csv(&self, on: Element, mut out: impl Write) -> io::Result<()> {
-        csv::write(self.mesh, on, &self.columns(on, str::to_owned)?, &mut out)
+        csv::write(self.mesh, on, &self.columns(on, &str::to_owned)?, &mut out)
     }
 
     /// Writes the mesh and its colours as binary PLY, with the columns as `double` properties.
@@ -91,26 +111,49 @@ impl<'a> Export<'a> {
     /// # Errors
     /// If `out` fails, or an added column has the wrong length.
     pub fn write_ply(&self, mut out: impl Write) -> io::Result<()> {
-        let columns = |on| self.columns(on, ply::property_name);
+        let columns = |on| self.ply_columns(on);
         let columns = [columns(Element::Vertex)?, columns(Element::Face)?, columns(Element::Edge)?];
         ply::write(self.mesh, &columns, &mut out)
     }
 
-    fn columns(&self, on: Element, spell: fn(&str) -> String) -> io::Result<Vec<Column<'a>>> {
+    fn ply_columns(&self, on: Element) -> io::Result<Vec<Column<'a>>> {
+        if on == Element::Edge && !self.has_edges {
+            return Ok(Vec::new());
+        }
+        let mut columns = self.columns(on, &|name| ply::property_name(name, on, self.mesh))?;
+        if let Some((_, values)) = self.quality.filter(|quality| quality.0 == on)
+            && columns.iter().all(|column| column.name != QUALITY)
+        {
+            self.check_length(QUALITY, on, values)?;
+            columns.push(Column { name: QUALITY.into(), values, is_foreign: false });
+        }
+        Ok(columns)
+    }
+
+    fn columns(&self, on: Element, spell: &dyn Fn(&str) -> String) -> io::Result<Vec<Column<'a>>> {
+        let others = || self.others.iter().filter(|other| other.1 == on);
         let mut columns = Vec::new();
         for &quantity in self.quantities.iter().filter(|quantity| quantity.on() == on) {
-            let (name, values) = (quantity.name().to_owned(), (self.compute)(quantity));
+            let (mut name, values) = (quantity.name().to_owned(), (self.compute)(quantity));
+            if !Quantity::ALL.contains(&quantity) && others().any(|other| spell(other.0) == name) {
+                name.insert_str(0, "builtin:");
+            }
             add(&mut columns, Column { name, values, is_foreign: false });
         }
-        for &(name, _, values) in self.others.iter().filter(|other| other.1 == on) {
-            let (given, needed) = (values.len(), self.mesh.count(on));
-            if given != needed {
-                let message = format!("column “{name}” has {given} values, but needs {needed}");
-                return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
-            }
+        for &(name, _, values) in others() {
+            self.check_length(name, on, values)?;
             add(&mut columns, Column { name: spell(name), values, is_foreign: true });
         }
         Ok(columns)
+    }
+
+    fn check_length(&self, name: &str, on: Element, values: &[f64]) -> io::Result<()> {
+        let (given, needed) = (values.len(), self.mesh.count(on));
+        if given != needed {
+            let message = format!("column “{name}” has {given} values, but needs {needed}");
+            return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
+        }
+        Ok(())
     }
 }
 
