@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use baryview::io::{self, table::read_table};
+use baryview::io;
+use baryview::io::table::{Table, read_table};
 use baryview::mesh::{Element, Mesh};
 
 /// A quadrilateral and a triangle, with a seam and an unused vertex.
@@ -14,8 +15,8 @@ static MESH: LazyLock<Mesh> = LazyLock::new(|| {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let on = [None, Some(Element::Vertex), Some(Element::Edge), Some(Element::Face)];
     match read_table(bytes, "data.csv", &MESH, on[bytes.len() % 4]) {
-        Ok(columns) => {
-            assert!(!columns.is_empty());
+        Ok(Table { columns, notes }) => {
+            assert!(!columns.is_empty() && !notes.is_empty());
             for column in columns {
                 assert_eq!(column.values.len(), MESH.count(column.on));
                 assert!(!column.name.is_empty() && !column.values.iter().any(|v| v.is_infinite()));

@@ -20,7 +20,8 @@ mod off;
 mod ply;
 mod read;
 mod stl;
-#[cfg(feature = "unstable-viewer")]
+// Public only for the command and the page. It may change in any release.
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 #[doc(hidden)]
 pub mod table;
 mod write;

@@ -102,8 +102,9 @@ impl Model {
         let on = on.as_deref().map(element).transpose()?;
         let mut outcome = TableOutcome::default();
         match read_table(bytes, file_name, self.study.mesh(), on) {
-            Ok(columns) => {
-                for column in columns {
+            Ok(table) => {
+                outcome.notes = table.notes;
+                for column in table.columns {
                     let name = self.study.name_for_column(&column.name, column.on);
                     self.study.attach(&name, column.on, column.values)?;
                     outcome.names.push(name);
@@ -178,6 +179,8 @@ impl Model {
 #[derive(Default, serde::Serialize)]
 struct TableOutcome {
     names: Vec<String>,
+    /// How the rows were matched, and what was passed over.
+    notes: Vec<String>,
     problem: Option<String>,
     /// What the table could belong to, if that is the problem.
     candidates: Vec<Element>,

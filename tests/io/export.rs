@@ -124,3 +124,26 @@ fn a_name_from_a_file_cannot_run_as_a_formula() {
             .starts_with("vertex,x,y,z,\"'=SUM(A1,\"\"x\"\")\"\n0,-1,-1,-1,1e-300\n")
     );
 }
+
+#[test]
+fn the_shown_values_become_quality_unless_data_has_that_name() {
+    let mesh = open("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+    let geometry = Geometry::new(&mesh);
+    let written = |export: Export| {
+        let mut bytes = Vec::new();
+        export.with_quantities(&[Quantity::Dihedral]).write_ply(&mut bytes)?;
+        let mesh = open(bytes);
+        let described = |p: &baryview::mesh::Property| format!("{} {:?}", p.name(), p.values());
+        Ok::<_, std::io::Error>(mesh.properties().iter().map(described).collect::<Vec<_>>())
+    };
+    let export = || Export::new(&geometry).with_edges(false);
+    let on_face = || export().with_quality(Element::Face, &[7.0]);
+    assert_eq!(written(on_face()).unwrap(), ["quality [7.0]"]);
+    assert_eq!(
+        written(on_face().with_column("quality", Element::Face, &[2.0])).unwrap(),
+        ["quality [2.0]"]
+    );
+    assert_eq!(written(on_face().with_edges(true)).unwrap().len(), 2);
+    assert!(written(export().with_quality(Element::Vertex, &[7.0])).is_err());
+    assert!(!csv(&on_face(), Element::Face).contains("quality\n"));
+}

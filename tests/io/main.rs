@@ -1,13 +1,20 @@
 //! Reading, writing and the command.
 
+mod colours;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "cli")]
+mod data;
 mod encodings;
 #[cfg(feature = "cli")]
 mod expected;
 mod export;
+#[cfg(feature = "cli")]
+mod faults;
 mod files;
 mod limits;
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
+mod matching;
 mod numbers;
 mod obj;
 mod off;
@@ -16,5 +23,5 @@ mod properties;
 mod refusals;
 mod stl;
 mod support;
-#[cfg(feature = "unstable-viewer")]
+#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 mod tables;

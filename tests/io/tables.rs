@@ -1,7 +1,7 @@
 //! The user's own data.
 
 use baryview::geometry::{Geometry, Quantity};
-use baryview::io::table::{Column, TableError, read_table};
+use baryview::io::table::{Column, Table, TableError, read_table};
 use baryview::io::{self, Export};
 use baryview::mesh::Element::{self, Edge, Face, Vertex};
 use baryview::mesh::Mesh;
@@ -11,13 +11,13 @@ use crate::properties::seeded;
 use crate::support::{case, case_names, open, optional, utf16};
 
 /// A quadrilateral: 4 vertices, 1 face in the file, 5 edges.
-const SQUARE: &str = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4";
+pub const SQUARE: &str = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4";
 const VALUES: [Option<f64>; 4] = [Some(0.5), Some(-1.25), None, Some(2000.0)];
 
 #[track_caller]
 fn read(table: impl AsRef<[u8]>, mesh: &Mesh) -> Vec<Column> {
     match read_table(table.as_ref(), "folder/data.csv", mesh, None) {
-        Ok(columns) => columns,
+        Ok(table) => table.columns,
         Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(table.as_ref())),
     }
 }
@@ -41,7 +41,7 @@ fn assert_column(
 }
 
 #[track_caller]
-fn refusal(table: &str, mesh: &Mesh, words: &str) -> TableError {
+pub fn refusal(table: &str, mesh: &Mesh, words: &str) -> TableError {
     let error = read_table(table.as_bytes(), "data.csv", mesh, None).unwrap_err();
     assert!(
         error.to_string().starts_with("data.csv: ") && error.to_string().contains(words),
@@ -116,7 +116,7 @@ fn several_columns_get_distinct_names() {
     assert_eq!(names("a,a,b\n1,2,3\n1,2,3\n1,2,3\n1,2,3"), ["a", "a 2", "b"]);
     assert_eq!(names(".5 1\n.5 2\n.5 3\n.5 4"), ["data", "data 2"]);
     assert_eq!(names("x,y,z,w\n0,0,0,1\n1,0,0,1\n1,1,0,1\n0,1,0,1"), ["w"]);
-    assert_eq!(names("x,y,z,w\n0,0,7,1\n1,0,0,1\n1,1,0,1\n0,1,0,1"), ["x", "y", "z", "w"]);
+    assert_eq!(names("vertex,x,y,z,w\n0,0,0,7,1\n1,1,0,0,1"), ["x", "y", "z", "w"]);
 }
 
 #[test]
@@ -132,7 +132,7 @@ fn rows_use_the_files_numbers_after_repair() {
     assert_column("face,a\n2,7", &mesh, "a", Face, &some(&[-1, -1, 7]));
     assert_column("vertex,a\n0,1\n5,2\n6,3", &mesh, "a", Vertex, &some(&[-1, 2, -1, -1, 3]));
     let by_length = read_table(b"10\n11\n12\n13\n14\n15\n16", "", &mesh, Some(Vertex)).unwrap();
-    assert_eq!(by_length[0].values, [11.0, 12.0, 13.0, 14.0, 16.0]);
+    assert_eq!(by_length.columns[0].values, [11.0, 12.0, 13.0, 14.0, 16.0]);
     for titles in ["vertex1,vertex2,data\n", "v0,v1,data\n", "from,to,data\n", "p,q,data\n", ""] {
         assert_column(
             format!("{titles}2,1,8\n6,5,9"),
@@ -185,7 +185,10 @@ fn an_ambiguous_table_offers_its_candidates() {
         refusal(table, &tetrahedron, "4 vertices, 4 faces and 6 edges").candidates(),
         [Vertex, Face]
     );
-    assert_eq!(read_table(table.as_bytes(), "", &tetrahedron, Some(Face)).unwrap()[0].on, Face);
+    assert_eq!(
+        read_table(table.as_bytes(), "", &tetrahedron, Some(Face)).unwrap().columns[0].on,
+        Face
+    );
     assert_eq!(refusal("id,a\n3,0.5", &open(SQUARE), "Choose").candidates(), [Vertex, Edge]);
     assert!(read_table(b"vertex,a\n0,1", "", &tetrahedron, Some(Face)).is_err());
 }
@@ -224,7 +227,7 @@ proptest! {
     fn any_text_gives_whole_columns_or_a_message(table in "(vertex|face|v1|v2|id|[0-4]|[-.,,;\"# \t\r\n\n]){0,40}") {
         let mesh = open(SQUARE);
         match read_table(table.as_bytes(), "a.csv", &mesh, None) {
-            Ok(columns) => prop_assert!(!columns.is_empty() && columns.iter().all(|c| c.values.len() == mesh.count(c.on))),
+            Ok(Table { columns, .. }) => prop_assert!(!columns.is_empty() && columns.iter().all(|c| c.values.len() == mesh.count(c.on))),
             Err(error) => prop_assert!(error.to_string().ends_with('.')),
         }
     }

@@ -22,6 +22,7 @@ Examples:
   baryview info part.stl
   baryview info --json scans/*.ply > report.jsonl
   baryview info scan.obj.gz --smooth 3 --quantities gaussian,mean
+  baryview info part.stl --data stress.csv
   cat part.stl | baryview info -";
 
 const EXPORT_EXAMPLES: &str = "\
@@ -29,6 +30,7 @@ Examples:
   baryview export bunny.obj --on vertex -o curvature.csv
   baryview export part.stl --on edge --quantities dihedral -o - | head
   baryview export scan.ply --area barycentric --smooth 2 -o analysed.ply
+  baryview export part.stl --data stress.csv --no-edges -o stress.ply
   baryview export broken.obj -o repaired.stl";
 
 /// Read, repair and measure triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
@@ -57,6 +59,9 @@ pub struct InfoArguments {
     /// Print one JSON object a line, each with a "file" key if there are several files
     #[arg(long)]
     pub json: bool,
+    /// A CSV or text table to attach to each mesh; may be repeated
+    #[arg(long, value_name = "TABLE")]
+    pub data: Vec<PathBuf>,
     #[command(flatten)]
     pub measures: Measures,
 }
@@ -68,12 +73,18 @@ pub struct ExportArguments {
     /// A .csv, .ply or .stl file to write, or - for standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
-    /// What a CSV has one row for [default: vertex, or what --quantities are on]
+    /// What a CSV has one row for [default: vertex, or what --quantities or else --data are on]
     #[arg(long, value_name = "ELEMENT", value_parser = one_of(&ELEMENTS, element_name))]
     pub on: Option<Element>,
     /// The format to write [default: by the extension of OUT, and csv for -]
     #[arg(long, ignore_case = true)]
     pub format: Option<OutputFormat>,
+    /// A CSV or text table whose columns are written last; may be repeated
+    #[arg(long, value_name = "TABLE")]
+    pub data: Vec<PathBuf>,
+    /// Leave the edge element out of a PLY, so that trimesh can open it
+    #[arg(long)]
+    pub no_edges: bool,
     #[command(flatten)]
     pub measures: Measures,
 }
@@ -144,6 +155,13 @@ fn one_of<T: Copy + Send + Sync>(
 /// Whether the path stands for standard input or output.
 pub fn is_dash(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+/// Ends the process if more than one of the paths stands for standard input.
+pub fn check_dashes<'a>(subcommand: &str, paths: impl Iterator<Item = &'a PathBuf>) {
+    if paths.filter(|path| is_dash(path)).count() > 1 {
+        wrong_usage(subcommand, "standard input (-) can be read only once");
+    }
 }
 
 /// Ends the process as clap does for the mistakes that it finds itself.

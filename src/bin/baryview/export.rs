@@ -3,20 +3,21 @@
 use std::io::{self, IsTerminal, Write};
 
 use baryview::geometry::Geometry;
+use baryview::io::table::Column;
 use baryview::io::{Export, write_stl};
 use baryview::mesh::{Element, Mesh};
 use clap::ValueEnum;
 
-use crate::args::{ExportArguments, OutputFormat, element_name, is_dash, wrong_usage};
+use crate::args::{
+    ExportArguments, OutputFormat, check_dashes, element_name, is_dash, wrong_usage,
+};
 use crate::progress::{Count, Progress};
-use crate::{Failure, load, output, tell};
+use crate::{Failure, data, load, output, tell};
 
 pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let format = format(arguments);
-    let mut quantities = arguments.measures.quantities();
-    let on = (format == OutputFormat::Csv).then(|| rows(arguments));
-    quantities
-        .retain(|quantity| format != OutputFormat::Stl && on.is_none_or(|on| on == quantity.on()));
+    let asked_rows = (format == OutputFormat::Csv).then(|| asked_rows(arguments)).flatten();
+    check_dashes("export", arguments.data.iter().chain([&arguments.file]));
 
     let target = &arguments.output;
     let unwritable = |source| {
@@ -27,9 +28,22 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     // A mistyped folder is found before the long work, not after it.
     output::check(target).map_err(unwritable)?;
 
+    let tables = data::read(&arguments.data)?;
+
     let name = load::display_name(&arguments.file);
     let mut progress = Progress::new(&name);
     let file = load::read(&arguments.file, &progress)?;
+    let data = data::attach(&tables, file.mesh(), arguments.on.or(asked_rows))?;
+    let on = (format == OutputFormat::Csv).then(|| {
+        asked_rows.or(data.columns.first().map(|column| column.on)).unwrap_or(Element::Vertex)
+    });
+    let holds = |element: Element| match format {
+        OutputFormat::Csv => on == Some(element),
+        OutputFormat::Ply => element != Element::Edge || !arguments.no_edges,
+        OutputFormat::Stl => false,
+    };
+    let mut quantities = arguments.measures.quantities();
+    quantities.retain(|quantity| holds(quantity.on()));
     let geometry = Geometry::with_options(file.mesh(), arguments.measures.options());
     load::measure(&geometry, &quantities, &progress);
     if is_dash(target) && io::stdout().is_terminal() {
@@ -37,7 +51,11 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     }
 
     progress.start("Exporting", Count::Bytes(None));
-    let export = Export::new(&geometry).with_quantities(&quantities);
+    let mut export =
+        Export::new(&geometry).with_quantities(&quantities).with_edges(!arguments.no_edges);
+    for column in &data.columns {
+        export = export.with_column(&column.name, column.on, &column.values);
+    }
     let write = |out: &mut dyn Write| match (format, on) {
         (OutputFormat::Stl, _) => write_stl(file.mesh(), progress.counting(out)),
         (_, Some(on)) => export.write_csv(on, progress.counting(out)),
@@ -46,8 +64,24 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     output::write(target, write).map_err(unwritable)?;
     drop(progress);
 
+    data.notes.iter().for_each(|note| tell("note", note));
     for warning in file.mesh().warnings() {
         tell("warning", format_args!("{name}: {warning}"));
+    }
+    for Column { name, on, .. } in data.columns.iter().filter(|column| !holds(column.on)) {
+        let on = element_name(*on);
+        tell("warning", format_args!("“{name}” was left out: this export holds no {on} data."));
+    }
+    if format == OutputFormat::Ply {
+        for note in file.mesh().reader_notes() {
+            tell("note", format_args!("{name}: {note}"));
+        }
+        let own = file.mesh().properties().iter().map(|property| property.on());
+        let added = data.columns.iter().map(|column| column.on);
+        let mut kinds = quantities.iter().map(|quantity| quantity.on()).chain(own).chain(added);
+        if holds(Element::Edge) && kinds.any(|on| on == Element::Edge) {
+            tell("hint", "trimesh cannot open a PLY with edge data. --no-edges leaves it out.");
+        }
     }
     if format == OutputFormat::Stl && loses_shape_in_32_bits(file.mesh()) {
         tell(
@@ -77,10 +111,10 @@ fn format(arguments: &ExportArguments) -> OutputFormat {
     format
 }
 
-fn rows(arguments: &ExportArguments) -> Element {
+/// What the flags say that a CSV has a row for.
+fn asked_rows(arguments: &ExportArguments) -> Option<Element> {
     let named = arguments.measures.named();
-    let on =
-        arguments.on.or(named.first().map(|quantity| quantity.on())).unwrap_or(Element::Vertex);
+    let on = arguments.on.or(named.first().map(|quantity| quantity.on()))?;
     if let Some(other) = named.iter().find(|quantity| quantity.on() != on) {
         let (name, its, rows) = (other.name(), element_name(other.on()), element_name(on));
         wrong_usage(
@@ -88,7 +122,7 @@ fn rows(arguments: &ExportArguments) -> Element {
             &format!("{name} has a value for each {its}, but this CSV has a row for each {rows}"),
         );
     }
-    on
+    Some(on)
 }
 
 /// As happens to map coordinates, far from the origin.

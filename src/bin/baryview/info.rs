@@ -5,10 +5,12 @@ use std::path::Path;
 
 use baryview::geometry::{Geometry, Quantity};
 use baryview::io::Info;
-use baryview::mesh::Element;
+use baryview::io::table::Column;
+use baryview::mesh::{Element, Mesh};
 use serde::{Serialize, Serializer};
 
-use crate::args::{InfoArguments, Measures, is_dash, wrong_usage};
+use crate::args::{InfoArguments, Measures, check_dashes, element_name};
+use crate::data::{self, TableFile};
 use crate::progress::Progress;
 use crate::{Failure, load, report, tell};
 
@@ -18,8 +20,13 @@ pub struct Summary {
     file: Option<String>,
     #[serde(flatten)]
     pub info: Info,
+    #[serde(skip)]
+    pub reader_notes: Vec<String>,
     #[serde(serialize_with = "by_name")]
     pub quantities: Vec<(Quantity, Range)>,
+    /// The file's own properties, then the tables' columns.
+    #[serde(serialize_with = "as_map")]
+    pub data: Vec<(String, Range)>,
 }
 
 /// The ends are `None` if no element has a value.
@@ -30,18 +37,35 @@ pub struct Range {
     pub max: Option<f64>,
 }
 
+impl Range {
+    fn of(on: Element, values: &[f64]) -> Self {
+        let (mut min, mut max) = (f64::INFINITY, f64::NEG_INFINITY);
+        for &value in values {
+            // Both comparisons are false for NaN.
+            min = if value < min { value } else { min };
+            max = if value > max { value } else { max };
+        }
+        // Adding zero turns −0 into 0.
+        let [min, max] = [min, max].map(|end| end.is_finite().then_some(end + 0.0));
+        Self { on, min, max }
+    }
+}
+
+fn as_map<S: Serializer>(ranges: &[(String, Range)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(ranges.iter().map(|(name, range)| (name, range)))
+}
+
 fn by_name<S: Serializer>(ranges: &[(Quantity, Range)], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(ranges.iter().map(|(quantity, range)| (quantity.name(), range)))
 }
 
 /// Goes on after a refused file, and returns whether there was none.
 pub fn run(arguments: &InfoArguments) -> Result<bool, Failure> {
-    if arguments.files.iter().filter(|path| is_dash(path)).count() > 1 {
-        wrong_usage("info", "standard input (-) can be read only once");
-    }
+    check_dashes("info", arguments.files.iter().chain(&arguments.data));
+    let tables = data::read(&arguments.data)?;
     let mut printed = 0;
     for path in &arguments.files {
-        match summarise(path, &arguments.measures) {
+        match summarise(path, &arguments.measures, &tables) {
             Ok(mut summary) => {
                 summary.file = (arguments.files.len() > 1).then(|| path.display().to_string());
                 print(&summary, path, arguments.json, printed == 0)
@@ -54,25 +78,45 @@ pub fn run(arguments: &InfoArguments) -> Result<bool, Failure> {
     Ok(printed == arguments.files.len())
 }
 
-fn summarise(path: &Path, measures: &Measures) -> Result<Summary, Failure> {
+fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<Summary, Failure> {
     let progress = Progress::new(&load::display_name(path));
     let file = load::read(path, &progress)?;
+    let data = data::attach(tables, file.mesh(), None)?;
     let geometry = Geometry::with_options(file.mesh(), measures.options());
     let quantities = measures.quantities();
     load::measure(&geometry, &quantities, &progress);
-    let range = |quantity: Quantity| {
-        let (mut min, mut max) = (f64::INFINITY, f64::NEG_INFINITY);
-        for &value in geometry.values(quantity) {
-            // Both comparisons are false for NaN.
-            min = if value < min { value } else { min };
-            max = if value > max { value } else { max };
+    drop(progress);
+    data.notes.iter().for_each(|note| tell("note", note));
+    let range =
+        |quantity: Quantity| (quantity, Range::of(quantity.on(), geometry.values(quantity)));
+    Ok(Summary {
+        file: None,
+        info: Info::new(file.format().name(), file.mesh()),
+        reader_notes: file.mesh().reader_notes().to_vec(),
+        quantities: quantities.into_iter().map(range).collect(),
+        data: data_ranges(file.mesh(), &data.columns),
+    })
+}
+
+/// A name that is taken gets its kind of element, as on the page, or else a number, as in an export.
+fn data_ranges(mesh: &Mesh, columns: &[Column]) -> Vec<(String, Range)> {
+    let properties = mesh.properties().iter().map(|p| (p.name(), p.on(), p.values()));
+    let columns = columns.iter().map(|column| (&*column.name, column.on, &column.values[..]));
+    let mut ranges: Vec<(String, Range)> = Vec::new();
+    for (title, on, values) in properties.chain(columns) {
+        let is_elsewhere = ranges.iter().any(|(name, range)| name == title && range.on != on);
+        let stem = match is_elsewhere {
+            true => format!("{title} ({} data)", element_name(on)),
+            false => title.to_owned(),
+        };
+        let (mut name, mut number) = (stem.clone(), 1);
+        while ranges.iter().any(|(other, _)| *other == name) {
+            number += 1;
+            name = format!("{stem}_{number}");
         }
-        // Adding zero turns −0 into 0.
-        let [min, max] = [min, max].map(|end| end.is_finite().then_some(end + 0.0));
-        (quantity, Range { on: quantity.on(), min, max })
-    };
-    let info = Info::new(file.format().name(), file.mesh());
-    Ok(Summary { file: None, info, quantities: quantities.into_iter().map(range).collect() })
+        ranges.push((name, Range::of(on, values)));
+    }
+    ranges
 }
 
 fn print(summary: &Summary, path: &Path, as_json: bool, is_first: bool) -> io::Result<()> {

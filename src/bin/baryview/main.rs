@@ -1,6 +1,7 @@
 //! The `baryview` command: reports on mesh files and exports their quantities.
 
 mod args;
+mod data;
 mod export;
 mod info;
 mod interrupt;
@@ -23,6 +24,12 @@ use args::{Arguments, Command};
 enum Failure {
     #[error(transparent)]
     Refused(#[from] baryview::io::ReadError),
+    #[error(transparent)]
+    Table(baryview::io::table::TableError),
+    #[error(
+        "{0} Give it a column “vertex”, “face” or “edge” with their numbers, or export with --on."
+    )]
+    AmbiguousTable(baryview::io::table::TableError),
     #[error("{name}: cannot be read: {source}.")]
     Input { name: String, source: io::Error },
     #[error("{name}: cannot be written: {source}.")]

@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 use baryview::geometry::Quantity;
 
 use crate::args::element_name;
-use crate::info::Summary;
+use crate::info::{Range, Summary};
 
 pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> {
     let (info, health) = (&summary.info, &summary.info.health);
@@ -49,21 +49,25 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
         writeln!(out, "  {:<14}{warning}", "Warning")?;
     }
     for repair in info.repairs.iter().filter(|repair| !info.warnings.contains(repair)) {
-        writeln!(out, "  {:<14}{repair}", "Repair")?;
+        let label = if summary.reader_notes.contains(repair) { "Note" } else { "Repair" };
+        writeln!(out, "  {label:<14}{repair}")?;
     }
 
     writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}  Unit", "Quantity", "On", "Minimum", "Maximum")?;
     for (quantity, range) in &summary.quantities {
-        let [min, max] =
-            [range.min, range.max].map(|end| end.map_or_else(|| "no value".into(), number));
-        let (name, on) = (quantity.name(), element_name(range.on));
-        writeln!(
-            out,
-            "{}",
-            format!("  {name:<20}{on:<8}{min:>14}{max:>14}  {}", unit(*quantity)).trim_end()
-        )?;
+        write_range(quantity.name(), range, unit(*quantity), out)?;
     }
-    Ok(())
+    if !summary.data.is_empty() {
+        writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}", "Data", "On", "Minimum", "Maximum")?;
+    }
+    summary.data.iter().try_for_each(|(name, range)| write_range(name, range, "", out))
+}
+
+fn write_range(name: &str, range: &Range, unit: &str, out: &mut impl Write) -> Result<()> {
+    let [min, max] =
+        [range.min, range.max].map(|end| end.map_or_else(|| "no value".into(), number));
+    let on = element_name(range.on);
+    writeln!(out, "{}", format!("  {name:<19} {on:<8}{min:>14}{max:>14}  {unit}").trim_end())
 }
 
 fn counted(count: usize, one: &str, many: &str) -> String {

@@ -23,6 +23,7 @@ impl Cell {
         if text.is_empty() {
             return Self::Empty;
         }
+        let text = without_percent(text).unwrap_or(text);
         let mark = text.iter().rev().copied().find(|byte| b".,".contains(byte)).unwrap_or(0);
         // A mark that comes twice separates thousands.
         let mark = if text.iter().filter(|&&byte| byte == mark).count() == 1 { mark } else { 0 };
@@ -34,6 +35,13 @@ impl Cell {
             None => Self::Text,
         }
     }
+}
+
+/// The number before a per cent sign. It is kept as it is written: `0.5%` is 0.5.
+pub(super) fn without_percent(text: &[u8]) -> Option<&[u8]> {
+    let number = trim(trim(text).strip_suffix(b"%")?);
+    let number = number.strip_suffix("\u{202F}".as_bytes()).unwrap_or(number);
+    number.last().is_some_and(u8::is_ascii_digit).then_some(number)
 }
 
 /// Watches a table's decimal marks, so that `12,345` is never a thousand times too small.

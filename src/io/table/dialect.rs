@@ -1,6 +1,6 @@
 //! How a table's text divides into rows and cells.
 
-use super::cell::{Cell, trim};
+use super::cell::{Cell, trim, without_percent};
 use super::error::Fault;
 use crate::io::error::excerpt;
 
@@ -18,6 +18,10 @@ pub(super) struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    pub fn is_filled(&self) -> bool {
+        self.text.iter().any(|&byte| byte > b' ' && !b",;|\"".contains(&byte))
+    }
+
     /// The text after a comment's mark. A spreadsheet's `#N/A` is a value.
     pub fn comment(&self) -> Option<&'a [u8]> {
         let text = trim(self.text);
@@ -113,7 +117,10 @@ pub(super) fn separator(rows: &[Row]) -> Result<u8, Fault> {
     if let Some(&separator) = b";\t|".iter().find(|&&separator| fits(separator)) {
         return Ok(separator);
     }
-    let is_one_number = |row: &&Row| !splits(row, BLANKS) && row.cells(BLANKS).all(is_number);
+    let is_one_number = |row: &&Row| {
+        let row = Row { text: without_percent(row.text).unwrap_or(row.text), ..**row };
+        !splits(&row, BLANKS) && row.cells(BLANKS).all(is_number)
+    };
     if sample.iter().filter(|row| is_one_number(row)).count() * 2 <= sample.len() {
         return Ok(if fits(b',') { b',' } else { BLANKS });
     }

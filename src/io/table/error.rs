@@ -55,19 +55,49 @@ pub(super) enum Fault {
     #[error("line {0} lacks a whole number where it names its element. Fill it in.")]
     NotAnIndex(u32),
     #[error(
-        "line {line} names number {index}, but the mesh's file has {count} {}, numbered from 0. \
-         Check that the table belongs to this mesh.",
+        "line {line} names number {index}, but the mesh's file has {count} {}, numbered from \
+         {first}. Check that the table belongs to this mesh.",
         plural(*.on)
     )]
-    OutOfRange { line: u32, index: i64, count: usize, on: Element },
+    OutOfRange { line: u32, index: i64, count: usize, on: Element, first: i64 },
     #[error(
         "the vertices on line {0} do not form one of the mesh's {2} {kind}. Check that they are \
-         numbered from 0, as in the mesh's file.",
+         numbered as in the mesh's file.",
         kind = plural(*.1)
     )]
     NoSuchElement(u32, Element, usize),
     #[error("lines {0} and {1} give different values for the same element. Remove one of them.")]
     Repeated(u32, u32),
+    #[error(
+        "the position on line {0} does not pick out one of the mesh's {kind}. Check that {1} have \
+         the mesh's units and enough digits. If they are data, add a column “vertex” or “face”.",
+        kind = plural(*.2)
+    )]
+    NotAtElement(u32, String, Element),
+    #[error(
+        "{0} numbers the rows out of order. If it names the {kind}, title it “{title}”. If not, \
+         add such a column.",
+        kind = plural(*.1),
+        title = singular(*.1)
+    )]
+    Shuffled(String, Element),
+    #[error(
+        "line {0} has “{1}” in a column that mixes percentages and plain numbers. Use one form."
+    )]
+    MixedPercent(u32, String),
+}
+
+impl Fault {
+    /// Where a row was found not to name an element.
+    pub fn line(&self) -> Option<u32> {
+        match *self {
+            Self::NotAnIndex(line)
+            | Self::OutOfRange { line, .. }
+            | Self::NoSuchElement(line, ..)
+            | Self::Repeated(_, line) => Some(line),
+            _ => None,
+        }
+    }
 }
 
 /// The file's vertices and faces, and the repaired mesh's edges.
@@ -97,7 +127,15 @@ impl fmt::Display for Counts {
     }
 }
 
-fn plural(element: Element) -> &'static str {
+fn singular(element: Element) -> &'static str {
+    match element {
+        Element::Vertex => "vertex",
+        Element::Edge => "edge",
+        Element::Face => "face",
+    }
+}
+
+pub(super) fn plural(element: Element) -> &'static str {
     match element {
         Element::Vertex => "vertices",
         Element::Edge => "edges",

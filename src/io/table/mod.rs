@@ -1,25 +1,40 @@
 //! The user's own numbers: a CSV or text table, attached to a mesh's vertices, edges or faces.
 //!
-//! [`dialect`] finds how cells are separated, [`sheet`] turns them into columns of numbers,
-//! [`key`] works out which element each row means, and [`place`] moves the values there.
+//! [`dialect`] finds how cells are separated, and [`sheet`] turns them into columns of numbers.
+//! [`matching`] finds each element's row, by a [`key`] or by [`positions`].
 
 mod cell;
 mod dialect;
 mod error;
+mod first_row;
 mod key;
+mod matching;
 mod place;
+mod positions;
 mod sheet;
 mod titles;
+mod vocabulary;
 
 use super::read::{UTF8_MARK, WideText};
 use crate::mesh::{Element, Mesh};
-use error::Fault;
+use dialect::Row;
 pub use error::TableError;
+use error::{Counts, Fault};
+use first_row::FirstRow;
 use sheet::{Sheet, SheetColumn};
 
 /// The most numbers that a table may hold or yield, which take 1 GiB.
 const MOST_VALUES: usize = 1 << 27;
 const MOST_COLUMNS: usize = 1024;
+
+/// A table that has been matched to a mesh.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    /// At least one, and all on the same kind of element.
+    pub columns: Vec<Column>,
+    /// Sentences: first how the rows were matched, then what to check and what was passed over.
+    pub notes: Vec<String>,
+}
 
 /// One column of a table, on the repaired mesh.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,7 +47,7 @@ pub struct Column {
     pub values: Vec<f64>,
 }
 
-/// Reads the columns of a table. `on` settles what they belong to where the table does not.
+/// Reads a table. `on` settles what its rows belong to where the table does not.
 ///
 /// # Errors
 /// If the table is unreadable, ambiguous, or does not fit the mesh.
@@ -41,40 +56,80 @@ pub fn read_table(
     file_name: &str,
     mesh: &Mesh,
     on: Option<Element>,
-) -> Result<Vec<Column>, TableError> {
+) -> Result<Table, TableError> {
     let mut wide = WideText::detect(bytes);
     let text = wide.as_mut().map_or(bytes, |wide| wide.convert(bytes));
     let text = text.strip_prefix(UTF8_MARK).unwrap_or(text);
-    columns(text, file_name, mesh, on).map_err(|fault| TableError::new(file_name, fault))
+    let mut table = read(text, mesh, on).map_err(|fault| TableError::new(file_name, fault))?;
+    give_distinct_names(&mut table.columns, file_name);
+    Ok(table)
 }
 
-fn columns(
-    text: &[u8],
-    file_name: &str,
-    mesh: &Mesh,
-    on: Option<Element>,
-) -> Result<Vec<Column>, Fault> {
+fn read(text: &[u8], mesh: &Mesh, on: Option<Element>) -> Result<Table, Fault> {
     if text.starts_with(b"PK\x03\x04") || text.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(Fault::Workbook);
     }
     if text.iter().take(4096).filter(|&&byte| byte < b'\t').count() > text.len().min(4096) / 16 {
         return Err(Fault::NotText);
     }
-    let mut sheet = Sheet::parse(text)?;
-    let (on, key) = key::take(&mut sheet, mesh, on)?;
-    if sheet.columns.len().saturating_mul(mesh.count(on)) > MOST_VALUES {
+    if memchr::memchr2_iter(b'\n', b'\r', text).count() > MOST_VALUES / 2 {
         return Err(Fault::TooLarge);
     }
-    let rows = place::rows_of_elements(&sheet, &key, mesh, on)?;
-
-    let placed = |column: SheetColumn| {
-        let value = |&row: &u32| column.values.get(row as usize).copied().unwrap_or(f64::NAN);
-        Column { values: rows.iter().map(value).collect(), name: column.title, on }
+    let mut rows = dialect::rows(text);
+    let with_it = Reading::new(&rows, mesh, on);
+    let Some(first) = FirstRow::in_doubt(&rows) else { return Ok(with_it?.table) };
+    rows.retain(|row| row.line != first.line);
+    let mut without_it = Reading::new(&rows, mesh, on);
+    if let Ok(reading) = &mut without_it {
+        reading.table.notes.push(first.note());
+    }
+    let chosen = match (with_it, without_it) {
+        (Ok(with), Ok(without)) if with.on != without.on => {
+            let candidates = vec![without.on, with.on];
+            Err(Fault::Ambiguous { rows: with.rows, counts: Counts::of(mesh), candidates })
+        }
+        (Ok(with), Ok(without)) => {
+            let is_needed = with.is_complete && !without.is_complete;
+            Ok(if is_needed || first.resembles_values { with } else { without })
+        }
+        (Ok(only), Err(_)) | (Err(_), Ok(only)) => Ok(only),
+        (Err(fault @ Fault::Ambiguous { .. }), _) | (_, Err(fault @ Fault::Ambiguous { .. })) => {
+            Err(fault)
+        }
+        (Err(with), Err(without)) => Err(if first.resembles_values { with } else { without }),
     };
-    let mut columns: Vec<Column> = sheet.columns.into_iter().map(placed).collect();
-    drop_positions(&mut columns, mesh);
-    give_distinct_names(&mut columns, file_name);
-    if columns.is_empty() { Err(Fault::OnlyIndices) } else { Ok(columns) }
+    Ok(chosen?.table)
+}
+
+/// What comes of taking some rows as the table.
+struct Reading {
+    table: Table,
+    on: Element,
+    rows: usize,
+    /// Whether every element has a row.
+    is_complete: bool,
+}
+
+impl Reading {
+    fn new(rows: &[Row], mesh: &Mesh, on: Option<Element>) -> Result<Self, Fault> {
+        let mut sheet = Sheet::parse(rows)?;
+        let matched = matching::match_rows(&mut sheet, mesh, on)?;
+        let on = matched.on;
+        if sheet.columns.is_empty() {
+            return Err(Fault::OnlyIndices);
+        } else if sheet.columns.len().saturating_mul(mesh.count(on)) > MOST_VALUES {
+            return Err(Fault::TooLarge);
+        }
+        let placed = |column: SheetColumn| {
+            let value = |&row: &u32| column.values.get(row as usize).copied().unwrap_or(f64::NAN);
+            Column { values: matched.rows.iter().map(value).collect(), name: column.title, on }
+        };
+        let columns = sheet.columns.into_iter().map(placed).collect();
+        let mut notes = matched.sentences();
+        notes.extend(sheet.notes);
+        let (rows, is_complete) = (sheet.lines.len(), matched.without_row() == 0);
+        Ok(Self { table: Table { columns, notes }, on, rows, is_complete })
+    }
 }
 
 fn give_distinct_names(columns: &mut [Column], file_name: &str) {
@@ -91,21 +146,5 @@ fn give_distinct_names(columns: &mut [Column], file_name: &str) {
             name = format!("{title} {number}");
         }
         columns[index].name = name;
-    }
-}
-
-/// Leading columns x, y and z that repeat the mesh's positions are no data.
-fn drop_positions(columns: &mut Vec<Column>, mesh: &Mesh) {
-    let tolerance = 1e-5 * mesh.bounds().diagonal();
-    let repeats_axis = |(axis, column): (usize, &Column)| {
-        let mut values = column.values.iter().zip(mesh.positions());
-        column.on == Element::Vertex
-            && column.name.eq_ignore_ascii_case(["x", "y", "z"][axis])
-            && values.all(|(value, position)| {
-                value.is_nan() || (value - position[axis]).abs() <= tolerance
-            })
-    };
-    if columns.len() > 3 && columns[..3].iter().enumerate().all(repeats_axis) {
-        columns.drain(..3);
     }
 }

@@ -1,16 +1,34 @@
 //! A table as titled columns of numbers, without its preamble, empty rows and columns of text.
 
-use super::cell::{Cell, Marks, trim};
+use super::cell::{Cell, Marks, trim, without_percent};
 use super::dialect::{self, BLANKS, Row};
 use super::error::Fault;
 use super::titles::{ends_in_damaged_values, is_pandas_header, text_columns, titles};
 use super::{MOST_COLUMNS, MOST_VALUES};
 use crate::io::error::excerpt;
+use crate::io::read::listed;
 
 pub(super) struct SheetColumn {
     pub title: String,
+    /// Its place in the file, counted from one.
+    number: usize,
     /// One for each row that is not empty.
     pub values: Vec<f64>,
+}
+
+impl SheetColumn {
+    /// Such as `the columns “x” and “y”`, or `column 1` for one without a title.
+    pub fn list<'a>(columns: impl IntoIterator<Item = &'a Self>) -> String {
+        let name = |column: &Self| match column.title.is_empty() {
+            true => column.number.to_string(),
+            false => format!("“{}”", excerpt(column.title.as_bytes())),
+        };
+        let names: Vec<String> = columns.into_iter().map(name).collect();
+        let article = if names.iter().all(|name| name.starts_with('“')) { "the " } else { "" };
+        let noun = if names.len() == 1 { "column" } else { "columns" };
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        format!("{article}{noun} {}", listed(&names))
+    }
 }
 
 #[derive(Default)]
@@ -22,20 +40,16 @@ pub(super) struct Sheet {
     pub places: Vec<u32>,
     /// The number of rows if empty ones count too, up to the last that is not a blank line.
     pub full_length: usize,
+    /// Sentences that say which columns were passed over.
+    pub notes: Vec<String>,
 }
 
 impl Sheet {
-    pub fn parse(text: &[u8]) -> Result<Self, Fault> {
-        if memchr::memchr2_iter(b'\n', b'\r', text).count() > MOST_VALUES / 2 {
-            return Err(Fault::TooLarge);
-        }
-        let all_rows = dialect::rows(text);
+    pub fn parse(all_rows: &[Row]) -> Result<Self, Fault> {
         let stated = all_rows.first().and_then(dialect::stated_separator);
         let rows = &all_rows[usize::from(stated.is_some())..];
-        let is_filled =
-            |row: &Row| row.text.iter().any(|&byte| byte > b' ' && !b",;|\"".contains(&byte));
         let filled: Vec<Row> =
-            rows.iter().copied().filter(|row| is_filled(row) && row.comment().is_none()).collect();
+            rows.iter().copied().filter(|row| row.is_filled() && row.comment().is_none()).collect();
         let separator = stated.map_or_else(|| dialect::separator(&filled), Ok)?;
         if let [row] = filled[..]
             && let Some(sheet) = Self::from_one_row(row, separator)
@@ -61,10 +75,15 @@ impl Sheet {
         let titles = titles(&filled[..first], before, separator, is_text.len());
 
         // Empty rows count from the titles on.
-        let preamble = before.iter().rposition(is_filled).map_or(0, |last| last + 1);
+        let preamble = before.iter().rposition(Row::is_filled).map_or(0, |last| last + 1);
         let mut sheet = Self::default();
-        sheet.fill(&rows[preamble..], separator, &is_text, titles, is_filled)?;
+        sheet.fill(&rows[preamble..], separator, &is_text, titles)?;
         Ok(sheet)
+    }
+
+    /// Such as a row of dashes.
+    pub fn says_nothing(&self, row: usize) -> bool {
+        self.columns.iter().all(|column| column.values[row].is_nan())
     }
 
     /// Values written side by side are one column.
@@ -74,8 +93,8 @@ impl Sheet {
         let values: Vec<f64> = row.cells(separator).map(value).collect::<Option<_>>()?;
         let length = values.len();
         let (lines, places) = (vec![row.line; length], (0..length as u32).collect());
-        let columns = vec![SheetColumn { title: String::new(), values }];
-        Some(Self { columns, lines, places, full_length: length })
+        let columns = vec![SheetColumn { title: String::new(), number: 1, values }];
+        Some(Self { columns, lines, places, full_length: length, notes: Vec::new() })
     }
 
     fn fill(
@@ -84,22 +103,25 @@ impl Sheet {
         separator: u8,
         is_text: &[bool],
         titles: Vec<String>,
-        is_filled: fn(&Row) -> bool,
     ) -> Result<(), Fault> {
         let width = if titles.is_empty() { is_text.len() } else { titles.len() };
         if width > MOST_COLUMNS || rows.len().saturating_mul(width) > MOST_VALUES {
             return Err(Fault::TooLarge);
         }
         let mut titles = titles.into_iter();
-        let new_column =
-            |_| SheetColumn { title: titles.next().unwrap_or_default(), values: Vec::new() };
-        self.columns = (0..width).map(new_column).collect();
+        let new_column = |number| SheetColumn {
+            title: titles.next().unwrap_or_default(),
+            number,
+            values: Vec::new(),
+        };
+        self.columns = (1..=width).map(new_column).collect();
         let mut marks = Marks::default();
+        let mut in_percent = vec![None; width];
         for (place, row) in rows.iter().filter(|row| row.comment().is_none()).enumerate() {
             if !trim(row.text).is_empty() {
                 self.full_length = place + 1;
             }
-            if !is_filled(row) {
+            if !row.is_filled() {
                 continue;
             }
             let mut count = 0;
@@ -114,6 +136,12 @@ impl Sheet {
                     Cell::Text => return Err(Fault::NotANumber(row.line, excerpt(text))),
                     Cell::Number(value, mark) => {
                         marks.note(mark, row.line, text)?;
+                        let is_percent = without_percent(text).is_some();
+                        if value.abs() > 0.0
+                            && *in_percent[index].get_or_insert(is_percent) != is_percent
+                        {
+                            return Err(Fault::MixedPercent(row.line, excerpt(text)));
+                        }
                         self.columns[index].values.resize(self.lines.len(), f64::NAN);
                         self.columns[index].values.push(value);
                     }
@@ -127,6 +155,11 @@ impl Sheet {
             self.places.push(place as u32);
         }
         marks.check(separator)?;
+        if is_text.iter().take(width).any(|&is_text| is_text) {
+            let columns =
+                self.columns.iter().zip(is_text).filter(|pair| *pair.1).map(|pair| pair.0);
+            self.notes.push(format!("Passed over the text in {}.", SheetColumn::list(columns)));
+        }
         let mut is_text = is_text.iter();
         self.columns.retain_mut(|column| {
             let is_unused = column.title.is_empty() && column.values.is_empty();

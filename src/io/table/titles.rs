@@ -1,9 +1,10 @@
 //! Tells a table's titles and labels from its values.
 
+use super::MOST_COLUMNS;
 use super::cell::{Cell, holds_decimal};
 use super::dialect::{BLANKS, Row, SAMPLE};
 use super::error::Fault;
-use super::{MOST_COLUMNS, key};
+use super::vocabulary::{Title, classify, is_unit};
 use crate::io::read::decode_name;
 use crate::io::write::unguard;
 
@@ -42,7 +43,7 @@ pub(super) fn ends_in_damaged_values(rows: &[Row], separator: u8, width: usize) 
         || (follows_titles && cells().any(|cell| is_number(cell) || holds_decimal(cell)));
     looks_like_values
         && cells().count() == width
-        && !cells().any(|cell| key::names_element(&title(cell)))
+        && !cells().any(|cell| names_element(&title(cell)))
 }
 
 /// pandas titles unnamed columns `,0,1,2`.
@@ -68,14 +69,9 @@ pub(super) fn titles(
     let comment =
         comment.filter(|row| text_rows.is_empty() && split(row).len() == width && !is_prose(row));
     let rank = |titles: &Vec<String>| {
-        let is_units = titles.iter().all(|title| title.is_empty() || title.starts_with(['(', '[']));
+        let is_units = titles.iter().all(|title| title.is_empty() || is_unit(title));
         let filled = titles.iter().filter(|title| !title.is_empty()).count();
-        (
-            titles.len() == width,
-            titles.iter().any(|title| key::names_element(title)),
-            !is_units,
-            filled,
-        )
+        (titles.len() == width, titles.iter().any(|title| names_element(title)), !is_units, filled)
     };
     // Of equals, this takes the one nearest to the values.
     let nearest = &text_rows[text_rows.len().saturating_sub(4)..];
@@ -88,6 +84,10 @@ pub(super) fn titles(
         titles.clear();
     }
     titles
+}
+
+fn names_element(title: &str) -> bool {
+    classify(title) != Title::Other
 }
 
 fn title(cell: &[u8]) -> String {

@@ -1,0 +1,62 @@
+//! The tables of `--data`.
+
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+use baryview::io::table::{Column, read_table};
+use baryview::mesh::{Element, Mesh};
+
+use crate::args::is_dash;
+use crate::{Failure, load};
+
+/// A table's bytes. They are read once, before any mesh, so that a mistyped name is found at once.
+pub struct TableFile {
+    name: String,
+    bytes: Vec<u8>,
+}
+
+#[derive(Default)]
+pub struct Data {
+    pub columns: Vec<Column>,
+    /// How each table's rows were matched, and what was passed over.
+    pub notes: Vec<String>,
+}
+
+pub fn read(paths: &[PathBuf]) -> Result<Vec<TableFile>, Failure> {
+    let read = |path: &PathBuf| {
+        let (name, mut piped) = (load::display_name(path), Vec::new());
+        let bytes = match is_dash(path) {
+            true => io::stdin().read_to_end(&mut piped).map(|_| piped),
+            false => std::fs::read(path),
+        };
+        match bytes {
+            Ok(bytes) => Ok(TableFile { name, bytes }),
+            Err(source) => Err(Failure::Input { name, source }),
+        }
+    };
+    paths.iter().map(read).collect()
+}
+
+/// `preferred` settles a table that fits several kinds of element.
+pub fn attach(
+    files: &[TableFile],
+    mesh: &Mesh,
+    preferred: Option<Element>,
+) -> Result<Data, Failure> {
+    let mut data = Data::default();
+    for TableFile { name, bytes } in files {
+        let table = read_table(bytes, name, mesh, None).or_else(|error| {
+            match preferred.filter(|on| error.candidates().contains(on)) {
+                Some(on) => read_table(bytes, name, mesh, Some(on)),
+                None => Err(error),
+            }
+        });
+        let table = table.map_err(|error| match error.candidates() {
+            [] => Failure::Table(error),
+            _ => Failure::AmbiguousTable(error),
+        })?;
+        data.columns.extend(table.columns);
+        data.notes.extend(table.notes.iter().map(|note| format!("{name}: {note}")));
+    }
+    Ok(data)
+}
