@@ -12,6 +12,7 @@ use super::nesting::outermost_shells;
 use crate::mesh::ahead::{are_far_apart, touch, touch_points};
 use crate::mesh::blocks::in_blocks;
 use crate::mesh::indexed::gather;
+use crate::mesh::raw::OPENS_FILES;
 use crate::mesh::sets::Sets;
 use crate::mesh::sort::item;
 use crate::mesh::topology::{Across, Topology, side};
@@ -39,6 +40,16 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
     }
     shells.find_closed(&draft.triangles, topology);
     let area = shells.measure(draft);
+    let components = shells.count_components(topology);
+    let is_balanced = |sides: &[u64]| {
+        sides.iter().map(|&s| direction(&draft.triangles, item(s))).sum::<i32>() == 0
+    };
+    let is_watertight = topology.boundary_edges == 0
+        && topology.twisted_edges == 0
+        && topology.non_manifold_edges().all(is_balanced);
+    if OPENS_FILES && is_watertight && shells.closed.contains(&false) {
+        shells.join_open();
+    }
 
     let faces_inwards = |shell: usize| shells.closed[shell] && shells.volumes[shell] < 0.0;
     if (0..shells.closed.len()).any(faces_inwards) {
@@ -54,14 +65,8 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
         }
     }
 
-    let is_balanced = |sides: &[u64]| {
-        sides.iter().map(|&s| direction(&draft.triangles, item(s))).sum::<i32>() == 0
-    };
-    let is_watertight = topology.boundary_edges == 0
-        && topology.twisted_edges == 0
-        && topology.non_manifold_edges().all(is_balanced);
     let volume = is_watertight.then(|| shells.volumes.iter().sum());
-    Survey { components: shells.count_components(topology), area, volume }
+    Survey { components, area, volume }
 }
 
 /// Reverses the chosen triangles, each keeping its first corner, and returns their number.
@@ -194,6 +199,24 @@ impl Shells {
             cones.twice_area += normal.length();
             cones.six_volumes += normal.dot(p - cones.apex);
         }
+    }
+
+    /// Makes the open shells of a watertight mesh one closed shell, which may then hold a cavity.
+    fn join_open(&mut self) {
+        let mut volumes = vec![0.0];
+        let renumber = |(&is_closed, &volume): (&bool, &f64)| {
+            if !is_closed {
+                volumes[0] += volume;
+                return 0;
+            }
+            volumes.push(volume);
+            volumes.len() as u32 - 1
+        };
+        let numbers: Vec<u32> = self.closed.iter().zip(&self.volumes).map(renumber).collect();
+        for label in &mut self.labels {
+            *label = numbers[*label as usize >> 1] << 1;
+        }
+        (self.closed, self.volumes) = (vec![true; volumes.len()], volumes);
     }
 
     fn count_components(&self, topology: &Topology) -> usize {

@@ -160,6 +160,25 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
+    fn any_heap_of_tetrahedra_keeps_its_volume(gaps: [u64; 2]) {
+        let chosen = !(gaps[0] & gaps[1]) & ((1 << 48) - 1);
+        let mut raw = RawMesh::default();
+        for bit in (0..48).filter(|bit| chosen >> bit & 1 == 1) {
+            // Each of eight cubes has six tetrahedra round its diagonal, three of them mirrored.
+            let (start, first, turn) = (cube_corner(bit / 6), bit as usize % 3, bit as usize / 3 % 2);
+            let second = start + DVec3::AXES[first];
+            let third = second + DVec3::AXES[(first + 1 + turn) % 3];
+            let mut corners = [start, second, third, start + 1.0];
+            corners.swap(0, turn);
+            let offset = raw.positions.len() as u32;
+            let faces = [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 3]].map(|f| f.map(|c| c + offset));
+            raw = faces.iter().fold(raw.with_points(corners), |raw, face| raw.with_face(face));
+        }
+        let volume = raw.welded().repaired().health().volume.unwrap();
+        prop_assert!((6.0 * volume - f64::from(chosen.count_ones())).abs() < 1e-9);
+    }
+
+    #[test]
     fn any_heap_of_blocks_keeps_its_volume(chosen in 1..1_u32 << 27) {
         let cells = lattice().enumerate().filter(|(bit, _)| chosen >> bit & 1 == 1);
         let health = blocks(cells.map(|pair| pair.1)).repaired().health();
