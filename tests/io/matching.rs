@@ -87,6 +87,19 @@ fn rounded_positions_and_centres_find_their_elements() {
 }
 
 #[test]
+fn positions_in_order_may_be_coarse_and_a_deformed_shape_is_data() {
+    let fine = open("v 0 0 0\nv 0.001 0 0\nv 0 1.001 0\nv 1.011 1 0\nf 1 2 3\nf 2 4 3");
+    assert_matched(
+        "x,y,z,a\n0,0,0,.5\n0,0,0,1.5\n0,1,0,2.5\n1.01,1,0,3.5",
+        &fine,
+        Vertex,
+        "in the order",
+    );
+    let table = read_table(b"vertex,x,y,z,a\n3,1.011,1,0.008,7", "", &fine, None).unwrap();
+    assert_eq!(table.columns[2].values[3], 0.008);
+}
+
+#[test]
 fn positions_allow_for_what_repair_did() {
     // Vertex 0 is unused, and 4 is merged into 2.
     let mesh = open("v 9 9 0\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 0 0\nv 2 1 0\nf 2 3 4\nf 5 6 4");
@@ -105,6 +118,7 @@ fn row_order_is_not_used_against_the_tables_own_columns() {
     refusal(&reversed("Knoten,a", 8, |v| cells([v + 1])), &mesh, "title it “vertex”");
     let ends = |edge: usize| if edge == 0 { "0,7,".into() } else { cells(mesh.edges()[edge]) };
     refusal(&reversed("p,q,a", 18, ends), &mesh, "line 19 do not form");
+    refusal("Cell ID,type,a\n0,Triangle,about 1\n1,Triangle,2", &mesh, "“about 1”");
     refusal("x,y,z,a\n0,0,0,1\n0,0,0,2", &mesh, "lines 2 and 3");
 }
 
@@ -149,6 +163,8 @@ fn titles_units_and_counts_are_no_values() {
     let mesh = cube();
     for (head, words) in [
         ("0\n", "line 1 as the numbers of the columns"),
+        ("sep=,\n0\n", "line 2 as the numbers"),
+        ("Results\n\n0\n", "line 3 as the numbers"),
         ("8\n", "line 1 as the count of rows"),
         ("8 1\n", "line 1 as the counts of rows and columns"),
         ("8\nstrain\n", "line 1 as the count"),

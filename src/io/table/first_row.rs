@@ -2,7 +2,7 @@
 //! without it decides.
 
 use super::cell::Cell;
-use super::dialect::Row;
+use super::dialect::{Row, stated_separator};
 
 /// How many rows of text may stand above or just below it.
 const TEXT_ROWS: usize = 4;
@@ -35,6 +35,9 @@ impl FirstRow {
             |row: &Row| words(row).last().is_some_and(|word| word.iter().all(u8::is_ascii_digit));
         let resembles_values = || below().any(is_last_whole);
         let starts_with_digit = row.text.iter().find(|byte| !b"\" ".contains(byte)) == Some(&b'0');
+        let is_title =
+            |other: &Row| other.line + 1 == row.line && stated_separator(other).is_none();
+        let has_titles = filled().take(above).any(is_title);
         let (role, resembles_values) = match cells[..] {
             _ if above > 0 && cells.iter().all(|cell| is_dash(cell)) => ("a row of units", false),
             [count] if is_count(count) => ("the count of rows", false),
@@ -43,7 +46,7 @@ impl FirstRow {
             {
                 ("the counts of rows and columns", resembles_values())
             }
-            _ if above == 0
+            _ if !has_titles
                 && starts_with_digit
                 && (0..).zip(&cells).all(|(n, cell)| is(cell, n)) =>
             {

@@ -60,8 +60,9 @@ pub(super) fn match_rows(
     let mut contradicts_key = false;
     for sites in Sites::of_each_kind(mesh, named.or(wanted)) {
         let keyed = by_key.as_ref().ok().filter(|matched| matched.on == sites.on);
-        if keyed.is_some_and(|matched| sites.agree(&axes, &matched.rows)) {
-            if sites.on == Element::Vertex {
+        if let Some(matched) = keyed.filter(|matched| sites.agree(&axes, &matched.rows)) {
+            // A slightly deformed shape is data.
+            if sites.on == Element::Vertex && sites.are_repeated(&axes, &matched.rows) {
                 axes.pass_over(sheet);
             }
             return by_key;

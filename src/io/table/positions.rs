@@ -61,6 +61,15 @@ impl Axes {
         starts.map(|start| with((start..start + 3).collect(), false)).find(is_inside)
     }
 
+    /// The unit of the last decimal place, if all are rounded to one to six of them; else zero.
+    fn last_digit(&self) -> f64 {
+        let has_places = |places: &i32| {
+            let scaled = self.points.iter().map(|&point| point * 10_f64.powi(*places));
+            !scaled.map(|point| (point - point.round()).abs().max_element()).any(|rest| rest > 1e-6)
+        };
+        (0..=6).find(has_places).filter(|&places| places > 0).map_or(0.0, |n| 10_f64.powi(-n))
+    }
+
     /// Whether the sheet has other columns too.
     pub fn has_company(&self, sheet: &Sheet) -> bool {
         sheet.columns.len() > self.columns.len()
@@ -115,13 +124,23 @@ impl<'a> Sites<'a> {
     /// Whether each element's row lies at it, as far as rounding lets one tell.
     pub fn agree(&self, axes: &Axes, rows: &[u32]) -> bool {
         let mut near = Vec::new();
+        let rounding = (axes.last_digit() / 2.0).min(self.length(REACH)) + self.length(SAME);
+        let is_rounded =
+            |site: usize, point: DVec3| (self.points[site] - point).abs().max_element() <= rounding;
         rows.iter().enumerate().filter(|pair| *pair.1 != NO_ROW).all(|(site, &row)| {
             let point = axes.points[row as usize];
-            point.is_nan() || self.is_at(site, point) || {
+            point.is_nan() || is_rounded(site, point) || {
                 self.nearest(point, &mut near);
                 near.iter().any(|pair| pair.0 == site)
             }
         })
+    }
+
+    /// Whether the rows lie so near their elements that their positions tell nothing new.
+    pub fn are_repeated(&self, axes: &Axes, rows: &[u32]) -> bool {
+        let limit = self.length(10.0 * SAME) + axes.last_digit().min(self.length(0.1 * REACH));
+        let pairs = rows.iter().zip(self.points.iter()).filter(|pair| *pair.0 != NO_ROW);
+        !pairs.map(|(&row, site)| site.distance(axes.points[row as usize])).any(|gap| gap > limit)
     }
 
     /// Whether most rows lie exactly at other elements than they were given to.

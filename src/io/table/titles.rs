@@ -41,9 +41,11 @@ pub(super) fn ends_in_damaged_values(rows: &[Row], separator: u8, width: usize) 
     let cells = || last.cells(separator);
     let looks_like_values = cells().next().is_some_and(is_number)
         || (follows_titles && cells().any(|cell| is_number(cell) || holds_decimal(cell)));
+    // A label such as "Triangle" may stand among values.
+    let is_numbered = follows_titles && cells().next().is_some_and(is_number);
     looks_like_values
         && cells().count() == width
-        && !cells().any(|cell| names_element(&title(cell)))
+        && (is_numbered || !cells().any(|cell| names_element(&title(cell))))
 }
 
 /// pandas titles unnamed columns `,0,1,2`.
