@@ -80,6 +80,7 @@ export class Engine {
   #receive(reply: Reply): void {
     if ("crash" in reply) return this.#crash();
     if ("progress" in reply) return this.onProgress?.(reply.progress);
+    if ("read" in reply) return void sendBytes(reply.read, reply.port);
     const caller = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);
     if ("refusal" in reply) caller?.reject(new Refusal(reply.refusal));
@@ -93,4 +94,9 @@ export class Engine {
     this.close(error);
     if (unheard) this.onCrash?.(error);
   }
+}
+
+async function sendBytes(blob: Blob, port: MessagePort): Promise<void> {
+  const bytes = await blob.arrayBuffer().catch(() => null);
+  port.postMessage(bytes, bytes ? [bytes] : []);
 }

@@ -48,6 +48,9 @@ export async function download(
 /** A browser does not tell a script why a request failed. */
 function connectionProblem(url: URL, host: string): string {
   if (!globalThis.document) return `${host} could not be reached.`;
+  if (url.protocol === "file:") {
+    return "A page may not fetch a file from disk. Serve both over http, or put the mesh in the link.";
+  }
   const isMixed = url.protocol === "http:" && location.protocol === "https:";
   return (
     `${host} could not be reached, or does not let other sites read its files (CORS). ` +

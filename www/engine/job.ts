@@ -13,14 +13,23 @@ export async function jobFor(
   signal: AbortSignal | undefined,
   report: (progress: Progress) => void,
 ): Promise<Job> {
-  if (source instanceof Blob) {
+  if (isBlob(source)) {
     return { kind: "file", name: "name" in source ? String(source.name) : "mesh", bytes: source };
   }
-  if (typeof source === "string" || source instanceof URL) {
+  if (isAddress(source)) {
     const url = addressOf(source);
     return { kind: "file", name: fileNameOf(url), bytes: await download(url, signal, report) };
   }
   return arraysJob(source);
+}
+
+// These two go by the tag, since `instanceof` fails for what another window made.
+function isBlob(source: MeshSource): source is Blob {
+  return /^(Blob|File)$/.test(Object(source)[Symbol.toStringTag]);
+}
+
+export function isAddress(source: MeshSource): source is string | URL {
+  return typeof source === "string" || Object(source)[Symbol.toStringTag] === "URL";
 }
 
 export function addressOf(source: string | URL): URL {

@@ -17,4 +17,6 @@ export type Reply =
   | { id: number; result: unknown }
   | { id: number; refusal: string }
   | { crash: true }
-  | { progress: Progress };
+  | { progress: Progress }
+  /** Asks the page to send the Blob's bytes to `port`, or null if it cannot read them either. */
+  | { read: Blob; port: MessagePort };
