@@ -3,6 +3,7 @@
 import type { Progress } from "../types.ts";
 import { html } from "../view/dom.ts";
 import type { BaryView } from "../view/element.ts";
+import { withMeshPair } from "../view/link-text.ts";
 import { describeProgress } from "../view/status.ts";
 import type { Viewer } from "../view/viewer.ts";
 
@@ -20,11 +21,13 @@ export class Notices {
   constructor(view: BaryView, viewer: Viewer) {
     // A link can fail in two ways at once, and the second message must not hide the first.
     let earlier: string[] = [];
-    view.addEventListener("error", (event) => {
-      event.preventDefault();
-      if (viewer.subject) earlier = [];
-      earlier.push(event.detail.message);
-      this.complain([...new Set(earlier)].join("\n"));
+    let actions: Action[] = [];
+    view.addEventListener("error", (event) => event.preventDefault());
+    viewer.on("error", ({ message, unopened }) => {
+      if (viewer.subject) earlier = actions = [];
+      earlier = [...earlier, message];
+      if (unopened) actions = [["Try again", () => viewer.applyLink(withMeshPair(viewer.link, unopened))]];
+      this.complain([...new Set(earlier)].join("\n"), ...actions);
     });
     view.addEventListener("progress", (event) => {
       event.preventDefault();

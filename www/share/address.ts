@@ -2,9 +2,10 @@
 
 import type { Subject } from "../engine/subject.ts";
 import type { BaryView } from "../view/element.ts";
-import { hasKey, MESH_KEYS } from "../view/link-text.ts";
+import { hasKey, MESH_KEYS, meshPair, withMeshPair, withoutKeys } from "../view/link-text.ts";
 import { DEFAULT_SAMPLE } from "../view/linked-mesh.ts";
 import { partsOf } from "../view/parts.ts";
+import { CrashGuard } from "./crash-guard.ts";
 
 /** Safari throws at 100 changes of address in 30 seconds. A burst and then this pace stay below that. */
 const BURST = 20;
@@ -14,13 +15,19 @@ const MILLISECONDS_PER_WRITE = 400;
 const OWN_MESH = "own mesh";
 const NO_MESH =
   "This link holds a look but no mesh, so a sample stands in. Drop the file to see it this way.";
+const CRASHED =
+  "This tab crashed on the mesh in this link, most likely because memory ran out, so it was not opened again. " +
+  "Close other tabs, or use a device with more memory.";
 
 /** Opens the link in the address, or else `initialLook` on the default sample, and follows both from then on. */
 export function followAddress(view: BaryView, initialLook: string, notify?: (news: string) => void): void {
   const { viewer } = partsOf(view);
+  const crashGuard = new CrashGuard(viewer);
   /** What sets the present history entry apart. Unknown until the link that it holds has been opened. */
   let entryStep: string | undefined;
   let lastOwnMesh: Subject | undefined;
+  /** The pair for a mesh that could not be opened. It stays in the address until another mesh is. */
+  let unopened: string | undefined;
   let paidUntil = 0;
   let timer: number | undefined;
 
@@ -29,11 +36,8 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
   const write = (): void => {
     timer = undefined;
     if (!viewer.scene) return;
-    const [address, step, state] = [
-      addressOf(view.look),
-      stepOf(view.look),
-      showsOwnMesh() ? OWN_MESH : null,
-    ];
+    const link = unopened ? withMeshPair(view.look, unopened) : view.look;
+    const [address, step, state] = [addressOf(link), stepOf(link), showsOwnMesh() ? OWN_MESH : null];
     // A frame's entries would be steps of the Back button of the page around it.
     const isNewStep = entryStep !== undefined && step !== entryStep && window.top === window;
     if (entryStep !== undefined || !viewer.isLoading) entryStep = step;
@@ -52,15 +56,18 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
     if (!timer) queueMicrotask(write);
   };
   const open = (): void => {
-    entryStep = undefined;
-    const link = location.hash.slice(1) || `${initialLook}&${DEFAULT_SAMPLE.join("=")}`;
+    entryStep = unopened = undefined;
+    const given = location.hash.slice(1) || `${initialLook}&${DEFAULT_SAMPLE.join("=")}`;
+    const crashed = crashGuard.crashedOn(meshPair(given));
+    const link = crashed ? withoutKeys(given, ...MESH_KEYS) : given;
+    if (crashed) viewer.report(CRASHED, meshPair(given));
     // The page always writes a camera. An address is the whole view, so none means the default one.
     const wasWrittenByPage = hasKey(link, "camera");
     view.look = wasWrittenByPage ? link : `camera=30,20&${link}`;
     if (hasKey(link, ...MESH_KEYS)) return;
     if (!viewer.subject)
       viewer.loadPlaceholder().then(
-        () => wasWrittenByPage && notify?.(NO_MESH),
+        () => wasWrittenByPage && !crashed && notify?.(NO_MESH),
         () => {},
       );
     else if (
@@ -73,6 +80,8 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
   };
 
   viewer.on("fields", () => showsOwnMesh() && (lastOwnMesh = viewer.subject));
+  viewer.on("error", (error) => (unopened = error.unopened ?? unopened));
+  viewer.on("opened", () => (unopened = undefined));
   viewer.on("change", schedule);
   viewer.on("loadend", schedule);
   addEventListener("popstate", open);

@@ -12,10 +12,14 @@ export type GpuMesh = WebGpuModule.GpuMesh;
 export type Scene = WebGpuModule.Scene;
 
 const NAMES = { webgpu: "WebGPU", webgl2: "WebGL2" };
-const POLL_MILLISECONDS = 2;
+const GL_OUT_OF_MEMORY = 0x505;
+const POLL_MILLISECONDS = { webgpu: 8, webgl2: 2 };
 
 /** Why work on a display stopped. */
 export class DisplayLost extends Error {}
+
+/** WebGL left out a draw. That is worth a second try: WebKit may drop one call after a lost context. */
+export class DrawFailed extends Error {}
 
 export class Display {
   readonly backend: Backend;
@@ -24,6 +28,8 @@ export class Display {
   readonly #gl: WebGL2RenderingContext | null;
   readonly #gpu: Gpu;
   readonly #life: AbortController;
+  /** Frames and uploads under way. WebGL's errors do not say which of them failed. */
+  #unchecked = 0;
 
   private constructor(
     backend: Backend,
@@ -38,6 +44,8 @@ export class Display {
     this.#gl = backend === "webgl2" ? canvas.getContext("webgl2") : null;
     this.#gpu = gpu;
     this.#life = life;
+    // wgpu provokes errors while it finds out what the context can do.
+    this.#takeErrors();
   }
 
   /** Starts the first of `backends` that works. */
@@ -92,29 +100,50 @@ export class Display {
     }
   }
 
-  /** Waits for the GPU. WebGL has no callbacks, so there it has to be asked again and again. */
+  /** Waits for the GPU, which has to be asked again and again: see `#poll`. */
   async finish<T>(work: (gpu: Gpu) => Promise<T>): Promise<T> {
     const finished = abortable(this.use(work), this.lost);
-    if (!this.#gl) return finished;
-    const poll = setInterval(() => this.#poll(), POLL_MILLISECONDS);
+    const poll = setInterval(() => this.#poll(), POLL_MILLISECONDS[this.backend]);
     return finished.finally(() => clearInterval(poll));
   }
 
   /** Waits for the frame that `Gpu.draw` began. A device that refuses one is as good as lost. */
   async finishFrame(refusal: Promise<string | undefined>): Promise<void> {
-    const [reason] = await this.finish((gpu) => Promise.all([refusal, gpu.idle()]));
+    const [reason] = await this.finishDrawing((gpu) => Promise.all([refusal, gpu.idle()]));
     if (reason !== undefined) this.#lose(reason);
     this.lost.throwIfAborted();
   }
 
-  /** Whether WebGL has run out of memory since this was last asked. wgpu does not ask. */
-  ranOutOfMemory(): boolean {
-    const gl = this.#gl;
-    if (!gl) return false;
-    // A failed allocation brings other errors in its wake, and each is given once, in any order.
-    const errors = new Set<number>();
-    for (let error; (error = gl.getError()) !== gl.NO_ERROR && !errors.has(error);) errors.add(error);
-    return errors.has(gl.OUT_OF_MEMORY);
+  /** As `finish`, but rejects if WebGL left out a draw. wgpu does not ask it. */
+  async finishDrawing<T>(work: (gpu: Gpu) => Promise<T>): Promise<T> {
+    this.#unchecked++;
+    const result = await this.finish(work).finally(() => this.#unchecked--);
+    // Errors keep, and asking for them would block until the other work is done.
+    const errors = this.#unchecked > 0 ? [] : this.#takeErrors();
+    if (this.isLost) throw this.lost.reason;
+    if (errors.length === 0) return result;
+    const cause = errors.includes(GL_OUT_OF_MEMORY)
+      ? "out of memory"
+      : `WebGL error 0x${errors[0]!.toString(16)}`;
+    throw new DrawFailed(
+      `The graphics card failed to draw this look (${cause}), so the picture may be incomplete. ` +
+        "Try another look, a simplified mesh or another browser.",
+    );
+  }
+
+  /** Runs an upload, which can ask at its end whether WebGL ran out of memory. */
+  async uploading(work: (ranOutOfMemory: () => boolean) => Promise<void>): Promise<void> {
+    const ranOutOfMemory = (): boolean => this.#takeErrors().includes(GL_OUT_OF_MEMORY);
+    this.#unchecked++;
+    try {
+      await work(ranOutOfMemory);
+    } catch (error) {
+      // Or the next frame would be blamed for them.
+      this.#takeErrors();
+      throw error;
+    } finally {
+      this.#unchecked--;
+    }
   }
 
   /** On WebGL, wgpu frees what was dropped only when it next hears from the GPU. */
@@ -130,9 +159,22 @@ export class Display {
     this.canvas.remove();
   }
 
+  /** One failure brings others in its wake, and each is given once, in any order. */
+  #takeErrors(): number[] {
+    const errors: number[] = [];
+    for (let error; (error = this.#gl?.getError()) && !errors.includes(error);) errors.push(error);
+    return errors;
+  }
+
+  /**
+   * WebGL has no callbacks. Firefox's WebGPU runs them only every 100 ms, or when something is
+   * submitted (https://bugzilla.mozilla.org/show_bug.cgi?id=1870699).
+   */
   #poll(): void {
     try {
       this.use((gpu) => gpu.poll());
+      const context = this.#gl ? null : (this.canvas.getContext("webgpu") as GPUCanvasContext | null);
+      context?.getConfiguration?.()?.device.queue.submit([]);
     } catch {
       // `finish` rejects through `lost`.
     }

@@ -23,3 +23,8 @@ export function svg<K extends keyof SVGElementTagNameMap>(
 ): SVGElementTagNameMap[K] {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
+
+/** The window that shows `node`. It need not be the one that runs this script. */
+export function windowOf(node: Element): typeof window {
+  return node.ownerDocument.defaultView ?? window;
+}

@@ -14,7 +14,6 @@ import type {
   Progress,
 } from "../types.ts";
 import { Parts } from "./parts.ts";
-import { takePicture } from "./picture.ts";
 
 /** Cancel `progress` or `error` to keep the element from showing it itself. None of them bubbles. */
 export interface BaryViewEventMap extends Omit<HTMLElementEventMap, "progress" | "load" | "error"> {
@@ -129,7 +128,9 @@ export class BaryView extends HTMLElement {
   }
 
   /** The view as a PNG. */
-  toBlob(options: PictureOptions = {}): Promise<Blob> {
+  async toBlob(options: PictureOptions = {}): Promise<Blob> {
+    // A first visit does not wait for this part.
+    const { takePicture } = await import("./picture.ts");
     return takePicture(this.#viewer, options);
   }
 
@@ -164,6 +165,10 @@ export class BaryView extends HTMLElement {
       this.#parts.inspector.clear();
       this.#viewer.detach();
     });
+  }
+
+  adoptedCallback(): void {
+    this.#parts.documentChanged();
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {

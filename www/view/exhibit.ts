@@ -47,10 +47,13 @@ export class Exhibit {
   async #fetch(layers: Uint8Array[]): Promise<void> {
     const requests = layers.map((layer) => ({ layer, bytes: this.subject.call("layer", layer) }));
     for (const { bytes } of requests) bytes.catch(() => {});
-    for (let request; (request = requests.shift());) await this.#upload(request.layer, await request.bytes);
+    for (let request; (request = requests.shift());) {
+      const [layer, bytes] = [request.layer, await request.bytes];
+      await this.#display.uploading((ranOutOfMemory) => this.#upload(layer, bytes, ranOutOfMemory));
+    }
   }
 
-  async #upload(layer: Uint8Array, bytes: Uint8Array): Promise<void> {
+  async #upload(layer: Uint8Array, bytes: Uint8Array, ranOutOfMemory: () => boolean): Promise<void> {
     const display = this.#display;
     const upload: Upload | undefined = await display.finish((gpu) => gpu.beginUpload(layer, bytes.length));
     if (!upload) throw this.#tooLarge();
@@ -63,7 +66,7 @@ export class Exhibit {
         since = performance.now();
       }
       this.#life.signal.throwIfAborted();
-      if (display.ranOutOfMemory()) throw this.#tooLarge();
+      if (ranOutOfMemory()) throw this.#tooLarge();
     } catch (error) {
       freeQuietly(upload);
       display.reclaim();

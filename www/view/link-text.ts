@@ -30,6 +30,15 @@ export function withoutKeys(link: string, ...keys: string[]): string {
     .join("&");
 }
 
+/** The `key=value` that names or carries the mesh. */
+export function meshPair(link: string): string | undefined {
+  return pairsOf(link).findLast((pair) => isFor(pair, MESH_KEYS));
+}
+
+export function withMeshPair(link: string, pair: string): string {
+  return `${withoutKeys(link, ...MESH_KEYS)}&${pair}`;
+}
+
 export function describeSkipped(skipped: string[]): string {
   const untold = skipped.length - MOST_SKIPS_TOLD;
   const more = untold > 0 ? ` Skipped ${untold} more.` : "";

@@ -1,7 +1,7 @@
 /** The mesh that a link names or carries. */
 
 import { fromBase64 } from "../base64.ts";
-import { addressOf, isWebAddress, type Job, jobFor } from "../engine/job.ts";
+import { addressOf, isAddress, isWebAddress, type Job, jobFor } from "../engine/job.ts";
 import type { MeshSource, Progress } from "../types.ts";
 
 /** A link key (`sample`, `url` or `mesh`) and its value. */
@@ -27,7 +27,7 @@ export async function linkedJob(
 
 /** The key by which a link can name `source`, if there is one. */
 export function urlKey(source: MeshSource): MeshKey | undefined {
-  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
+  if (!isAddress(source)) return undefined;
   const url = addressOf(source);
   return isWebAddress(url) ? ["url", url.href] : undefined;
 }

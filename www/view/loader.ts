@@ -18,6 +18,8 @@ export interface LoadRequest {
   resumes?: boolean;
   /** Goes before the reason, if the mesh is refused. */
   refusalPreface?: string;
+  /** The link's `url=…`, if that is what asked for the mesh. */
+  urlPair?: string;
 }
 
 export interface LoaderHooks {
@@ -25,7 +27,7 @@ export interface LoaderHooks {
   studio(): Promise<Studio>;
   onProgress(progress: Progress): void;
   /** Not for a load that was cancelled or overtaken. */
-  onFailure(error: unknown): void;
+  onFailure(error: unknown, request: LoadRequest): void;
   /** No load is under way any more, and `request` was the last. */
   onIdle(request: LoadRequest, failure: unknown): void;
   onLoad(info: MeshInfo): void;
@@ -93,7 +95,7 @@ export class Loader {
     try {
       info = await this.#open(load);
     } catch (error) {
-      if (!load.controller.signal.aborted) this.#hooks.onFailure(error);
+      if (!load.controller.signal.aborted) this.#hooks.onFailure(error, load.request);
       throw (failure = error);
     } finally {
       load.controller.abort();

@@ -1,18 +1,19 @@
 /**
- * Draws an exhibit when something changed, with one frame on the GPU at a time.
+ * Draws an exhibit when something changed.
  *
  * A change of look may need layers from the engine; meanwhile the camera goes on with the old
  * look. While something is dragged, a mesh that is too slow is drawn as a draft.
  */
 
 import { isAbort } from "../errors.ts";
-import { type Display, DisplayLost, type Scene } from "./display.ts";
+import { type Display, DisplayLost, DrawFailed, type Scene } from "./display.ts";
+import { windowOf } from "./dom.ts";
+import { DraftChoice } from "./draft-choice.ts";
 import type { Exhibit } from "./exhibit.ts";
+import { FramePacer } from "./frame-pacer.ts";
+import { withoutKeys } from "./link-text.ts";
 import type { Size } from "./size.ts";
 
-const SLOW_FRAME_MILLISECONDS = 60;
-const DRAFT_FRAME_MILLISECONDS = 25;
-const FEWEST_DRAFT_FACES = 2 ** 13;
 /** How long after the last movement the picture is drawn in full. */
 const SETTLE_MILLISECONDS = 200;
 
@@ -23,6 +24,10 @@ export interface PainterHooks {
   onLookShown(): void;
   /** The scene's looks could not be supplied, and the earlier ones are still drawn. */
   onLookFailed(error: unknown): void;
+  /** The GPU has finished a first frame of a new look. */
+  onLookDrawn(): void;
+  /** A frame may be incomplete. It is said once for each look. */
+  onDrawFailed(error: unknown): void;
 }
 
 export class Painter {
@@ -30,6 +35,8 @@ export class Painter {
   readonly #display: Display;
   readonly #scene: Scene;
   readonly #hooks: PainterHooks;
+  readonly #pacer: FramePacer;
+  readonly #draft: DraftChoice;
 
   #lookIsStale = false;
   #supplying?: Promise<void>;
@@ -37,9 +44,15 @@ export class Painter {
   #painting = false;
   #waiters: (() => void)[] = [];
   #hurry?: () => void;
+  #lastFrame?: Promise<unknown>;
+
+  /** Links without their camera, each one step further on its way to the screen. */
+  #suppliedLook = "";
+  #submittedLook?: string;
+  #drawnLook?: string;
+  #failedLook?: string;
 
   #settling?: ReturnType<typeof setTimeout>;
-  #draftFaces?: number;
   #showsDraft = false;
 
   /** Takes over an exhibit that is already supplied. */
@@ -48,6 +61,13 @@ export class Painter {
     this.#display = display;
     this.#scene = scene;
     this.#hooks = hooks;
+    this.#pacer = new FramePacer(display);
+    this.#draft = new DraftChoice(exhibit);
+  }
+
+  /** Whether the GPU has finished a frame of the scene's present looks. */
+  get hasDrawnLook(): boolean {
+    return !this.#supplying && this.#drawnLook === this.#suppliedLook;
   }
 
   lookChanged(): void {
@@ -79,17 +99,24 @@ export class Painter {
     await this.supplied();
     if (this.exhibit.closed) return;
     if (this.#showsDraft) this.viewChanged();
-    if (!this.#painting) return;
-    await new Promise<void>((resolve) => {
-      this.#waiters.push(resolve);
-      this.#hurry?.();
-    });
+    if (this.#painting) {
+      await new Promise<void>((resolve) => {
+        this.#waiters.push(resolve);
+        this.hurry();
+      });
+    }
+    await this.#lastFrame;
+  }
+
+  /** Stops waiting for an animation frame. */
+  hurry(): void {
+    this.#hurry?.();
   }
 
   close(): void {
     clearTimeout(this.#settling);
     this.exhibit.close();
-    this.#hurry?.();
+    this.hurry();
   }
 
   async #supply(): Promise<void> {
@@ -98,8 +125,10 @@ export class Painter {
     while (this.#lookIsStale && !this.exhibit.closed) {
       this.#lookIsStale = false;
       try {
+        const look = withoutKeys(this.#scene.link(), "camera");
         await this.exhibit.supply(this.#scene);
         if (this.exhibit.closed) break;
+        this.#suppliedLook = look;
         this.#hooks.onLookShown();
         this.viewChanged();
       } catch (error) {
@@ -111,58 +140,69 @@ export class Painter {
 
   async #paint(): Promise<void> {
     this.#painting = true;
-    try {
-      while (this.#frameIsStale) {
-        await this.#nextFrame();
-        if (this.exhibit.closed) break;
-        this.#frameIsStale = false;
-        const waiters = this.#waiters.length;
-        await this.#drawFrame(waiters === 0 && this.#settling ? this.#draftFaces : undefined);
-        for (const resolve of this.#waiters.splice(0, waiters)) resolve();
-      }
-    } catch (error) {
-      if (!(error instanceof DisplayLost)) throw error;
-    } finally {
-      this.#painting = false;
-      for (const resolve of this.#waiters.splice(0)) resolve();
+    // It ends only after an animation frame with no change. Ending sooner would skip every second step of a spin.
+    for (;;) {
+      await this.#pacer.ready();
+      await this.#nextFrame();
+      if (this.exhibit.closed || !this.#frameIsStale) break;
+      this.#frameIsStale = false;
+      const waiters = this.#waiters.splice(0);
+      this.#lastFrame = this.#drawFrame(
+        waiters.length === 0 && this.#settling ? this.#draft.faces : undefined,
+      );
+      for (const resolve of waiters) resolve();
     }
+    this.#painting = false;
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
   /** Whoever waits for a frame gets it at once: a hidden tab has no animation frames. */
   #nextFrame(): Promise<void> {
-    if (this.#waiters.length > 0) return Promise.resolve();
+    if (this.#waiters.length > 0 || this.exhibit.closed) return Promise.resolve();
     return new Promise((resolve) => {
-      const request = requestAnimationFrame(() => resolve());
+      const home = windowOf(this.#display.canvas);
+      const request = home.requestAnimationFrame(() => resolve());
       this.#hurry = () => {
-        cancelAnimationFrame(request);
+        home.cancelAnimationFrame(request);
         resolve();
       };
     });
   }
 
-  async #drawFrame(draft: number | undefined): Promise<void> {
-    const size = this.#hooks.size();
-    if (size.deviceWidth === 0 || size.deviceHeight === 0) return;
+  /** Resolves once the GPU has finished the frame, or failed at it. */
+  async #drawFrame(draft: number | undefined, isRetry = false): Promise<void> {
+    const look = this.#suppliedLook;
+    try {
+      const size = this.#hooks.size();
+      if (size.deviceWidth > 0 && size.deviceHeight > 0) await this.#submit(size, draft);
+    } catch (error) {
+      if (error instanceof DisplayLost || this.exhibit.closed || look === this.#failedLook) return;
+      if (error instanceof DrawFailed && !isRetry) return this.#drawFrame(draft, true);
+      this.#hooks.onDrawFailed(error);
+      this.#failedLook = look;
+    }
+    if (look === this.#drawnLook || this.exhibit.closed) return;
+    this.#drawnLook = look;
+    if (look !== this.#failedLook) this.#failedLook = undefined;
+    this.#hooks.onLookDrawn();
+  }
+
+  #submit(size: Size, draft: number | undefined): Promise<void> {
     const started = performance.now();
+    // A control that is dragged changes the look in every frame, and almost never its shaders.
+    const isNewLook = this.#suppliedLook !== this.#submittedLook && !this.#settling;
+    this.#submittedLook = this.#suppliedLook;
     this.#showsDraft = draft !== undefined;
     const refusal = this.#display.use((gpu) => {
       const fit = Math.min(1, gpu.largestSide() / Math.max(size.deviceWidth, size.deviceHeight));
       const pixels = Uint32Array.of(Math.ceil(size.deviceWidth * fit), Math.ceil(size.deviceHeight * fit));
       return gpu.draw(this.exhibit.mesh, this.#scene, pixels, size.pixelRatio * fit, draft);
     });
+    const finished = this.#display.finishFrame(refusal);
+    this.#pacer.follow(started, finished, isNewLook, (milliseconds) => {
+      if (draft === undefined && !this.exhibit.closed) this.#draft.record(milliseconds, isNewLook);
+    });
     this.#hooks.onFrame();
-    await this.#display.finishFrame(refusal);
-    if (draft === undefined && !this.exhibit.closed) this.#chooseDraft(performance.now() - started);
-  }
-
-  #chooseDraft(frameMilliseconds: number): void {
-    const { triangles } = this.exhibit.subject.info;
-    const affordable = (triangles * DRAFT_FRAME_MILLISECONDS) / frameMilliseconds;
-    const faces = Math.max(FEWEST_DRAFT_FACES, 2 ** Math.floor(Math.log2(affordable)));
-    const helps = frameMilliseconds > SLOW_FRAME_MILLISECONDS && faces <= triangles / 2;
-    const nearLast = this.#draftFaces && Math.abs(Math.log2(faces / this.#draftFaces)) <= 1;
-    this.#draftFaces = helps ? (nearLast ? this.#draftFaces : faces) : undefined;
-    // Without its draft the mesh is drawn in full, so a failure here needs no message.
-    if (this.#draftFaces) this.exhibit.supplyDraft(this.#draftFaces).catch(() => {});
+    return finished;
   }
 }

@@ -14,7 +14,8 @@ const LABEL =
   "Mesh view. Arrow keys turn it, or with Shift move it; plus and minus zoom; Enter reads the middle.";
 
 const partsByElement = new WeakMap<Element, Parts>();
-let styles: CSSStyleSheet | undefined;
+/** A constructed sheet can be used only in the document that it was made for. */
+const stylesByDocument = new WeakMap<Document, CSSStyleSheet>();
 
 export function partsOf(element: Element): Parts {
   const parts = partsByElement.get(element);
@@ -29,16 +30,16 @@ export class Parts {
   readonly gestures = new Gestures(this.surface, this.viewer, this.inspector);
   readonly status = new Status();
 
+  readonly #root: ShadowRoot;
   readonly #frame = html("div", { class: "frame" });
   #annotations = svg("svg");
   #annotatedSize?: object;
 
   constructor(host: HTMLElement) {
     partsByElement.set(host, this);
-    if (!styles) (styles = new CSSStyleSheet()).replaceSync(css);
-    const root = host.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [styles];
-    root.append(this.#frame);
+    this.#root = host.attachShadow({ mode: "open" });
+    this.#root.append(this.#frame);
+    this.#adoptStyles();
     const { viewer, inspector, status } = this;
     this.#frame.append(
       this.surface,
@@ -48,7 +49,7 @@ export class Parts {
       ...status.elements,
     );
 
-    driveSpin(viewer, this.gestures);
+    driveSpin(viewer, this.gestures, this.surface);
     viewer.on("shown", () => (this.#annotatedSize = undefined));
     viewer.on("frame", () => this.#annotate());
   }
@@ -58,6 +59,30 @@ export class Parts {
     if (window.top !== window) return;
     this.gestures.greedy = true;
     this.surface.classList.add("greedy");
+  }
+
+  /** The element has moved to another document, such as an iframe's or a pop-up's. */
+  documentChanged(): void {
+    this.#adoptStyles();
+    const { studio, sizes } = this.viewer;
+    if (!studio) return;
+    // The window that it left may be hidden or closed, and then gives no more animation frames.
+    sizes.watch();
+    studio.painter?.hurry();
+    studio.painter?.lookChanged();
+  }
+
+  #adoptStyles(): void {
+    const home = this.#root.ownerDocument;
+    // A template's document has no window, and shows nothing.
+    if (!home.defaultView) return;
+    let styles = stylesByDocument.get(home);
+    if (!styles) {
+      styles = new home.defaultView.CSSStyleSheet();
+      styles.replaceSync(css);
+      stylesByDocument.set(home, styles);
+    }
+    this.#root.adoptedStyleSheets = [styles];
   }
 
   #annotate(): void {

@@ -2,7 +2,7 @@
 
 import type { PictureOptions } from "../types.ts";
 import { drawAnnotations } from "./annotations.ts";
-import { DisplayLost, type Scene } from "./display.ts";
+import { DisplayLost, DrawFailed, type Scene } from "./display.ts";
 import { html } from "./dom.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -10,12 +10,12 @@ export const LARGEST_PICTURE_SIDE = 8192;
 /** Every GPU has textures this large, and memory for their samples. */
 const TILE_SIDE = 2048;
 
-/** A GPU that is lost meanwhile comes back by itself, and gets one more try. */
+/** A GPU that is lost meanwhile comes back by itself, and gets one more try. So does a failed draw. */
 export async function takePicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
   try {
     return await attemptPicture(viewer, options);
   } catch (error) {
-    if (!(error instanceof DisplayLost)) throw error;
+    if (!(error instanceof DisplayLost || error instanceof DrawFailed)) throw error;
     return attemptPicture(viewer, options);
   }
 }
@@ -86,7 +86,7 @@ async function drawTiles(
       if (!display || !painter || painter.exhibit.closed) throw interrupted;
       const [tileWidth, tileHeight] = [Math.min(TILE_SIDE, width - x), Math.min(TILE_SIDE, height - y)];
       const [size, tile] = [Uint32Array.of(width, height), Uint32Array.of(x, y, tileWidth, tileHeight)];
-      const pixels: Uint8Array<ArrayBuffer> | undefined = await display.finish((gpu) =>
+      const pixels: Uint8Array<ArrayBuffer> | undefined = await display.finishDrawing((gpu) =>
         gpu.readTile(painter.exhibit.mesh, scene, size, pixelRatio, tile),
       );
       if (!pixels) throw new DisplayLost("The graphics card stopped while the picture was being made.");

@@ -1,5 +1,7 @@
 /** The size of an element, in CSS pixels and in the screen's own. */
 
+import { windowOf } from "./dom.ts";
+
 export interface Size {
   width: number;
   height: number;
@@ -13,34 +15,43 @@ export class SizeWatcher {
   readonly #element: Element;
   readonly #onChange: () => void;
   #deviceBox?: ResizeObserverSize;
+  #watching?: AbortController;
 
   constructor(element: Element, onChange: () => void) {
     this.#element = element;
     this.#onChange = onChange;
   }
 
-  watch(until: AbortSignal): void {
-    const observer = new ResizeObserver(([entry]) => {
+  /** Call it again when the element has moved to another window. */
+  watch(): void {
+    this.stop();
+    const { signal } = (this.#watching = new AbortController());
+    const observer = new (windowOf(this.#element).ResizeObserver)(([entry]) => {
       this.#deviceBox = entry?.devicePixelContentBoxSize?.[0];
       this.measure();
     });
     const box =
       "devicePixelContentBoxSize" in ResizeObserverEntry.prototype ? "device-pixel-content-box" : undefined;
     observer.observe(this.#element, { box });
-    until.addEventListener("abort", () => observer.disconnect());
-    this.#watchPixelRatio(until);
+    signal.addEventListener("abort", () => observer.disconnect());
+    this.#watchPixelRatio(signal);
+  }
+
+  stop(): void {
+    this.#watching?.abort();
   }
 
   measure(): void {
     const style = getComputedStyle(this.#element);
+    const pixelRatio = windowOf(this.#element).devicePixelRatio;
     const laidOut = this.#element.clientWidth > 0;
     const [width, height] = laidOut ? [parseFloat(style.width), parseFloat(style.height)] : [0, 0];
     const size = {
       width,
       height,
-      deviceWidth: devicePixels(width, this.#deviceBox?.inlineSize),
-      deviceHeight: devicePixels(height, this.#deviceBox?.blockSize),
-      pixelRatio: devicePixelRatio,
+      deviceWidth: devicePixels(width * pixelRatio, this.#deviceBox?.inlineSize),
+      deviceHeight: devicePixels(height * pixelRatio, this.#deviceBox?.blockSize),
+      pixelRatio,
     };
     if (JSON.stringify(size) === JSON.stringify(this.size)) return;
     this.size = size;
@@ -49,13 +60,12 @@ export class SizeWatcher {
 
   #watchPixelRatio(signal: AbortSignal): void {
     this.measure();
-    const current = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    const current = windowOf(this.#element).matchMedia(`(resolution: ${this.size.pixelRatio}dppx)`);
     current.addEventListener("change", () => this.#watchPixelRatio(signal), { once: true, signal });
   }
 }
 
 /** The observer knows how the box was snapped to pixels, but lags, and ignores an emulated ratio. */
-function devicePixels(cssPixels: number, observed: number | undefined): number {
-  const estimate = cssPixels * devicePixelRatio;
+function devicePixels(estimate: number, observed: number | undefined): number {
   return observed !== undefined && Math.abs(observed - estimate) < 1 ? observed : Math.round(estimate);
 }

@@ -1,5 +1,6 @@
 /** Auto-rotation. */
 
+import { windowOf } from "./dom.ts";
 import type { Gestures } from "./gestures.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -7,13 +8,12 @@ const DEGREES_PER_SECOND = 18;
 const LONGEST_STEP_SECONDS = 0.25;
 
 /** Turns the camera while the scene's `spin` is on, unless the system asks for reduced motion. */
-export function driveSpin(viewer: Viewer, gestures: Gestures): void {
+export function driveSpin(viewer: Viewer, gestures: Gestures, surface: Element): void {
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   let last: number | undefined;
-  let requested = false;
+  let cancel: (() => void) | undefined;
 
   const step = (now: number): void => {
-    requested = false;
     if (!viewer.studio || viewer.scene?.stageValue("spin") !== "on") {
       last = undefined;
       return;
@@ -28,8 +28,10 @@ export function driveSpin(viewer: Viewer, gestures: Gestures): void {
     request();
   };
   const request = (): void => {
-    if (!requested) requestAnimationFrame(step);
-    requested = true;
+    cancel?.();
+    const home = windowOf(surface);
+    const frame = home.requestAnimationFrame(step);
+    cancel = () => home.cancelAnimationFrame(frame);
   };
   viewer.on("shown", () => viewer.scene?.stageValue("spin") === "on" && request());
 }

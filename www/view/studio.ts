@@ -4,7 +4,9 @@ import type { Subject } from "../engine/subject.ts";
 import { abortable, abortError, isAbort } from "../errors.ts";
 import type { Backend } from "../types.ts";
 import { Display, DisplayLost, type Renderer, type Scene } from "./display.ts";
+import { windowOf } from "./dom.ts";
 import { Exhibit } from "./exhibit.ts";
+import { type FallbackHooks, LookFallback } from "./look-fallback.ts";
 import { Painter, type PainterHooks } from "./painter.ts";
 
 /** The wait before each attempt in a row. A crashed GPU process takes a moment to come back. */
@@ -13,8 +15,6 @@ const RECOVERY_DELAYS = [0, 100, 500, 1500, 4000];
 const STABLE_MILLISECONDS = 3000;
 /** So many losses, each soon after the last, mean that trying again is no use. */
 const MOST_QUICK_LOSSES = 8;
-/** One loss while a mesh is uploaded or first drawn may be chance. This many are its doing. */
-const LOSSES_TO_BLAME_MESH = 2;
 
 export class MeshOverwhelmsGpu extends Error {
   constructor({ job }: Subject) {
@@ -22,7 +22,7 @@ export class MeshOverwhelmsGpu extends Error {
   }
 }
 
-export interface StudioHooks extends PainterHooks {
+export interface StudioHooks extends Omit<PainterHooks, "onLookDrawn">, FallbackHooks {
   /** The scene, made anew if it belongs to the other renderer. */
   sceneFor(renderer: Renderer): Scene;
   onCanvas(canvas: HTMLCanvasElement): void;
@@ -39,8 +39,10 @@ export class Studio {
   readonly #hooks: StudioHooks;
   readonly #life = new AbortController();
   readonly #backends: Backend[];
+  readonly #fallback: LookFallback;
   #scene!: Scene;
   #subject?: Subject;
+  #uploading?: Exhibit;
   #quickLosses = 0;
   #ready: Promise<void>;
   #wake?: () => void;
@@ -49,6 +51,7 @@ export class Studio {
     this.#backends = backends;
     this.#subject = subject;
     this.#hooks = hooks;
+    this.#fallback = new LookFallback(hooks);
     this.#ready = this.#reported(
       this.#setUp(backends).catch((error: unknown) =>
         error instanceof DisplayLost ? this.#restart(backends, error) : Promise.reject(error),
@@ -67,15 +70,18 @@ export class Studio {
    * If that fails, the mesh on screen stays.
    */
   async show(subject: Subject, signal: AbortSignal, onSwap: () => void): Promise<void> {
-    for (let attempt = 1; ; attempt++) {
-      const display = await abortable(this.#settledDisplay(), signal);
+    for (;;) {
       try {
+        const display = await abortable(this.#settledDisplay(), signal);
         const exhibit = await this.#stage(subject, display, signal);
         this.#hang(exhibit, display);
         return onSwap();
       } catch (error) {
-        if (!(error instanceof DisplayLost)) throw error;
-        if (attempt === LOSSES_TO_BLAME_MESH) throw new MeshOverwhelmsGpu(subject);
+        if (!(error instanceof DisplayLost)) {
+          this.#fallback.restoreLook();
+          throw error;
+        }
+        if (this.#fallback.hasGivenUp(subject)) throw new MeshOverwhelmsGpu(subject);
       }
     }
   }
@@ -85,12 +91,12 @@ export class Studio {
    * down is not put back on the next, and this rejects.
    */
   async drawn(suspect?: Subject): Promise<void> {
-    for (let losses = 0; ;) {
+    for (;;) {
       const display = await this.#settledDisplay();
       const { painter } = this;
       await painter?.drawn();
       if (!display.isLost && painter === this.painter) return;
-      if (suspect && suspect === this.#subject && display.isLost && ++losses === LOSSES_TO_BLAME_MESH) {
+      if (suspect && suspect === this.#subject && this.#fallback.hasGivenUp(suspect)) {
         this.#subject = undefined;
         throw new MeshOverwhelmsGpu(suspect);
       }
@@ -100,6 +106,7 @@ export class Studio {
   close(): void {
     this.#life.abort(abortError("The viewer was removed from the page."));
     this.#takeDown();
+    this.#fallback.restoreLook();
   }
 
   async #settledDisplay(): Promise<Display> {
@@ -113,6 +120,7 @@ export class Studio {
 
   async #setUp(backends: Backend[]): Promise<void> {
     const display = await Display.start(backends);
+    display.lost.addEventListener("abort", () => this.#blameLoss());
     try {
       this.#life.signal.throwIfAborted();
       this.#scene = this.#hooks.sceneFor(display.renderer);
@@ -134,6 +142,12 @@ export class Studio {
       this.#quickLosses = performance.now() - since < STABLE_MILLISECONDS ? this.#quickLosses + 1 : 0;
       this.#ready = this.#reported(this.#recover(display));
     });
+  }
+
+  /** Counts a loss against the mesh that was being uploaded, or drawn in a new look. */
+  #blameLoss(): void {
+    const exhibit = this.#uploading ?? (this.painter?.hasDrawnLook ? undefined : this.painter?.exhibit);
+    if (exhibit && !this.#life.signal.aborted) this.#fallback.countLoss(exhibit.subject, this.#scene);
   }
 
   async #recover(lost: Display): Promise<void> {
@@ -165,7 +179,9 @@ export class Studio {
    * contexts, and many viewers on one page would otherwise take them from each other for ever.
    */
   async #wanted(canvas: HTMLCanvasElement): Promise<void> {
-    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake?.());
+    const observer = new (windowOf(canvas).IntersectionObserver)(
+      (entries) => entries.at(-1)?.isIntersecting && this.#wake?.(),
+    );
     observer.observe(canvas);
     const woken = new Promise<void>((resolve) => (this.#wake = resolve));
     await abortable(woken, this.#life.signal).finally(() => observer.disconnect());
@@ -182,7 +198,7 @@ export class Studio {
   }
 
   async #stage(subject: Subject, display: Display, signal: AbortSignal): Promise<Exhibit> {
-    const exhibit = new Exhibit(subject, display);
+    const exhibit = (this.#uploading = new Exhibit(subject, display));
     try {
       await abortable(abortable(exhibit.supply(this.#scene), signal), display.lost);
       signal.throwIfAborted();
@@ -191,13 +207,16 @@ export class Studio {
     } catch (error) {
       exhibit.close();
       throw error;
+    } finally {
+      if (this.#uploading === exhibit) this.#uploading = undefined;
     }
   }
 
   #hang(exhibit: Exhibit, display: Display): void {
     this.painter?.close();
     this.#subject = exhibit.subject;
-    this.painter = new Painter(display, exhibit, this.#scene, this.#hooks);
+    const onLookDrawn = (): void => this.#fallback.onDrawn(exhibit.subject);
+    this.painter = new Painter(display, exhibit, this.#scene, { ...this.#hooks, onLookDrawn });
     // The look may have changed during the upload.
     this.painter.lookChanged();
   }

@@ -7,7 +7,7 @@ import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./display.ts";
 import { Emitter } from "./emitter.ts";
-import { describeSkipped, hasKey, MESH_KEYS, valueOf, withoutKeys } from "./link-text.ts";
+import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
 import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
 import type { Legend } from "./schema.ts";
@@ -19,8 +19,10 @@ export interface ViewerEvents {
   /** No load is under way any more, however the last one ended. */
   loadend: undefined;
   load: MeshInfo;
-  /** `fatal` means that nothing can be drawn. */
-  error: { message: string; fatal: boolean };
+  /** A mesh that was asked for, and not one that stands in for it, has come on screen. */
+  opened: undefined;
+  /** `fatal` means that nothing can be drawn. `unopened` is the link's pair for a mesh worth another try. */
+  error: { message: string; fatal: boolean; unopened?: string };
   /** The link has changed. */
   change: { cameraOnly: boolean };
   /** The looks that are drawn have changed, and the legends with them. */
@@ -41,7 +43,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   readonly #loader = new Loader({
     studio: () => this.#runningStudio(),
     onProgress: (progress) => this.emit("progress", progress),
-    onFailure: (error) => error !== this.#fatalError && this.report(error),
+    onFailure: (error, { urlPair }) => error !== this.#fatalError && this.report(error, urlPair),
     onIdle: (request, failure) => this.#loadsEnded(request, failure),
     onLoad: (info) => this.emit("load", info),
   });
@@ -50,7 +52,6 @@ export class Viewer extends Emitter<ViewerEvents> {
     onSwap: (subject) => this.#adopt(subject, undefined, true),
     resumes: true,
   };
-  #onPage = new AbortController();
   #attached?: () => void;
   #whenAttached = new Promise<void>((resolve) => (this.#attached = resolve));
   /** Links given before there was a scene. */
@@ -77,8 +78,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   attach(backends: Backend[]): void {
-    this.#onPage = new AbortController();
-    this.sizes.watch(this.#onPage.signal);
+    this.sizes.watch();
     this.subject?.retain();
     const namesFile = hasKey(this.link, "url", "mesh") || this.subject?.job.kind === "file";
     this.#loader.spare.expect(namesFile || this.#expectsFile ? "file" : "sample");
@@ -90,6 +90,9 @@ export class Viewer extends Emitter<ViewerEvents> {
       onFailure: (error) =>
         this.emit("error", { message: messageOf((this.#fatalError = error)), fatal: true }),
       onMeshFailed: (error) => this.report(error),
+      onDrawFailed: (error) => this.report(error),
+      onLookSimplified: (message) => this.report(message),
+      edit: (key, value) => this.edit(key, value),
       onLookShown: () => {
         this.#shownLink = this.link;
         this.emit("shown", undefined);
@@ -103,7 +106,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   /** Frees the workers and the GPU. `attach` brings everything back. */
   detach(): void {
     this.#whenAttached = new Promise((resolve) => (this.#attached = resolve));
-    this.#onPage.abort();
+    this.sizes.stop();
     this.#loader.suspend();
     this.studio?.close();
     this.studio = undefined;
@@ -126,6 +129,9 @@ export class Viewer extends Emitter<ViewerEvents> {
     const fileIsToCome = this.isLoading || (this.subject?.job.kind ?? "sample") === "sample";
     this.#cameraAwaitsFile = hasCamera && !hasKey(link, ...MESH_KEYS) && fileIsToCome;
     if (key && key.join("=") !== named) this.#loadKey(key, hasCamera, true).catch(() => {});
+    // The codec has skipped the link's mesh.
+    const isEmpty = !this.subject && !this.isLoading;
+    if (isEmpty && hasKey(link, ...MESH_KEYS)) this.loadPlaceholder().catch(() => {});
   }
 
   /** Changes the looks or the stage. Pass `moving` while a control is being dragged. */
@@ -170,7 +176,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   /** Puts back a mesh that was open before, with its data, and leaves the camera as it is. */
   reopen(job: Job, attachments: LoadRequest["attachments"]): Promise<MeshInfo> {
     const key: MeshKey | undefined = job.kind === "sample" ? ["sample", job.name] : undefined;
-    const onSwap = (subject: Subject): void => this.#adopt(subject, key, true);
+    const onSwap = (subject: Subject): void => this.#open(subject, key, true);
     this.#expectsFile = !key;
     return this.#loader.load({ makeJob: async () => job, onSwap, attachments });
   }
@@ -232,8 +238,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   /** Tells the user of a problem. An abort is none. */
-  report(problem: unknown): void {
-    if (!isAbort(problem)) this.emit("error", { message: messageOf(problem), fatal: false });
+  report(problem: unknown, unopened?: string): void {
+    if (!isAbort(problem)) this.emit("error", { message: messageOf(problem), fatal: false, unopened });
   }
 
   async #runningStudio(): Promise<Studio> {
@@ -266,7 +272,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#expectsFile = true;
     return this.#loader.load({
       makeJob: (...context) => jobFor(source, ...context),
-      onSwap: (subject) => this.#adopt(subject, urlKey(source), this.#cameraAwaitsFile),
+      onSwap: (subject) => this.#open(subject, urlKey(source), this.#cameraAwaitsFile),
       ...options,
     });
   }
@@ -275,7 +281,8 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#needsMesh = true;
     return this.#loader.load({
       makeJob: (...context) => linkedJob(key, ...context),
-      onSwap: (subject) => this.#adopt(subject, key, keepsCamera),
+      onSwap: (subject) => this.#open(subject, key, keepsCamera),
+      urlPair: key[0] === "url" ? meshPair(this.link) : undefined,
       resumes,
       refusalPreface: key[0] === "mesh" ? DAMAGED_MESH : undefined,
     });
@@ -290,6 +297,11 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.emit("loadend", undefined);
     const isEmpty = this.#needsMesh && !this.subject && !this.isLoading;
     if (isEmpty && this.studio && last !== this.#placeholder) this.loadPlaceholder().catch(() => {});
+  }
+
+  #open(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {
+    this.emit("opened", undefined);
+    this.#adopt(subject, key, keepsCamera);
   }
 
   #adopt(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {

@@ -102,6 +102,8 @@ test("a mesh that a link cannot give yields to the default sample, with a messag
   await page.setViewportSize({ width: 320, height: 400 });
   for (const [link, message] of [
     [`sample=${encodeURIComponent(MARKUP)}`, `There is no sample named “${MARKUP}”`],
+    ["sample=%E0%A4%A", "broken % escape"],
+    ["url=%E0%A4%A", "broken % escape"],
     ["mesh=cube.obj:@@@", "The mesh in this link is damaged"],
     ["mesh=cube.obj:H4sIAAAAAAAAAytT0DVEQVxl", "The mesh in this link is damaged"],
   ]) {

@@ -107,3 +107,36 @@ test("the page asks only its own site, and its policy blocks what is injected", 
   expect([await page.evaluate(() => window.ran), host.requests]).toEqual([undefined, []]);
   excuse(complaints, /Content Security Policy/);
 });
+
+test("a url that failed stays in the address, and can be tried again", async ({
+  app,
+  page,
+  site,
+  host,
+  complaints,
+}) => {
+  await page.setViewportSize({ width: 400, height: 480 });
+  const url = `url=${host.url}late.obj`;
+  const retry = page.getByRole("button", { name: "Try again" });
+  await app.open(`preset=toon&${url}`);
+  await app.setLook("preset=gooch&camera=10,5");
+  const address = `${site}#v=1&preset=gooch&camera=10,5,1&${url}`;
+  await expect(page).toHaveURL(address);
+  expect((await app.info()).format).toBe("sample");
+  await retry.click();
+  await expect.poll(() => host.requests.length).toBe(2);
+
+  host.routes["/late.obj"] = CUBE;
+  await retry.click();
+  await expect.poll(async () => (await app.info()).triangles).toBe(12);
+  await expect(page).toHaveURL(address);
+  await expect(page.locator("#problem")).toBeEmpty();
+
+  // Another mesh takes the place of the one that failed.
+  await page.evaluate((link) => (location.hash = link), `preset=toon&url=${host.url}none.obj`);
+  await expect(page).toHaveURL(`${site}#v=1&preset=toon&camera=30,20,1&url=${host.url}none.obj`);
+  await expect(retry).toBeVisible();
+  await dropMesh(app, "cube.obj", CUBE);
+  await expect(page).toHaveURL(`${site}#v=1&preset=toon&camera=30,20,1`);
+  excuse(complaints, /Failed to load resource/);
+});
