@@ -11,6 +11,9 @@ import { icon } from "../widgets/icons.ts";
 import { popover } from "../widgets/popover.ts";
 import { thumbnail } from "../widgets/thumbnail.ts";
 
+const MAY_BE_CLEARED =
+  "A browser may clear saved looks, as Safari does after seven days without a visit. Export them to keep them.";
+
 export class LooksPanel {
   readonly #bench: Bench;
   readonly #saved: SavedLooks;
@@ -77,7 +80,12 @@ export class LooksPanel {
       <ul class="list">
         ${saved.all.map(item)}
       </ul>
+      ${this.#clearingNote()}
     </section>`;
+  }
+
+  #clearingNote(): TemplateResult | "" {
+    return this.#saved.isPersistent ? "" : html`<p class="note">${MAY_BE_CLEARED}</p>`;
   }
 
   #saveForm(): TemplateResult {
@@ -102,6 +110,7 @@ export class LooksPanel {
         <button class="primary" type="submit">Save look</button>
       </form>
       <p class="note">Looks are kept in this browser. A file takes them to another.</p>
+      ${this.#clearingNote()}
       <div class="buttons even">
         <button type="button" ?disabled=${saved.all.length === 0} @click=${() => saved.export()}>
           Export looks

@@ -13,14 +13,18 @@ const BLOCKED = "This browser’s storage is blocked or full.";
 
 export class SavedLooks {
   all: SavedLook[] = [];
+  /** Whether the browser has promised not to clear the storage by itself. */
+  isPersistent = false;
 
   readonly #bench: Bench;
   /** Why the storage is left alone. The looks then last as long as the page. */
   #obstacle?: string;
+  #hasAsked = false;
 
   constructor(bench: Bench) {
     this.#bench = bench;
     this.#read();
+    this.#notePersistence(navigator.storage?.persisted?.());
     addEventListener("storage", () => {
       this.#read();
       bench.refresh();
@@ -71,6 +75,22 @@ export class SavedLooks {
     }
   }
 
+  /** Firefox puts the question to the user, so it waits until there is a look to keep, and is asked once. */
+  #askToPersist(): void {
+    if (this.#hasAsked || this.all.length === 0) return;
+    this.#hasAsked = true;
+    this.#notePersistence(navigator.storage?.persist?.());
+  }
+
+  /** There is no answer without https. */
+  #notePersistence(answer: Promise<boolean> | undefined): void {
+    const note = (isPersistent: boolean): void => {
+      this.isPersistent ||= isPersistent;
+      this.#bench.refresh();
+    };
+    answer?.then(note, () => {});
+  }
+
   /** Says whether the change was stored. */
   #update(change: (all: SavedLook[]) => SavedLook[]): boolean {
     // Another tab may have saved since.
@@ -82,7 +102,10 @@ export class SavedLooks {
     } catch {
       this.#obstacle = BLOCKED;
     }
-    if (!this.#obstacle) return true;
+    if (!this.#obstacle) {
+      this.#askToPersist();
+      return true;
+    }
     const message = `${this.#obstacle} Your looks will last only until you close this page, unless you export them.`;
     this.#bench.notices.complain(message, ["Export them", () => this.export()]);
     return false;
