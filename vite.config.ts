@@ -1,7 +1,7 @@
 import { defineConfig, type Plugin } from "vite";
 import { licences, LICENCES_FILE } from "./scripts/licences.ts";
 import { offline } from "./scripts/vite/offline.ts";
-import { sitePolicy } from "./scripts/vite/policy.ts";
+import { sitePolicy, stylesWithoutCors } from "./scripts/vite/policy.ts";
 import { sharing } from "./scripts/vite/sharing.ts";
 
 const notices: Plugin = {
@@ -16,7 +16,7 @@ export default defineConfig({
   // Relative addresses, so that the site works from any sub-path.
   base: "./",
   appType: "mpa",
-  plugins: [sitePolicy(), sharing(), notices, offline()],
+  plugins: [sitePolicy(), stylesWithoutCors(), sharing(), notices, offline()],
   build: { target: "es2022", assetsInlineLimit: 0, modulePreload: { polyfill: false } },
   server: { watch: { ignored: ["**/target/**"] } },
 });

@@ -42,12 +42,22 @@ export function sitePolicy(): Plugin {
   return { name: "site-policy", apply: "build", transformIndexHtml: { order: "post", handler } };
 }
 
+/**
+ * Vite asks for the stylesheet with CORS. A sandboxed iframe would then not get it from a plain
+ * host, and the page's message about the sandbox would be lost among unstyled parts.
+ */
+export function stylesWithoutCors(): Plugin {
+  const handler = (page: string): string => page.replace(/(<link rel="stylesheet") crossorigin/g, "$1");
+  return { name: "styles-without-cors", apply: "build", transformIndexHtml: { order: "post", handler } };
+}
+
 function spell(directives: Directives): string {
   return Object.entries({ ...COMMON, ...directives })
     .map(([name, sources]) => [name, ...sources].join(" "))
     .join("; ");
 }
 
+/** A browser turns CRLF into LF before it takes the hash. */
 function hashOf(text: string): string {
-  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  return `'sha256-${createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("base64")}'`;
 }
