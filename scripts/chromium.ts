@@ -1,9 +1,8 @@
 /** Chromium as the tests, the benchmark and the gallery start it. */
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import type { LaunchOptions } from "@playwright/test";
 import type { Backend } from "../www/types.ts";
+import { findBrowser } from "./programs.ts";
 
 export const BACKENDS: Backend[] = ["webgpu", "webgl2"];
 
@@ -21,18 +20,11 @@ const EMULATION: Record<Backend, string[]> = {
   ],
 };
 
-export function findOnPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-}
-
 /** A browser whose best back end is `backend`. With no Chromium installed, Playwright uses its own. */
 export function chromiumOptions(backend: Backend): LaunchOptions {
   return {
     executablePath:
-      process.env.BARYVIEW_CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome"),
+      process.env.BARYVIEW_CHROMIUM ?? findBrowser("chromium", "chromium-browser", "google-chrome"),
     args: [...EMULATION[backend], "--disable-background-networking"],
   };
 }
