@@ -1,10 +1,13 @@
 //! Builds, serves, tests and benchmarks Baryview, setting up whatever is missing.
 
+mod apt;
 mod browsers;
 mod node;
+mod portability;
 mod shell;
 mod tasks;
 mod toolchain;
+mod unchecked;
 mod wasm;
 
 use std::process::ExitCode;

@@ -55,15 +55,3 @@ pub fn find_on_path(program: &str) -> Option<PathBuf> {
 pub fn modified(path: &Path) -> Option<SystemTime> {
     path.metadata().and_then(|metadata| metadata.modified()).ok()
 }
-
-pub fn can_install_debian_packages() -> bool {
-    find_on_path("apt-get").is_some() && output(command("id").arg("-u")).as_deref() == Some("0")
-}
-
-pub fn install_debian_packages(packages: &[&str]) -> Result<()> {
-    run(command("apt-get").arg("update"))?;
-    run(command("apt-get")
-        .env("DEBIAN_FRONTEND", "noninteractive")
-        .args(["install", "--yes", "--no-install-recommends"])
-        .args(packages))
-}

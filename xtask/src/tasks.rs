@@ -6,7 +6,8 @@ use anyhow::Result;
 
 use crate::shell::{command, run, target_folder};
 use crate::toolchain::Toolchain;
-use crate::{browsers, node, wasm};
+use crate::unchecked::Unchecked;
+use crate::{browsers, node, portability, wasm};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 const NATIVE: [&str; 2] = ["--locked", "--features=unstable-viewer"];
@@ -27,27 +28,43 @@ pub fn package() -> Result<()> {
 }
 
 pub fn test() -> Result<()> {
+    let mut unchecked = Unchecked::default();
+    let outcome = check_all(&mut unchecked);
+    unchecked.print();
+    outcome
+}
+
+fn check_all(unchecked: &mut Unchecked) -> Result<()> {
     node::install_packages()?;
     run(command("cargo").args(["fmt", "--all", "--check"]))?;
     run(node::tool("prettier").args(["--check", "."]))?;
     run(node::tool("oxlint").arg("--deny-warnings"))?;
+    portability::lint_workflows(unchecked)?;
 
     let toolchain = Toolchain::find_or_install()?;
     let mut playwright = node::tool("playwright");
     // Side by side, because linking and optimising the wasm keep only one core busy.
     thread::scope(|scope| {
         let web = scope.spawn(|| build().and_then(|()| check_web(&toolchain)));
-        check_native()?;
+        check_native(unchecked)?;
         browsers::provide_chromium(&mut playwright)?;
-        browsers::provide_firefox()?;
+        browsers::provide_firefox_and_webkit(unchecked)?;
         web.join().expect("the wasm build does not panic")
     })?;
     run(playwright.arg("test"))
 }
 
-fn check_native() -> Result<()> {
+fn check_native(unchecked: &mut Unchecked) -> Result<()> {
     let everything = ["clippy", "--workspace", "--all-targets"];
     run(command("cargo").args(everything).args(NATIVE).args(DENY_WARNINGS))?;
+    for target in portability::other_targets(unchecked) {
+        let this_crate = ["clippy", "--all-targets", "--target", target];
+        run(command("cargo").args(this_crate).args(NATIVE).args(DENY_WARNINGS))?;
+    }
+    // In the profile that xtask is already built in. One at a time, because a script that one
+    // test has written cannot be run while another's child process has it open.
+    let xtask = ["test", "--locked", "--package=xtask", "--profile=dev"];
+    run(command("cargo").args(xtask).args(["--", "--test-threads=1"]))?;
     run(command("cargo").arg("test").args(NATIVE))
 }
 

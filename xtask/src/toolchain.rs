@@ -6,6 +6,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
+use crate::apt;
 use crate::shell::{self, command, output, run};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
@@ -23,23 +24,25 @@ pub enum Toolchain {
 
 impl Toolchain {
     pub fn find_or_install() -> Result<Self> {
-        if active_has_target() {
+        if active_has_target(TARGET) {
             return Ok(Self::Active);
         }
         if let Some(debian) = Self::debian() {
             return Ok(debian);
         }
-        if run(command("rustup").args(["target", "add", TARGET])).is_ok() && active_has_target() {
+        if run(command("rustup").args(["target", "add", TARGET])).is_ok()
+            && active_has_target(TARGET)
+        {
             return Ok(Self::Active);
         }
-        if !shell::can_install_debian_packages() {
+        if !(apt::can_install() && apt::offers(DEBIAN_PACKAGES[0])?) {
             bail!(
                 "no toolchain here can build for {TARGET}, and rustup could not add it. \
-                 On Debian, run:\n  sudo apt-get install --no-install-recommends {}",
-                DEBIAN_PACKAGES.join(" ")
+                 Install Rust with rustup, or on Debian run:\n  {}",
+                apt::install_command(&DEBIAN_PACKAGES)
             );
         }
-        shell::install_debian_packages(&DEBIAN_PACKAGES)?;
+        apt::install(&DEBIAN_PACKAGES)?;
         Self::debian().context("Debian's Rust toolchain was installed, but cannot be found")
     }
 
@@ -102,7 +105,7 @@ fn rust_flags() -> Vec<String> {
     flags
 }
 
-fn active_has_target() -> bool {
-    output(command("rustc").args(["--print", "target-libdir", "--target", TARGET]))
+pub fn active_has_target(target: &str) -> bool {
+    output(command("rustc").args(["--print", "target-libdir", "--target", target]))
         .is_some_and(|folder| Path::new(&folder).is_dir())
 }
