@@ -54,7 +54,7 @@ for (const [sandbox, message] of [
     embed,
     complaints,
   }) => {
-    await embed(`<iframe sandbox="${sandbox}" width="500" height="320" src="${site}${LINK}"></iframe>`, "");
+    await embed(`<iframe sandbox="${sandbox}" width="440" height="220" src="${site}${LINK}"></iframe>`, "");
     // Playwright's search for text leaves out <noscript>.
     const notice = page.frameLocator("iframe").locator(".notice p");
     await expect(notice).toBeInViewport({ ratio: 1 });
