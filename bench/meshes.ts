@@ -6,7 +6,8 @@ import { join } from "node:path";
 export const FORMATS = ["obj", "stl", "ply"] as const;
 export const ORDERS = ["regular", "shuffled"] as const;
 export type Format = (typeof FORMATS)[number];
-export type Order = (typeof ORDERS)[number];
+/** A noisy torus is a regular one as a scanner would see it. */
+export type Order = (typeof ORDERS)[number] | "noisy";
 
 export interface MeshFile {
   label: string;
@@ -27,7 +28,9 @@ export function torusFile(folder: string, millions: number, order: Order, format
   const path = join(folder, `torus-${millions}-${order}.${format}`);
   if (!existsSync(path)) {
     mkdirSync(folder, { recursive: true });
-    const mesh = order === "regular" ? torus(2 * rows, rows) : shuffled(torus(2 * rows, rows));
+    const regular = torus(2 * rows, rows);
+    const mesh =
+      order === "shuffled" ? shuffled(regular) : order === "noisy" ? noisy(regular, rows) : regular;
     const file = openSync(`${path}.part`, "w");
     for (const piece of { obj, stl, ply }[format](mesh)) writeSync(file, piece);
     closeSync(file);
@@ -53,10 +56,21 @@ function torus(columns: number, rows: number): Arrays {
   return { positions, corners };
 }
 
-/** Vertices and triangles each in a random order, the same every time. */
-function shuffled(mesh: Arrays): Arrays {
+/** The same numbers from 0 to 1 every time. */
+function randomNumbers(): () => number {
   let seed = 1;
-  const random = (): number => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
+  return () => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
+}
+
+/** Each coordinate moves by up to a fifth of the shortest side. */
+function noisy({ positions, corners }: Arrays, rows: number): Arrays {
+  const [random, side] = [randomNumbers(), (2 * Math.PI * 0.4) / rows];
+  return { positions: positions.map((x) => x + 0.4 * side * (random() - 0.5)), corners };
+}
+
+/** Vertices and triangles each in a random order. */
+function shuffled(mesh: Arrays): Arrays {
+  const random = randomNumbers();
   const permutation = (length: number): Uint32Array => {
     const places = new Uint32Array(length);
     for (let i = 0; i < length; i++) {

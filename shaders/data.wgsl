@@ -1,4 +1,4 @@
-// From a value to its colour, as `src/look/scale.rs` defines it.
+// From a value to its colour, as `src/look/colour_scale.rs` defines it.
 
 @group(0) @binding(8) var ramp: texture_2d<f32>;
 @group(0) @binding(9) var ramp_sampler: sampler;

@@ -36,7 +36,11 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 #if BLENDED_VALUE
     out.value = weighted(decode_value(fetch(surface_data, wedge).x));
 #elif BLENDED_COLOUR
+#if CORNER_COLOURS
+    out.colour = element_colour(dot(fetch(surface_data, face.w).xyz, corner));
+#else
     out.colour = element_colour(fetch(surface_data, wedge).x);
+#endif
 #elif FACE_COLOUR
     out.colour = element_colour(fetch(surface_data, face.w).x);
 #elif REGION_VALUES
@@ -72,7 +76,7 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 
 // The entries of `surface_data` for a triangle's three regions.
 fn region_entries(face: vec4u) -> vec3u {
-#if COLOUR_ON_EDGES
+#if COLOUR_ON_EDGES CORNER_COLOURS
     return fetch(surface_data, face.w).xyz;
 #else
     return vec3u(fetch(surface_data, face.x).x, fetch(surface_data, face.y).x, fetch(surface_data, face.z).x);

@@ -47,3 +47,7 @@ mod web;
 
 pub use geometry::{Geometry, Quantity};
 pub use mesh::{Element, Mesh, Sample};
+
+/// The wasm module that draws a first visit's picture. It opens no file, and is smaller without what
+/// the samples do not need.
+const IS_SAMPLER: bool = cfg!(all(feature = "wasm-sampler", not(feature = "wasm-engine")));

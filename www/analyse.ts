@@ -3,13 +3,18 @@
 import { Engine } from "./engine/client.ts";
 import { jobFor } from "./engine/job.ts";
 import { Subject } from "./engine/subject.ts";
-import type { LoadOptions, Mesh, MeshInfo, MeshSource } from "./types.ts";
+import type { LoadOptions, MeasureOptions, Mesh, MeshInfo, MeshSource } from "./types.ts";
 
 export interface Analysis {
   readonly info: MeshInfo;
   mesh(): Promise<Mesh>;
-  /** One value for each element that the quantity is on, in the order of `mesh()`; NaN for none. */
-  values(quantity: string): Promise<Float32Array>;
+  /**
+   * One value for each element that the quantity is on, in the order of `mesh()`; NaN for none. A
+   * direction has three: x, y and z.
+   */
+  values(quantity: string, options?: MeasureOptions): Promise<Float32Array>;
+  /** The length over which the curvature tensor is averaged, in the file's units. */
+  scale(options?: MeasureOptions): Promise<number>;
   /** Frees the mesh now. Otherwise that waits for the garbage collector. */
   dispose(): void;
 }
@@ -26,6 +31,11 @@ export async function analyse(source: MeshSource, options: LoadOptions = {}): Pr
   return analysisOf(subject);
 }
 
+/** `names.map(analysis.values)` passes an index here. */
+function given(options?: MeasureOptions): MeasureOptions {
+  return { estimator: options?.estimator, scale: options?.scale };
+}
+
 function analysisOf(subject: Subject): Analysis {
   // The methods hold this, so the mesh lives as long as any of them does, or any call is under way.
   const handle = { subject };
@@ -34,7 +44,8 @@ function analysisOf(subject: Subject): Analysis {
   return {
     info: subject.info,
     mesh: () => held(handle.subject.call("mesh")),
-    values: (quantity) => held(handle.subject.call("values", quantity)),
+    values: (quantity, options) => held(handle.subject.call("values", quantity, undefined, given(options))),
+    scale: (options) => held(handle.subject.call("scale", given(options))),
     dispose: () => handle.subject.dispose(),
   };
 }

@@ -33,7 +33,8 @@ export async function analyse(source: MeshSource, { signal }: LoadOptions = {}):
   return {
     info,
     mesh: () => ask((engine) => engine.mesh()),
-    values: (quantity) => ask((engine) => engine.values(String(quantity))),
+    values: (quantity, options) => ask((engine) => engine.values(String(quantity), undefined, options)),
+    scale: (options) => ask((engine) => engine.scale(options)),
     dispose() {
       service?.free();
       service = undefined;

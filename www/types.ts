@@ -67,6 +67,14 @@ export interface LoadOptions {
   signal?: AbortSignal;
 }
 
+/** As the link keys of the same names. */
+export interface MeasureOptions {
+  /** Where the curvatures of vertices come from. By default, `one-ring`. */
+  estimator?: "one-ring" | "tensor";
+  /** `auto`, a length in the file's units, or a percentage of the diagonal such as `2%`. */
+  scale?: number | string;
+}
+
 export interface PictureOptions {
   /** In pixels, up to 8192. With only one side given, the other keeps the element's shape. */
   width?: number;

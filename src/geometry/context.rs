@@ -2,42 +2,56 @@
 
 use std::sync::OnceLock;
 
+use super::quantity::EVERY;
 use super::sums::{VertexSums, vertex_sums};
+use super::tensor::{Surface, TensorField, Tensors};
 use super::{Options, Quantity};
+use crate::IS_SAMPLER;
 use crate::mesh::blocks::in_blocks;
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 
-type Slots<Id> = [OnceLock<Field<Id, f64>>; Quantity::ALL.len()];
+/// A quantity's values, as the field that its accessor lends.
+pub(super) enum Values {
+    Vertices(Field<VertexId, f64>),
+    Edges(Field<EdgeId, f64>),
+    Faces(Field<FaceId, f64>),
+}
 
-/// A quantity has a slot in each array, and uses the one for its element.
+impl Values {
+    pub fn as_slice(&self) -> &[f64] {
+        match self {
+            Self::Vertices(field) => field.as_slice(),
+            Self::Edges(field) => field.as_slice(),
+            Self::Faces(field) => field.as_slice(),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Cache {
     sums: OnceLock<Vec<VertexSums>>,
-    on_vertices: Slots<VertexId>,
-    on_edges: Slots<EdgeId>,
-    on_faces: Slots<FaceId>,
+    surface: OnceLock<Surface>,
+    pub tensor: OnceLock<TensorField>,
+    pub values: [OnceLock<Values>; EVERY.len()],
     pub vertex_normals: OnceLock<Field<VertexId, [f64; 3]>>,
+    #[cfg(feature = "unstable-viewer")]
+    pub kept: super::kept::Kept,
 }
 
 impl Cache {
     /// Drops what differs between the two sets of options.
     pub fn invalidate(&mut self, old: Options, new: Options) {
-        let (area, weighting) = (old.area != new.area, old.weighting != new.weighting);
-        if area || weighting {
+        if old.area != new.area || old.weighting != new.weighting {
             self.sums.take();
         }
-        if weighting {
+        if old.weighting != new.weighting {
             self.vertex_normals.take();
         }
-        for &quantity in Quantity::ALL {
-            if area && quantity.uses_area()
-                || weighting && quantity.uses_weighting()
-                || old.smooth != new.smooth && quantity.uses_smooth()
-            {
-                self.on_vertices[quantity as usize].take();
-                self.on_edges[quantity as usize].take();
-                self.on_faces[quantity as usize].take();
-            }
+        if old.scale != new.scale {
+            self.tensor.take();
+        }
+        for &quantity in EVERY.iter().filter(|quantity| !quantity.is_same_with(old, new)) {
+            self.values[quantity as usize].take();
         }
     }
 }
@@ -55,24 +69,50 @@ impl<'a> Context<'a> {
         self.cache.sums.get_or_init(|| vertex_sums(self.mesh, self.options))
     }
 
+    pub fn surface(self) -> &'a Surface {
+        self.cache.surface.get_or_init(|| Surface::new(self.mesh))
+    }
+
+    pub fn tensor_field(self) -> &'a TensorField {
+        self.cache
+            .tensor
+            .get_or_init(|| TensorField::new(self.mesh, self.surface(), self.options.scale))
+    }
+
+    /// See [`Tensors::new`].
+    pub fn tensors(self, means_only: bool) -> Tensors<'a> {
+        assert!(means_only || !IS_SAMPLER);
+        Tensors::new(self.mesh, self.surface(), self.tensor_field(), means_only)
+    }
+
     pub fn values(self, quantity: Quantity) -> &'a [f64] {
-        match quantity.on() {
-            Element::Vertex => self.on_vertices(quantity).as_slice(),
-            Element::Edge => self.on_edges(quantity).as_slice(),
-            Element::Face => self.on_faces(quantity).as_slice(),
-        }
+        self.cached(quantity).as_slice()
     }
 
     pub fn on_vertices(self, quantity: Quantity) -> &'a Field<VertexId, f64> {
-        self.cache.on_vertices[quantity as usize].get_or_init(|| Field::new(self.compute(quantity)))
+        let Values::Vertices(field) = self.cached(quantity) else { unreachable!() };
+        field
     }
 
     pub fn on_edges(self, quantity: Quantity) -> &'a Field<EdgeId, f64> {
-        self.cache.on_edges[quantity as usize].get_or_init(|| Field::new(self.compute(quantity)))
+        let Values::Edges(field) = self.cached(quantity) else { unreachable!() };
+        field
     }
 
     pub fn on_faces(self, quantity: Quantity) -> &'a Field<FaceId, f64> {
-        self.cache.on_faces[quantity as usize].get_or_init(|| Field::new(self.compute(quantity)))
+        let Values::Faces(field) = self.cached(quantity) else { unreachable!() };
+        field
+    }
+
+    fn cached(self, quantity: Quantity) -> &'a Values {
+        self.cache.values[quantity as usize].get_or_init(|| {
+            let values = self.compute(quantity);
+            match quantity.on() {
+                Element::Vertex => Values::Vertices(Field::new(values)),
+                Element::Edge => Values::Edges(Field::new(values)),
+                Element::Face => Values::Faces(Field::new(values)),
+            }
+        })
     }
 
     fn compute(self, quantity: Quantity) -> Vec<f64> {

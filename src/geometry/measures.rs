@@ -29,8 +29,8 @@ use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 /// ```
 pub struct Geometry<M> {
     mesh: M,
-    options: Options,
-    cache: Box<Cache>,
+    pub(super) options: Options,
+    pub(super) cache: Box<Cache>,
 }
 
 impl<M: Borrow<Mesh>> Geometry<M> {
@@ -60,7 +60,8 @@ impl<M: Borrow<Mesh>> Geometry<M> {
         self.options = options;
     }
 
-    /// One value for each element that the quantity is [`on`](Quantity::on).
+    /// One value for each element that the quantity is [`on`](Quantity::on), or for a vector its x, y
+    /// and z in turn.
     ///
     /// ```
     /// use baryview::geometry::{Geometry, Quantity};
@@ -72,6 +73,26 @@ impl<M: Borrow<Mesh>> Geometry<M> {
     /// ```
     pub fn values(&self, quantity: Quantity) -> &[f64] {
         self.context().values(quantity)
+    }
+
+    /// The length over which the curvature tensor is averaged: the options' [`Scale`](super::Scale)
+    /// in the file's units, up to the diagonal of the bounding box. The automatic one is chosen from
+    /// the noise, and is zero on a CAD part, which has none.
+    ///
+    /// ```
+    /// use baryview::geometry::{Geometry, Options};
+    /// use baryview::mesh::Sample;
+    ///
+    /// let sphere = Sample::Sphere.build();
+    /// let geometry = Geometry::with_options(&sphere, Options::default().with_scale("2%".parse()?));
+    /// assert_eq!(geometry.scale(), 0.02 * sphere.bounds().diagonal());
+    /// assert!(geometry.face_radius().iter().all(|radius| (radius - 1.0).abs() < 0.02));
+    /// # Ok::<(), baryview::geometry::ScaleError>(())
+    /// ```
+    pub fn scale(&self) -> f64 {
+        let diagonal = self.mesh().bounds().diagonal();
+        let length = self.options.scale.length_on(diagonal);
+        length.unwrap_or_else(|| self.context().tensor_field().share() * diagonal)
     }
 
     /// The unit normal of each vertex: its triangles' normals, weighted as the options say.
@@ -154,6 +175,16 @@ impl<M: Borrow<Mesh>> Geometry<M> {
 
     pub(crate) fn wedges(&self, crease: f64) -> Wedges {
         Wedges::new(self.context(), crease)
+    }
+
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn surface(&self) -> &super::tensor::Surface {
+        self.context().surface()
+    }
+
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn tensors(&self) -> super::tensor::Tensors<'_> {
+        self.context().tensors(false)
     }
 
     pub(super) fn context(&self) -> Context<'_> {

@@ -1,6 +1,6 @@
 //! Normals, areas and curvature: [`Geometry`] computes each [`Quantity`] of a mesh on request.
 //!
-//! All is in `f64` and the file's units. NaN means "no value", and nothing is ever infinite.
+//! Values are `f64`, in the file's units. NaN means "no value", and nothing is ever infinite.
 //! A large mesh is measured on several threads, which changes no bit of any result.
 
 #![warn(missing_docs)]
@@ -9,17 +9,28 @@ mod angle;
 mod context;
 mod edge;
 mod face;
+#[cfg(feature = "unstable-viewer")]
+mod kept;
 mod measures;
 mod options;
+mod principal;
 mod quantity;
 mod regions;
+mod scale;
 mod smooth;
+mod split;
+#[cfg(feature = "unstable-viewer")]
+mod streamlines;
 mod sums;
+mod tensor;
 mod triangle;
 mod vertex;
 mod wedges;
 
 pub use measures::Geometry;
-pub use options::{NormalWeighting, Options, VertexArea};
+pub use options::{Estimator, NormalWeighting, Options, VertexArea};
 pub use quantity::Quantity;
+pub use scale::{Scale, ScaleError};
 pub(crate) use wedges::Wedges;
+#[cfg(feature = "unstable-viewer")]
+pub(crate) use {streamlines::streamlines, tensor::Principal};

@@ -1,5 +1,7 @@
 //! The choices that the definitions leave open.
 
+use super::Scale;
+
 /// How the area of the triangles is shared among vertices.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -26,6 +28,17 @@ pub enum NormalWeighting {
     Uniform,
 }
 
+/// Where the curvatures of vertices come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Estimator {
+    /// The triangles round the vertex: the curvature of the polyhedron itself.
+    #[default]
+    OneRing,
+    /// The curvature tensor at the options' scale: that of the surface that the mesh stands for.
+    Tensor,
+}
+
 macro_rules! named {
     ($type:ident { $($variant:ident => $name:literal),* }) => {
         impl $type {
@@ -49,6 +62,7 @@ macro_rules! named {
 
 named!(VertexArea { Mixed => "mixed", Barycentric => "barycentric", Voronoi => "voronoi" });
 named!(NormalWeighting { Angle => "angle", Area => "area", Uniform => "uniform" });
+named!(Estimator { OneRing => "one-ring", Tensor => "tensor" });
 
 /// The settings of a [`Geometry`](super::Geometry).
 ///
@@ -68,6 +82,11 @@ pub struct Options {
     /// Passes of diffusion over integrated curvatures and their areas, before one is divided by the
     /// other. Each pass reaches one ring further and keeps the totals.
     pub smooth: u32,
+    /// Where Gaussian, mean and principal curvature, the shape index and curvedness come from. The
+    /// three options above do not affect the tensor.
+    pub estimator: Estimator,
+    /// The length over which the curvature tensor is averaged.
+    pub scale: Scale,
 }
 
 impl Options {
@@ -87,5 +106,17 @@ impl Options {
     #[must_use]
     pub fn with_smooth(self, smooth: u32) -> Self {
         Self { smooth, ..self }
+    }
+
+    /// These options with another [`estimator`](Self::estimator).
+    #[must_use]
+    pub fn with_estimator(self, estimator: Estimator) -> Self {
+        Self { estimator, ..self }
+    }
+
+    /// These options with another [`scale`](Self::scale).
+    #[must_use]
+    pub fn with_scale(self, scale: Scale) -> Self {
+        Self { scale, ..self }
     }
 }

@@ -1,11 +1,10 @@
-//! Quantities on vertices, after Meyer, Desbrun, Schröder and Barr (2003). [`Quantity`] defines them.
+//! Quantities on vertices, after Meyer, Desbrun, Schröder and Barr (2003).
+//! [`Quantity`](super::Quantity) defines them.
 
-use std::f64::consts::{FRAC_2_PI, PI, TAU};
+use std::f64::consts::{PI, TAU};
 
 use glam::DVec3;
 
-use super::Quantity;
-use super::angle::angle;
 use super::context::Context;
 use super::edge::mean_integrals;
 use super::smooth::{Neighbours, density, diffuse, quotient};
@@ -15,9 +14,6 @@ use crate::mesh::fans::Flaws;
 
 /// An angle defect this small is the rounding of the angles, and would speckle a plane.
 const ROUNDING: f64 = 1e-14;
-
-/// The surface is flat where curvedness times the bounding box's diagonal is below this.
-const FLAT: f64 = 1e-3;
 
 fn each<T>(context: Context, value: impl Fn(&VertexSums, Flaws) -> T + Copy) -> Vec<T> {
     let (sums, flaws) = (context.sums(), context.mesh.flaws());
@@ -68,12 +64,12 @@ pub(super) fn vertex_area(context: Context) -> Vec<f64> {
     smooth_interior(context, each(context, |sum, _| sum.area))
 }
 
-pub(super) fn gaussian(context: Context) -> Vec<f64> {
+pub(super) fn one_ring_gaussian(context: Context) -> Vec<f64> {
     let integral = |sum: &_, flaws| if is_interior(flaws) { defect(sum, flaws) } else { f64::NAN };
     each_per_area(context, integral)
 }
 
-pub(super) fn mean(context: Context) -> Vec<f64> {
+pub(super) fn one_ring_mean(context: Context) -> Vec<f64> {
     let integral = |sum: &VertexSums, flaws| match flaws {
         Flaws::NONE => sum.mean_vector.length().copysign(sum.mean_vector.dot(sum.normal) + 0.0),
         _ => f64::NAN,
@@ -99,33 +95,6 @@ pub(super) fn mean_integral(context: Context) -> Vec<f64> {
 
 pub(super) fn mean_dihedral(context: Context) -> Vec<f64> {
     per_area(context, dihedral_integrals(context))
-}
-
-/// Maps H and half the difference of the principal curvatures, √max(H² − K, 0).
-fn principal(context: Context, value: &dyn Fn(f64, f64) -> f64) -> Vec<f64> {
-    let pairs = context.values(Quantity::Mean).iter().zip(context.values(Quantity::Gaussian));
-    let spread = |square: f64| if square < 0.0 { 0.0 } else { square.sqrt() };
-    pairs.map(|(&h, &k)| value(h, spread(h * h - k))).collect()
-}
-
-pub(super) fn k1(context: Context) -> Vec<f64> {
-    principal(context, &|h, spread| h + spread)
-}
-
-pub(super) fn k2(context: Context) -> Vec<f64> {
-    principal(context, &|h, spread| h - spread)
-}
-
-pub(super) fn curvedness(context: Context) -> Vec<f64> {
-    principal(context, &|h, spread| (h * h + spread * spread).sqrt())
-}
-
-pub(super) fn shape_index(context: Context) -> Vec<f64> {
-    let flat = FLAT / context.mesh.bounds().diagonal();
-    principal(context, &|h, spread| match h * h + spread * spread >= flat * flat {
-        true => (FRAC_2_PI * angle(h.abs(), spread)).copysign(h),
-        false => f64::NAN,
-    })
 }
 
 pub(super) fn valence(context: Context) -> Vec<f64> {

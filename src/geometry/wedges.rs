@@ -1,14 +1,13 @@
 //! Corner normals, shared as far as creases allow.
 //!
-//! A wedge is a vertex with a fan of its corners that no crease separates. Wedge `v` belongs to
-//! vertex `v`, and a vertex on a crease has further wedges after the last vertex. Only those
-//! vertices are walked round; the rest take their vertex normal.
+//! Only vertices on creases are walked round and [split](Split); the rest take their vertex normal.
 
 use std::f64::consts::PI;
 
 use glam::{DVec3, Vec3};
 
 use super::context::Context;
+use super::split::Split;
 use super::triangle::{Triangle, angles, weight};
 use crate::mesh::Mesh;
 use crate::mesh::blocks::{collect, in_blocks};
@@ -17,10 +16,7 @@ use crate::mesh::topology::{Swing, Topology, side};
 
 /// Methods that take a mesh need the one that the wedges were made from.
 pub(crate) struct Wedges {
-    /// Empty while every vertex is one wedge.
-    triangles: Vec<[u32; 3]>,
-    /// The vertex of each wedge after the mesh's last vertex.
-    further_vertices: Vec<u32>,
+    split: Split,
     normals: Vec<[f32; 3]>,
 }
 
@@ -32,10 +28,7 @@ impl Wedges {
 
     #[inline]
     pub fn vertex(&self, wedge: usize) -> u32 {
-        let vertex_count = self.normals.len() - self.further_vertices.len();
-        wedge
-            .checked_sub(vertex_count)
-            .map_or(wedge as u32, |further| self.further_vertices[further])
+        self.split.vertex(wedge) as u32
     }
 
     /// Of unit length, always.
@@ -45,10 +38,14 @@ impl Wedges {
 }
 
 impl Wedges {
+    pub(super) fn of(split: Split, normals: Vec<[f32; 3]>) -> Self {
+        Self { split, normals }
+    }
+
     pub(super) fn new(context: Context, crease: f64) -> Self {
         let (mesh, sums) = (context.mesh, context.sums());
         let normals = collect(sums.len(), |vertex| narrow(sums[vertex].normal, [0.0, 0.0, 1.0]));
-        let mut wedges = Self { triangles: Vec::new(), further_vertices: Vec::new(), normals };
+        let mut wedges = Self::of(Split::none(mesh), normals);
         let creases = Creases::new(mesh, crease);
         let Some(to_walk) = creases.vertices(mesh) else { return wedges };
 
@@ -77,7 +74,6 @@ impl Wedges {
             }
         }
         wedges.normals.shrink_to_fit();
-        wedges.further_vertices.shrink_to_fit();
         wedges
     }
 
@@ -95,19 +91,13 @@ impl Wedges {
             self.normals[vertex as usize] = normal;
             return;
         }
-        if self.triangles.is_empty() {
-            self.triangles = context.mesh.triangles().to_vec();
-        }
-        for &corner in corners {
-            self.triangles.as_flattened_mut()[corner as usize] = self.normals.len() as u32;
-        }
+        self.split.add(context.mesh, vertex, corners);
         self.normals.push(normal);
-        self.further_vertices.push(vertex);
     }
 
     /// The three wedges of each triangle.
     pub fn triangles<'a>(&'a self, mesh: &'a Mesh) -> &'a [[u32; 3]] {
-        if self.triangles.is_empty() { mesh.triangles() } else { &self.triangles }
+        self.split.triangles(mesh)
     }
 
     /// The normals after `passes` rounds of area-weighted averaging over each wedge's triangles.

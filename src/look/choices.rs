@@ -18,11 +18,12 @@ choice! {
 
 choice! {
     /// How data is spread over a triangle. To interpolate, edge and face data is first averaged
-    /// to the vertices.
+    /// to the vertices: on each side of a border apart, for `Patches`.
     Drawing {
         Regions = "regions", "Constant on its regions";
         Values = "values", "Interpolated values";
         Colours = "colours", "Interpolated colours";
+        Patches = "patches", "Interpolated within smooth patches";
     }
 }
 
@@ -50,6 +51,25 @@ choice! {
         Angle = "angle", "By angle";
         Area = "area", "By area";
         Uniform = "uniform", "Equal";
+    }
+}
+
+choice! {
+    /// Where the curvatures of vertices come from.
+    Estimator {
+        OneRing = "one-ring", "One ring";
+        Tensor = "tensor", "Tensor";
+    }
+}
+
+choice! {
+    /// The direction that evenly spaced strokes follow.
+    Strokes {
+        Off = "off", "None";
+        MostCurved = "most-curved", "Where it curves most";
+        LeastCurved = "least-curved", "Where it curves least";
+        Direction1 = "direction1", "Along maximum curvature";
+        Direction2 = "direction2", "Along minimum curvature";
     }
 }
 

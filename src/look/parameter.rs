@@ -1,6 +1,7 @@
 //! Declaring a struct together with the table that describes its fields.
 
 use super::value::{Bounds, Control, Value, write_number};
+use crate::geometry::Scale;
 
 /// One field of `T`, as the link, the panel and the docs see it.
 pub struct Parameter<T> {
@@ -49,6 +50,7 @@ impl Control {
             }
             Self::Data => "the name of a quantity or of your own data".into(),
             Self::Light => "off, or azimuth,elevation,rrggbb and optionally a distance".into(),
+            Self::Scale => Scale::SYNTAX.into(),
         }
     }
 }

@@ -18,6 +18,11 @@ impl Preset {
         PRESETS.iter().find(|preset| preset.name == name)
     }
 
+    /// What a link with no preset builds on.
+    pub fn of_default() -> &'static Self {
+        Self::named("gaussian-constant").expect("a preset")
+    }
+
     pub fn look(&self) -> Look {
         let mut look = Look::default();
         for setting in self.settings.iter().flat_map(|piece| piece.split('&')) {
@@ -32,6 +37,9 @@ impl Preset {
 
 /// Enough light for the shape to read, and too little to be mistaken for data.
 const DATA: &str = "colour=data&ambient=0.6&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
+/// The user's data may be called `face-mean` too.
+const SURFACE_CURVATURE: &str = "colour=data&data=builtin:face-mean&draw=patches&crease-lines=on\
+    &contrast=1&ambient=0.46&diffuse=0.6&specular=0.12&shininess=24&ambient-colour=ffffff";
 /// With no ambient term, it needs more light in the shadows.
 const LAMBERT: &str =
     "lighting=lambert&light1=-18,42,e8e8e8&light2=55,-15,50555c&light3=-60,-60,282828";
@@ -46,7 +54,7 @@ const SCALED: &str = "curvature-scaling=on";
 
 macro_rules! presets {
     ($($group:literal { $($name:literal, $label:literal, $summary:literal, $settings:expr;)+ })+) => {
-        /// The first is the default.
+        /// In the order of the gallery.
         pub static PRESETS: &[Preset] = &[$($(Preset {
             name: $name, label: $label, group: $group, summary: $summary, settings: &$settings,
         },)+)+];
@@ -55,6 +63,9 @@ macro_rules! presets {
 
 presets! {
     "Curvature" {
+        "curvature", "Curvature",
+        "The object's own curvature, without its scanner's noise or its facets: blue is convex, red concave.",
+        [SURFACE_CURVATURE];
         "gaussian-constant", "Gaussian curvature",
         "Domes and bowls are blue and saddles red, each value on its own vertex's region.",
         [DATA];
@@ -73,6 +84,9 @@ presets! {
         "mean-edge", "Mean, on edges",
         "How sharply the surface folds across each edge, on that edge's region.",
         [DATA, "data=edge-mean"];
+        "directions", "Principal directions",
+        "Evenly spaced strokes that run the way the surface curves most.",
+        [SURFACE_CURVATURE, "strokes=most-curved"];
     }
     "Enhanced" {
         "enhanced-blinn-phong", "Enhanced Blinn-Phong",

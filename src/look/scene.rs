@@ -5,7 +5,7 @@ use std::rc::Rc;
 use glam::DVec2;
 
 use super::camera::roll_ball;
-use super::{Camera, Look, Orbit, PRESETS, Parameters, Preset, Stage};
+use super::{Camera, Look, Orbit, Parameters, Preset, Stage};
 
 pub const MAX_PANES: usize = 4;
 
@@ -51,7 +51,7 @@ impl From<&'static Preset> for Pane {
 
 impl Default for Pane {
     fn default() -> Self {
-        Self::from(&PRESETS[0])
+        Self::from(Preset::of_default())
     }
 }
 

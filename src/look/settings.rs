@@ -4,6 +4,7 @@
 use super::choices::*;
 use super::parameter::parameters;
 use super::{ColourMap, Light, Rgb};
+use crate::geometry::{self, Options, Quantity, Scale};
 
 parameters! {
     /// How one pane draws the mesh.
@@ -16,6 +17,7 @@ parameters! {
         draw: Drawing = Drawing::Regions, "Drawn as", if |look| look.shows_data() || look.colour == Colouring::VertexColours;
         map: ColourMap = ColourMap::Auto, "Colour map", if Look::shows_data;
         reverse: bool = false, "Reverse the map", if Look::shows_data;
+        contrast: f64 = 0.0, "Contrast near zero", in (0, 8, 0.25), if Look::shows_data;
         bands: u32 = 0, "Bands (0 is smooth)", in (0, 32, 1), if Look::shows_data;
         no_value: Rgb = Rgb(0x8f9490), "Colour for no value", if Look::shows_data;
     }
@@ -27,9 +29,11 @@ parameters! {
         max: Option<f64> = None, "Upper limit", if Look::uses_data;
     }
     "Measurement" {
-        smooth: u32 = 0, "Smoothing passes", in (0, 50, 1), if |look| look.uses_data() || look.uses_curvature();
-        area: Area = Area::Mixed, "Vertex area", if |look| look.uses_data() || look.uses_curvature();
-        weighting: Weighting = Weighting::Angle, "Vertex normals", if |look| look.uses_normals() || look.uses_data();
+        estimator: Estimator = Estimator::OneRing, "Estimator", if Look::has_two_estimators;
+        scale: Scale = Scale::AUTO, "Scale", if Look::uses_scale;
+        smooth: u32 = 0, "Smoothing passes", in (0, 50, 1), if Look::uses_one_ring;
+        area: Area = Area::Mixed, "Vertex area", if Look::uses_one_ring;
+        weighting: Weighting = Weighting::Angle, "Vertex normals", if |look| look.uses_mesh_normals() || look.uses_one_ring();
         crease: f64 = 40.0, "Crease angle", in (0, 180, 1), if Look::uses_creases;
     }
     "Lighting" {
@@ -76,6 +80,8 @@ parameters! {
         wireframe: bool = false, "Wireframe";
         borders: bool = false, "Region borders";
         isolines: u32 = 0, "Isoline intervals", in (0, 64, 1);
+        crease_lines: bool = false, "Crease lines";
+        strokes: Strokes = Strokes::Off, "Strokes";
         line_colour: Rgb = Rgb(0x20242c), "Line colour", if Look::has_lines;
         line_width: f64 = 1.0, "Line width", in (0.25, 6, 0.25), if Look::has_lines;
         halftone: Halftone = Halftone::Off, "Half-tone";
@@ -103,6 +109,11 @@ impl Look {
 
     pub fn uses_data(&self) -> bool {
         self.shows_data() || self.isolines > 0
+    }
+
+    /// Whether it takes its normals and its borders from the surface that the mesh stands for.
+    pub fn follows_patches(&self) -> bool {
+        self.shows_data() && self.draw == Drawing::Patches && !self.is_lit_on_regions()
     }
 
     pub fn is_lit(&self) -> bool {
@@ -153,9 +164,35 @@ impl Look {
         self.is_lit() || self.uses_pixel_normals()
     }
 
+    fn uses_mesh_normals(&self) -> bool {
+        self.uses_normals() && !self.follows_patches()
+    }
+
+    /// Whether its data, or the curvature that shades it, would come from the tensor with this estimator.
+    fn takes_tensor_with(&self, estimator: Estimator) -> [Option<bool>; 2] {
+        let options = Options::default().with_estimator(estimator.into());
+        let data = Quantity::from_name(&self.data).is_some_and(|data| data.uses_tensor(options));
+        [
+            self.uses_data().then_some(data),
+            self.uses_curvature().then_some(estimator == Estimator::Tensor),
+        ]
+    }
+
+    fn has_two_estimators(&self) -> bool {
+        self.takes_tensor_with(Estimator::OneRing) != self.takes_tensor_with(Estimator::Tensor)
+    }
+
+    fn uses_scale(&self) -> bool {
+        self.strokes != Strokes::Off || self.takes_tensor_with(self.estimator).contains(&Some(true))
+    }
+
+    fn uses_one_ring(&self) -> bool {
+        self.takes_tensor_with(self.estimator).contains(&Some(false))
+    }
+
     fn uses_creases(&self) -> bool {
         let lit_flat = self.is_lit_at(LightSite::Triangle) && !self.uses_pixel_normals();
-        self.uses_normals() && !self.is_lit_on_regions() && (!lit_flat || self.sharpens())
+        self.uses_mesh_normals() && !self.is_lit_on_regions() && (!lit_flat || self.sharpens())
     }
 
     fn uses_material(&self) -> bool {
@@ -188,6 +225,18 @@ impl Look {
     }
 
     fn has_lines(&self) -> bool {
-        self.wireframe || self.borders || self.isolines > 0
+        let shows_vectors =
+            Quantity::from_name(&self.data).is_some_and(|data| data.components() > 1);
+        let has_strokes = self.strokes != Strokes::Off || self.shows_data() && shows_vectors;
+        self.wireframe || self.borders || self.isolines > 0 || self.crease_lines || has_strokes
+    }
+}
+
+impl From<Estimator> for geometry::Estimator {
+    fn from(estimator: Estimator) -> Self {
+        match estimator {
+            Estimator::OneRing => Self::OneRing,
+            Estimator::Tensor => Self::Tensor,
+        }
     }
 }

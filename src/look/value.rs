@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::geometry::Scale;
+
 /// The limits of a number, and the step of its slider.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Bounds {
@@ -30,6 +32,8 @@ pub enum Control {
     /// The name of a quantity or of the user's own data.
     Data,
     Light,
+    /// A length, a percentage of the diagonal, or `auto`.
+    Scale,
 }
 
 pub trait Value {
@@ -124,6 +128,18 @@ impl Value for String {
     }
     fn control(&self, _: Bounds) -> Control {
         Control::Data
+    }
+}
+
+impl Value for Scale {
+    fn read(&mut self, text: &str, _: Bounds) -> Option<()> {
+        text.parse().ok().map(|scale| *self = scale)
+    }
+    fn write(&self) -> String {
+        self.to_string()
+    }
+    fn control(&self, _: Bounds) -> Control {
+        Control::Scale
     }
 }
 

@@ -7,11 +7,12 @@ use glam::DVec3;
 
 use super::blocks::in_blocks;
 use super::fans::{Flaws, vertex_flaws};
-use super::raw::{OPENS_FILES, RawMesh};
+use super::raw::RawMesh;
 use super::repair::{Repaired, repair};
 use super::source::Source;
 use super::topology::Topology;
 use super::{Bounds, EdgeId, Element, FaceId, Health, MeshError, VertexId};
+use crate::IS_SAMPLER;
 
 /// A repaired triangle mesh in its file's units. It never changes once made.
 ///
@@ -75,7 +76,7 @@ impl Mesh {
         let (edges, face_edges) = (OnceLock::new(), OnceLock::new());
         let mut mesh =
             Self { points, triangles, topology, edges, face_edges, source, flaws, bounds, health };
-        if OPENS_FILES {
+        if !IS_SAMPLER {
             mesh.carry_colours(&mut raw, origins);
             mesh.carry_properties(raw);
         }

@@ -4,11 +4,6 @@ use glam::DVec3;
 
 use super::Element;
 
-/// The module that draws a first visit's picture opens no file, and is smaller without the steps
-/// that only files need.
-pub(super) const OPENS_FILES: bool =
-    cfg!(any(not(feature = "wasm-sampler"), feature = "wasm-engine"));
-
 /// Red, green, blue, and 255; or all zero for an element that the file gives no colour.
 pub(crate) type Colour = [u8; 4];
 

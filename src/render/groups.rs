@@ -130,3 +130,13 @@ impl Sight {
         stretches
     }
 }
+
+/// Firefox's WebGL2 draws nothing, and says nothing, past 30 million vertices in one draw. This is
+/// a whole number of triangles and of segments.
+const LONGEST_DRAW: u32 = 24_000_000;
+
+/// Cuts a range of vertices into draws that every browser takes.
+pub fn short_draws(vertices: Range<u32>) -> impl Iterator<Item = Range<u32>> {
+    let end = vertices.end;
+    vertices.step_by(LONGEST_DRAW as usize).map(move |start| start..end.min(start + LONGEST_DRAW))
+}

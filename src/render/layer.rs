@@ -5,7 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::look::{Area, Highlight, Look, RangeRule, Weighting};
+use crate::geometry::{Options, Quantity, Scale};
+use crate::look::{Area, Estimator, Highlight, Look, RangeRule, Strokes, Weighting};
 use crate::mesh::Element;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,10 +30,16 @@ pub enum Layer {
     OnWedges(Creasing, Source),
     /// For each face: the values of the edges opposite its corners.
     OnEdges(FieldRef),
+    /// For each face: the file's colours at its corners.
+    CornerColours,
     /// For each face: its entry.
     OnFaces(Source),
     /// For each end of each marked edge: its position, and 1 if the edge is non-manifold.
     MarkedEdges(Highlight),
+    /// For each end of each crease: its position.
+    Creases,
+    /// For each end of each step of each stroke: its position.
+    Strokes(Strokes, Scale),
     /// The encoded [`Limits`](crate::look::Limits) of a field.
     Limits { field: FieldRef, rule: RangeRule, percentiles: [f64; 2] },
     /// One float: the |mean curvature| that a tenth of the surface exceeds, in model space.
@@ -40,9 +47,11 @@ pub enum Layer {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Creasing {
-    pub degrees: f64,
-    pub weighting: Weighting,
+pub enum Creasing {
+    /// Edges that bend more than this are creases.
+    Angle { degrees: f64, weighting: Weighting },
+    /// The borders and the normals are those of the surface that the mesh stands for.
+    Patches,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -50,11 +59,14 @@ pub struct Measure {
     pub area: Area,
     pub weighting: Weighting,
     pub smooth: u32,
+    pub estimator: Estimator,
+    pub scale: Scale,
 }
 
 impl Measure {
     pub fn of(look: &Look) -> Self {
-        Self { area: look.area, weighting: look.weighting, smooth: look.smooth }
+        let Look { area, weighting, smooth, estimator, scale, .. } = *look;
+        Self { area, weighting, smooth, estimator, scale }
     }
 }
 
@@ -81,7 +93,52 @@ pub enum Storage {
     Memory,
 }
 
+/// How much of the curvature tensor's code it takes to make a layer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TensorUse {
+    None,
+    /// The surface's normals and creases, and its mean curvature on faces.
+    FaceMean,
+    All,
+}
+
 impl Layer {
+    pub fn tensor_use(&self) -> TensorUse {
+        let of = |quantity: Option<Quantity>, measure: Measure| {
+            let options = Options::default().with_estimator(measure.estimator.into());
+            match quantity.filter(|quantity| quantity.uses_tensor(options)) {
+                None => TensorUse::None,
+                Some(Quantity::FaceMean) => TensorUse::FaceMean,
+                Some(_) => TensorUse::All,
+            }
+        };
+        let of_values = match *self {
+            Self::OnWedges(_, Source::Field(field))
+            | Self::OnFaces(Source::Field(field))
+            | Self::Limits { field, .. } => of(
+                field.index.and_then(|index| MeshFacts::quantity_at(index as usize)),
+                field.measure,
+            ),
+            Self::Details { curvature: Some(measure), .. } | Self::TypicalCurvature(measure) => {
+                of(Some(Quantity::Mean), measure)
+            }
+            Self::Strokes(..) => TensorUse::All,
+            Self::Creases => TensorUse::FaceMean,
+            _ => TensorUse::None,
+        };
+        match *self {
+            Self::Wedges(Creasing::Patches)
+            | Self::Vertices(Creasing::Patches)
+            | Self::OnWedges(Creasing::Patches, _)
+            | Self::Faces { creasing: Creasing::Patches, .. }
+            | Self::Indices { creasing: Creasing::Patches, .. }
+            | Self::Details { creasing: Creasing::Patches, .. } => {
+                of_values.max(TensorUse::FaceMean)
+            }
+            _ => of_values,
+        }
+    }
+
     pub fn storage(&self) -> Storage {
         match self {
             Self::Vertices(_) => Storage::VertexBuffer,
@@ -93,6 +150,9 @@ impl Layer {
             | Self::Faces { .. }
             | Self::FlatNormals
             | Self::OnEdges(_)
+            | Self::CornerColours
+            | Self::Creases
+            | Self::Strokes(..)
             | Self::MarkedEdges(_) => Storage::Table { words_per_texel: 4 },
         }
     }
@@ -104,7 +164,22 @@ pub struct MeshFacts {
     /// Closed, manifold and oriented: from outside, every back face is hidden.
     pub solid: bool,
     pub has_vertex_colours: bool,
+    pub has_corner_colours: bool,
     pub has_face_colours: bool,
     /// Data that was replaced keeps its place, so that an index always means the same values.
     pub fields: Vec<(String, Element)>,
+}
+
+impl MeshFacts {
+    /// The quantity in a place of [`Self::fields`]. They come first, in their own order.
+    pub fn quantity_at(index: usize) -> Option<Quantity> {
+        Quantity::ALL.iter().chain(Quantity::ON_REQUEST).nth(index).copied()
+    }
+
+    /// The latest data of this name or, if there is none, the quantity.
+    pub fn field_named(&self, name: &str) -> Option<usize> {
+        let data = self.fields.iter().rposition(|field| field.0 == name);
+        data.or(Quantity::from_name(name).map(|quantity| quantity as usize))
+            .filter(|&index| index < self.fields.len())
+    }
 }

@@ -13,6 +13,6 @@ mod plan;
 pub mod shader;
 mod uniforms;
 
-pub use layer::{Creasing, FieldRef, Layer, Measure, MeshFacts, Source, Storage};
+pub use layer::{Creasing, FieldRef, Layer, Measure, MeshFacts, Source, Storage, TensorUse};
 pub use plan::Plan;
 pub use uniforms::{Setting, Uniforms};

@@ -2,7 +2,8 @@
 
 use super::shader::{Flag, Variant};
 use super::{Creasing, FieldRef, Layer, Measure, MeshFacts, Source};
-use crate::look::{Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule};
+use crate::geometry::Quantity;
+use crate::look::{Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes};
 use crate::mesh::Element;
 
 #[derive(Clone, Debug)]
@@ -15,6 +16,8 @@ pub struct Plan {
     pub isoline_data: Option<Layer>,
     pub limits: Option<Layer>,
     pub typical_curvature: Option<Layer>,
+    /// Drawn over the surface, in the look's line colour.
+    pub lines: [Option<Layer>; 2],
     /// The data that the look names, whether or not it shows.
     pub field: FieldRef,
     /// The kind of element whose regions are drawn; vertices where none are.
@@ -24,9 +27,20 @@ pub struct Plan {
 impl Plan {
     pub fn new(look: &Look, mesh: &MeshFacts) -> Self {
         let degrees = if look.is_lit_on_regions() { 180.0 } else { look.crease };
-        let creasing = Creasing { degrees, weighting: look.weighting };
+        let creasing = match look.follows_patches() {
+            true => Creasing::Patches,
+            false => Creasing::Angle { degrees, weighting: look.weighting },
+        };
         let measure = Measure::of(look);
-        let index = mesh.fields.iter().rposition(|(name, _)| *name == look.data);
+        let index = mesh.field_named(&look.data);
+        // A direction has no colour, so it is drawn as strokes on the material.
+        let data_strokes = match index.and_then(MeshFacts::quantity_at) {
+            Some(Quantity::Direction1) => Some(Strokes::Direction1),
+            Some(Quantity::Direction2) => Some(Strokes::Direction2),
+            _ => None,
+        };
+        let has_numbers = data_strokes.is_none();
+        let strokes = data_strokes.filter(|_| look.shows_data()).unwrap_or(look.strokes);
         let field = FieldRef { index: index.map(|index| index as u32), measure };
         let data_is_on = index.map_or(Element::Vertex, |index| mesh.fields[index].1);
 
@@ -45,20 +59,26 @@ impl Plan {
             }),
             flat_normals: None,
             surface_data: None,
-            isoline_data: (look.isolines > 0)
+            isoline_data: (look.isolines > 0 && has_numbers)
                 .then_some(Layer::OnWedges(creasing, Source::Field(field))),
-            limits: look.uses_data().then_some(Layer::Limits {
+            limits: (look.uses_data() && has_numbers).then_some(Layer::Limits {
                 field,
                 rule: look.range,
                 percentiles,
             }),
             typical_curvature: look.uses_curvature().then_some(Layer::TypicalCurvature(measure)),
+            lines: [
+                (strokes != Strokes::Off).then_some(Layer::Strokes(strokes, look.scale)),
+                look.crease_lines.then_some(Layer::Creases),
+            ],
             field,
             regions: Element::Vertex,
         };
         // The colour's regions come last, as they take precedence.
         plan.add_lighting(look);
-        plan.add_colour(look, mesh, data_is_on);
+        if has_numbers || !look.shows_data() {
+            plan.add_colour(look, mesh, data_is_on);
+        }
         plan.add_overlays(look);
 
         let variant = &mut plan.variant;
@@ -99,7 +119,7 @@ impl Plan {
         ];
         [Layer::Groups, self.topology(None), self.wedges()]
             .into_iter()
-            .chain(optional.into_iter().flatten())
+            .chain(optional.into_iter().chain(self.lines).flatten())
     }
 
     fn add_lighting(&mut self, look: &Look) {
@@ -145,7 +165,7 @@ impl Plan {
         let source = Source::Field(self.field);
         self.variant.add(&[Flag::DATA]);
         match drawing {
-            Drawing::Values => self.variant.add(&[Flag::BLENDED_VALUE]),
+            Drawing::Values | Drawing::Patches => self.variant.add(&[Flag::BLENDED_VALUE]),
             Drawing::Colours => self.variant.add(&[Flag::BLENDED_COLOUR]),
             Drawing::Regions => self.add_regions(Flag::REGION_VALUES, on),
         }
@@ -155,6 +175,10 @@ impl Plan {
             Element::Edge => Layer::OnEdges(self.field),
             Element::Face => Layer::OnFaces(source),
         });
+        // Patches show each face nearly as it is, so a face is what is picked.
+        if self.creasing == Creasing::Patches && on == Element::Face {
+            self.regions = on;
+        }
     }
 
     /// Takes the other kind of colours where the file has only those, and else leaves the material.
@@ -169,6 +193,10 @@ impl Plan {
                 _ => self.variant.add(&[Flag::BLENDED_COLOUR]),
             }
             self.surface_data = Some(Layer::OnWedges(self.creasing, Source::FileColours));
+            if mesh.has_corner_colours {
+                self.variant.add(&[Flag::CORNER_COLOURS, Flag::PER_FACE]);
+                self.surface_data = Some(Layer::CornerColours);
+            }
         }
     }
 
@@ -192,7 +220,7 @@ impl Plan {
         variant.add_if(look.borders, borders);
         variant.add_if(look.wireframe, Flag::WIREFRAME);
         variant.add_if(look.borders || look.wireframe, Flag::BARYCENTRIC);
-        variant.add_if(look.isolines > 0, Flag::ISOLINES);
+        variant.add_if(self.isoline_data.is_some(), Flag::ISOLINES);
         variant.add_if(look.halftone == Halftone::Ink, Flag::HALFTONE_INK);
         variant.add_if(look.halftone == Halftone::Rgb, Flag::HALFTONE_RGB);
         variant.add_if(look.back_tint, Flag::BACK_TINT);

@@ -3,7 +3,7 @@
 //! The files may hold `#if A B`, `#elif`, `#else` and `#endif` lines; a condition holds when any
 //! of its flags is set. WGSL's own constants cannot remove a varying, and those cost the most.
 
-use crate::look::Scale;
+use crate::look::ColourScale;
 
 /// A table's texture is in slices of 1024 × 256 texels, each uploaded in one short step.
 pub const TABLE_WIDTH: u32 = 1024;
@@ -24,7 +24,7 @@ flags! {
     PER_FACE BARYCENTRIC PIXEL_NORMALS
 
     DATA BLENDED_VALUE BLENDED_COLOUR FACE_COLOUR REGION_VALUES REGION_COLOURS
-    DIAGRAM NORMAL_COLOUR CURVATURE_COLOUR COLOUR_ON_VERTICES COLOUR_ON_EDGES
+    DIAGRAM NORMAL_COLOUR CURVATURE_COLOUR COLOUR_ON_VERTICES COLOUR_ON_EDGES CORNER_COLOURS
 
     HIGHLIGHT BLINN TOON GOOCH SECOND_LIGHT MORE_LIGHTS POINT_LIGHTS
     LIGHT_PIXEL LIGHT_VERTEX LIGHT_TRIANGLE LIGHT_REGIONS LIGHT_ON_EDGES
@@ -33,7 +33,7 @@ flags! {
 
     WIREFRAME VERTEX_BORDERS EDGE_BORDERS ISOLINES HALFTONE_INK HALFTONE_RGB BACK_TINT
 
-    MARKED_EDGES HIDDEN
+    SEGMENTS MARKED_EDGES HIDDEN
 }
 
 /// A set of flags, and so one shader.
@@ -41,11 +41,39 @@ flags! {
 pub struct Variant(u64);
 
 macro_rules! files {
-    ($($name:literal),+) => { &[$(include_str!(concat!("../../shaders/", $name, ".wgsl"))),+] };
+    ($($name:literal),+) => { &[$({
+        const FILE: &[u8] = include_bytes!(concat!("../../shaders/", $name, ".wgsl"));
+        const CODE: [u8; without_comments(FILE, &mut [0; FILE.len()])] = {
+            let mut code = [0; _];
+            without_comments(FILE, &mut code);
+            code
+        };
+        match str::from_utf8(&CODE) {
+            Ok(code) => code,
+            Err(_) => panic!("a shader is not UTF-8"),
+        }
+    }),+] };
+}
+
+/// Copies all but comments and indentation, which every visit would download, and gives the length.
+const fn without_comments(file: &[u8], code: &mut [u8]) -> usize {
+    let (mut at, mut length, mut is_comment) = (0, 0, false);
+    while at < file.len() {
+        let byte = file[at];
+        at += 1;
+        is_comment =
+            byte != b'\n' && (is_comment || byte == b'/' && at < file.len() && file[at] == b'/');
+        let starts_line = length == 0 || code[length - 1] == b'\n';
+        if !(is_comment || starts_line && byte.is_ascii_whitespace()) {
+            code[length] = byte;
+            length += 1;
+        }
+    }
+    length
 }
 
 const SHARED: &[&str] = files!["uniforms", "tables"];
-const MARKED_EDGES: &[&str] = files!["marked_edges"];
+const SEGMENTS: &[&str] = files!["segments"];
 const SURFACE: &[&str] = files![
     "points",
     "regions",
@@ -83,9 +111,9 @@ impl Variant {
             "const TABLE_WIDTH_BITS = {}u;\nconst TABLE_HEIGHT_BITS = {}u;\nconst RAMP_LENGTH = {}.0;\n",
             TABLE_WIDTH.ilog2(),
             TABLE_HEIGHT.ilog2(),
-            Scale::RAMP_LENGTH
+            ColourScale::RAMP_LENGTH
         );
-        let files = if self.has(Flag::MARKED_EDGES) { MARKED_EDGES } else { SURFACE };
+        let files = if self.has(Flag::SEGMENTS) { SEGMENTS } else { SURFACE };
         for file in SHARED.iter().chain(files) {
             self.append_active_lines(file, &mut source);
         }

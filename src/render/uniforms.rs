@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use glam::DQuat;
 
-use crate::look::{Colouring, Lens, Lighting, Look, Rect, Rgb, Scale};
+use crate::look::{ColourScale, Colouring, Lens, Lighting, Look, Rect, Rgb};
 
 /// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
 const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
@@ -76,7 +76,7 @@ pub struct Setting {
     pub tile: Rect,
     /// Device pixels to a CSS pixel.
     pub pixel_ratio: f64,
-    pub scale: Option<Scale>,
+    pub scale: Option<ColourScale>,
     pub typical_curvature: Option<f32>,
 }
 
@@ -126,7 +126,7 @@ impl Uniforms {
             ..Self::zeroed()
         };
         uniforms.set_lights(look, setting);
-        if let Some(Scale { low, middle, high, .. }) = setting.scale {
+        if let Some(ColourScale { low, middle, high, .. }) = setting.scale {
             let span = high - low;
             uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
             uniforms.data_middle = middle as f32;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::Study;
-use crate::geometry::{NormalWeighting, Options, Quantity, VertexArea};
-use crate::look::{Area, Weighting};
+use crate::geometry::{NormalWeighting, Options, Quantity, Scale, VertexArea};
+use crate::look::{Area, MAX_PANES, Weighting};
 use crate::mesh::{Element, FaceId, Mesh, VertexId};
 use crate::render::{FieldRef, Measure};
 
@@ -31,6 +31,8 @@ pub struct FieldInfo<'a> {
     on: Element,
     unit: &'static str,
     built_in: bool,
+    /// For a quantity: the name that reaches it even where the user's data has its plain one.
+    qualified_name: Option<String>,
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -46,7 +48,7 @@ pub enum DataError {
 }
 
 pub(super) fn of(mesh: &Mesh) -> Vec<Field> {
-    let built_in = Quantity::ALL.iter().map(|&quantity| Field {
+    let built_in = Quantity::ALL.iter().chain(Quantity::ON_REQUEST).map(|&quantity| Field {
         name: quantity.name().into(),
         on: quantity.on(),
         origin: Origin::Quantity(quantity),
@@ -54,12 +56,26 @@ pub(super) fn of(mesh: &Mesh) -> Vec<Field> {
     let mut fields: Vec<_> = built_in.collect();
     for (index, property) in mesh.properties().iter().enumerate() {
         let mut name = property.name().to_owned();
+        give_way(&mut fields, &name);
         if fields.iter().any(|field| field.name == name) {
             name = distinguished(&name, property.on());
         }
         fields.push(Field { name, on: property.on(), origin: Origin::Property(index) });
     }
     fields
+}
+
+/// Data may have had a name before a quantity did. Such a quantity then goes by its qualified name.
+fn give_way(fields: &mut [Field], name: &str) {
+    for field in fields.iter_mut().filter(|field| field.name == name) {
+        if let Some(quantity) = field.quantity().filter(|&quantity| !is_reserved(quantity)) {
+            field.name = quantity.qualified_name();
+        }
+    }
+}
+
+fn is_reserved(quantity: Quantity) -> bool {
+    Quantity::ALL.contains(&quantity)
 }
 
 fn distinguished(name: &str, on: Element) -> String {
@@ -81,9 +97,9 @@ impl Study {
     }
 
     pub fn field_named(&self, name: &str, measure: Measure) -> Result<FieldRef, DataError> {
-        let found = self.current_fields().find(|(_, field)| field.name == name);
-        let (index, _) = found.ok_or_else(|| DataError::Unknown(name.into()))?;
-        Ok(FieldRef { index: Some(index), measure })
+        let index =
+            self.facts().field_named(name).ok_or_else(|| DataError::Unknown(name.into()))?;
+        Ok(FieldRef { index: Some(index as u32), measure })
     }
 
     pub(super) fn field(&self, field: FieldRef) -> Option<&Field> {
@@ -94,32 +110,45 @@ impl Study {
         self.field(field).map_or(Element::Vertex, |field| field.on)
     }
 
-    /// Makes [`Self::values`] follow `measure`, and keeps what does not depend on it.
+    /// Makes [`Self::values`] follow `measure`. What other panes have measured is kept.
     pub fn measure_with(&mut self, measure: Measure) {
         let area = match measure.area {
             Area::Mixed => VertexArea::Mixed,
             Area::Barycentric => VertexArea::Barycentric,
             Area::Voronoi => VertexArea::Voronoi,
         };
-        self.weight_normals(measure.weighting);
-        self.geometry.set_options(self.options().with_area(area).with_smooth(measure.smooth));
+        let options = Options::default()
+            .with_area(area)
+            .with_weighting(normal_weighting(measure.weighting))
+            .with_smooth(measure.smooth)
+            .with_estimator(measure.estimator.into())
+            .with_scale(measure.scale);
+        self.geometry.switch_options(options);
+    }
+
+    pub fn measure_at(&mut self, scale: Scale) {
+        self.geometry.switch_options(self.geometry.options().with_scale(scale));
     }
 
     pub fn weight_normals(&mut self, weighting: Weighting) {
-        self.geometry.set_options(self.options().with_weighting(match weighting {
-            Weighting::Angle => NormalWeighting::Angle,
-            Weighting::Area => NormalWeighting::Area,
-            Weighting::Uniform => NormalWeighting::Uniform,
-        }));
+        self.geometry
+            .switch_options(self.geometry.options().with_weighting(normal_weighting(weighting)));
     }
 
-    fn options(&self) -> Options {
-        self.geometry.options()
+    /// The quantity that a field is, if it is one.
+    pub fn quantity(&self, field: FieldRef) -> Option<Quantity> {
+        self.field(field)?.quantity()
     }
 
-    /// One value for each element, as last measured; none for data that the mesh lacks.
+    /// Whether a field's values, as last measured, come from the curvature tensor.
+    pub(super) fn is_from_tensor(&self, field: FieldRef) -> bool {
+        self.quantity(field).is_some_and(|quantity| quantity.uses_tensor(self.geometry.options()))
+    }
+
+    /// One value for each element, as last measured; none for vectors, or for data that the mesh lacks.
     pub fn values(&self, field: FieldRef) -> &[f64] {
         match self.field(field).map(|field| &field.origin) {
+            Some(Origin::Quantity(quantity)) if quantity.components() > 1 => &[],
             Some(Origin::Quantity(quantity)) => self.geometry.values(*quantity),
             Some(Origin::Property(index)) => self.mesh().properties()[*index].values(),
             Some(Origin::Attached(values)) => values,
@@ -134,10 +163,15 @@ impl Study {
         if on == Element::Vertex || self.values(field).is_empty() {
             return self.values(field);
         }
-        let kept = self.averaged.take().filter(|(of, _)| *of == field);
-        let averaged =
-            kept.unwrap_or_else(|| (field, self.geometry.to_vertices(on, self.values(field))));
-        &self.averaged.insert(averaged).1
+        let averaged = match self.averaged.iter().position(|(of, _)| *of == field) {
+            Some(place) => self.averaged.remove(place),
+            None => (field, self.geometry.to_vertices(on, self.values(field))),
+        };
+        if self.averaged.len() == MAX_PANES {
+            self.averaged.remove(0);
+        }
+        self.averaged.push(averaged);
+        &self.averaged[self.averaged.len() - 1].1
     }
 
     /// The data that the user attached, for export.
@@ -154,12 +188,15 @@ impl Study {
         if name.is_empty() {
             return Err(DataError::NoName);
         }
-        if Quantity::from_name(name).is_some() {
+        if Quantity::ALL.iter().any(|quantity| quantity.name() == name) {
             return Err(DataError::BuiltIn(name.into()));
         }
         let mut values = in_mesh_order(self.mesh(), name, on, values)?;
         values.iter_mut().filter(|value| value.is_infinite()).for_each(|value| *value = f64::NAN);
-        for earlier in self.fields.iter_mut().filter(|field| field.name == name) {
+        give_way(&mut self.fields, name);
+        for earlier in
+            self.fields.iter_mut().filter(|field| field.name == name && field.quantity().is_none())
+        {
             earlier.origin = Origin::Replaced;
         }
         self.fields.push(Field { name: name.into(), on, origin: Origin::Attached(values) });
@@ -168,9 +205,17 @@ impl Study {
 
     /// The name under which a table's column can be attached without hiding other kinds of data.
     pub fn name_for_column(&self, title: &str, on: Element) -> String {
-        let clashes = |field: &Field| field.quantity().is_some() || field.on != on;
+        let clashes = |field: &Field| field.quantity().map_or(field.on != on, is_reserved);
         let taken = self.current_fields().any(|(_, field)| field.name == title && clashes(field));
         if taken { distinguished(title, on) } else { title.into() }
+    }
+}
+
+fn normal_weighting(weighting: Weighting) -> NormalWeighting {
+    match weighting {
+        Weighting::Angle => NormalWeighting::Angle,
+        Weighting::Area => NormalWeighting::Area,
+        Weighting::Uniform => NormalWeighting::Uniform,
     }
 }
 
@@ -215,6 +260,7 @@ impl Field {
             on: self.on,
             unit: quantity.map_or("", unit),
             built_in: quantity.is_some(),
+            qualified_name: quantity.map(Quantity::qualified_name),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A mesh as the viewer's worker holds it: with its quantities, the user's data and a picker.
 
 mod fields;
+mod hull;
 mod percentile;
 mod probe;
 mod statistics;
@@ -19,8 +20,8 @@ pub struct Study {
     geometry: Geometry<Mesh>,
     placement: Placement,
     fields: Vec<fields::Field>,
-    /// The edge or face data last averaged to the vertices.
-    averaged: Option<(FieldRef, Vec<f64>)>,
+    /// The edge or face data last averaged to the vertices: one for each pane, the latest last.
+    averaged: Vec<(FieldRef, Vec<f64>)>,
     picker: Option<Picker>,
 }
 
@@ -52,7 +53,13 @@ impl Placement {
 impl Study {
     pub fn new(mesh: Mesh) -> Self {
         let (placement, fields) = (Placement::of(&mesh), fields::of(&mesh));
-        Self { geometry: Geometry::new(mesh), placement, fields, averaged: None, picker: None }
+        Self {
+            geometry: Geometry::new(mesh),
+            placement,
+            fields,
+            averaged: Vec::new(),
+            picker: None,
+        }
     }
 
     pub fn mesh(&self) -> &Mesh {
@@ -78,6 +85,7 @@ impl Study {
         MeshFacts {
             solid: self.is_solid(),
             has_vertex_colours: mesh.vertex_colours().is_some(),
+            has_corner_colours: mesh.corner_colours().is_some(),
             has_face_colours: mesh.face_colours().is_some(),
             fields: self.fields.iter().map(|field| (field.name.clone(), field.on)).collect(),
         }

@@ -4,7 +4,9 @@ use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
 use super::Study;
+use super::fields::Field;
 use super::statistics::extreme_elements;
+use crate::geometry::{Principal, Quantity};
 use crate::mesh::{EdgeId, Element, FaceId, VertexId};
 use crate::pick::{Eye, Picker, centre_of};
 use crate::render::{FieldRef, Measure};
@@ -37,6 +39,10 @@ pub struct Probe {
     pub point: [f64; 3],
     /// In model space: the way that the surface faces there.
     pub normal: [f64; 3],
+    /// k₁ and k₂, where the pane shows something of the curvature tensor.
+    pub curvatures: Option<[f64; 2]>,
+    /// Where the pane's data is a vector.
+    pub vector: Option<[f64; 3]>,
 }
 
 impl Study {
@@ -74,12 +80,15 @@ impl Study {
         seen.as_flattened().iter().map(|&point| placement.to_model(point)).collect()
     }
 
-    /// Every quantity and all the data on one element, by name.
+    /// The quantities of [`Quantity::ALL`] and all the data on one element, by name.
     pub fn values_at(&mut self, on: Element, index: usize, measure: Measure) -> Vec<(&str, f64)> {
         self.measure_with(measure);
         let value =
             |field| self.values(FieldRef { index: Some(field), measure }).get(index).copied();
-        let fields = self.current_fields().filter(|(_, field)| field.on == on);
+        let is_cheap = |field: &Field| {
+            field.quantity().is_none_or(|quantity| Quantity::ALL.contains(&quantity))
+        };
+        let fields = self.current_fields().filter(|(_, field)| field.on == on && is_cheap(field));
         fields.filter_map(|(place, field)| Some((&*field.name, value(place)?))).collect()
     }
 
@@ -119,6 +128,7 @@ impl Study {
                 )
             }
         };
+        let shown = self.quantity(sighting.field).filter(|_| sighting.shows_data);
         let middle = centre_of(mesh, on, index);
         Probe {
             on,
@@ -129,6 +139,25 @@ impl Study {
             value,
             point: self.placement.to_model(middle).into(),
             normal,
+            curvatures: shown
+                .filter(|_| self.is_from_tensor(sighting.field))
+                .and_then(|_| self.curvatures(on, index)),
+            vector: shown
+                .filter(|shown| shown.components() > 1 && shown.on() == on)
+                .map(|shown| self.geometry.values(shown).as_chunks().0[index]),
+        }
+    }
+
+    fn curvatures(&self, on: Element, index: usize) -> Option<[f64; 2]> {
+        match on {
+            Element::Face => {
+                let Principal { mean, spread, .. } = self.geometry.tensors().on_face(index);
+                Some([mean + spread, mean - spread])
+            }
+            Element::Vertex if Quantity::K1.uses_tensor(self.geometry.options()) => {
+                Some([Quantity::K1, Quantity::K2].map(|k| self.geometry.values(k)[index]))
+            }
+            _ => None,
         }
     }
 }

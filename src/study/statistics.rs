@@ -18,36 +18,44 @@ impl Study {
     pub fn limits(&mut self, field: FieldRef, rule: RangeRule, percentiles: [f64; 2]) -> Limits {
         self.measure_with(field.measure);
         let values = self.values(field);
-        let quantity = self.field(field).and_then(|field| field.quantity());
+        let quantity = self.quantity(field);
+        let is_from_tensor = self.is_from_tensor(field);
+        // Most triangles of a CAD part are on its smallest fillets, which must not set the range.
+        let areas = is_from_tensor.then(|| self.geometry.region_areas(self.element_of(field)));
+        let areas = areas.as_deref();
         let extremes = extreme_elements(values).map(|ends| ends.map(|index| values[index]));
         let [min, max] = extremes.unwrap_or_default();
         let signed = quantity.map_or(min < 0.0 && max > 0.0, Quantity::is_signed);
         let noise = quantity.map_or(0.0, |quantity| self.noise_in(quantity));
 
         let between = |percents: [f64; 2]| {
-            let population = Population::new(values, None, &|value| value);
+            let population = Population::new(values, areas, &|value| value);
             let [low, high] = percents.map(|percent| population.percentile(percent).unwrap_or(0.0));
             if is_one_value(low, high, noise) { [min, max] } else { [low, high] }
         };
-        let [low, high] = match rule {
-            RangeRule::Auto if signed => {
-                let size = |value: f64| if value.abs() > noise { value.abs() } else { f64::NAN };
-                let size = Population::new(values, None, &size).percentile(90.0);
-                let size = size.unwrap_or(noise / NOISE);
-                [-size, size]
-            }
-            RangeRule::Auto => between([2.0, 98.0]),
-            RangeRule::Percentiles if signed => each_side_of_zero(between(percentiles), noise),
-            RangeRule::Percentiles => between(percentiles),
-            RangeRule::Full if signed && min.abs().max(max.abs()) <= noise => {
-                [-noise / NOISE, noise / NOISE]
-            }
-            RangeRule::Full => [min, max],
-        };
+        let [low, high] =
+            match rule {
+                RangeRule::Auto if signed => {
+                    let size =
+                        |value: f64| if value.abs() > noise { value.abs() } else { f64::NAN };
+                    let size = Population::new(values, areas, &size)
+                        .percentile(if is_from_tensor { 98.0 } else { 90.0 });
+                    let size = size.unwrap_or(noise / NOISE);
+                    [-size, size]
+                }
+                RangeRule::Auto => between([2.0, 98.0]),
+                RangeRule::Percentiles if signed => each_side_of_zero(between(percentiles), noise),
+                RangeRule::Percentiles => between(percentiles),
+                RangeRule::Full if signed && min.abs().max(max.abs()) <= noise => {
+                    [-noise / NOISE, noise / NOISE]
+                }
+                RangeRule::Full => [min, max],
+            };
         let present = values.iter().filter(|value| !value.is_nan()).count();
         let missing = (self.mesh().count(self.element_of(field)) - present) as u32;
         let high = if is_one_value(low, high, 0.0) { low } else { high };
-        Limits { low, high, extremes, signed, missing }
+        let length = is_from_tensor.then(|| self.geometry.scale());
+        Limits { low, high, extremes, signed, missing, length }
     }
 
     /// The size below which a signed quantity is rounding noise on this mesh.

@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 
 use super::model::Model;
 use super::{decode, to_js};
-use crate::geometry::Quantity;
+use crate::geometry::{Estimator, Quantity};
 use crate::io::table::read_table;
 use crate::io::{Export, Reader};
-use crate::look::Look;
+use crate::look::{self, Look};
 use crate::mesh::{Element, Mesh};
 use crate::render::Measure;
 use crate::study::Sighting;
@@ -79,12 +79,36 @@ impl Model {
         mesh.face_ids().map(|face| mesh.file_face(face) as u32).collect()
     }
 
-    /// Measured as the pane of `sighting` does, or else in the default way.
-    pub fn values(&mut self, name: &str, sighting: Option<Vec<u8>>) -> Result<Vec<f32>, JsError> {
-        let field = self.study.field_named(name, measure_of(sighting))?;
+    /// Measured as the pane of `sighting` does or, without one, as the other two say.
+    pub fn values(
+        &mut self,
+        name: &str,
+        sighting: Option<Vec<u8>>,
+        estimator: Option<String>,
+        scale: Option<String>,
+    ) -> Result<Vec<f32>, JsError> {
+        let measure = match sighting {
+            Some(_) => measure_of(sighting),
+            None => measure_from(estimator, scale)?,
+        };
+        let field = self.study.field_named(name, measure)?;
         self.study.measure_with(field.measure);
-        let narrowed = self.study.values(field).iter().map(|&value| value as f32);
-        Ok(narrowed.map(|value| value.clamp(f32::MIN, f32::MAX)).collect())
+        let values = match self.study.quantity(field) {
+            Some(quantity) => self.study.geometry().values(quantity),
+            None => self.study.values(field),
+        };
+        Ok(values.iter().map(|&value| (value as f32).clamp(f32::MIN, f32::MAX)).collect())
+    }
+
+    /// The length that a scale comes to on this mesh.
+    pub fn scale(&mut self, scale: Option<String>) -> Result<f64, JsError> {
+        self.study.measure_at(measure_from(None, scale)?.scale);
+        Ok(self.study.geometry().scale())
+    }
+
+    #[wasm_bindgen(js_name = outermostPoints)]
+    pub fn outermost_points(&self) -> Vec<f64> {
+        bytemuck::cast_slice(&self.study.outermost_points()).to_vec()
     }
 
     pub fn attach(&mut self, name: &str, on: &str, values: Vec<f64>) -> Result<(), JsError> {
@@ -119,18 +143,26 @@ impl Model {
     }
 
     /// CSV for one kind of element, or else PLY, handed to `take` in pieces. With `bare`, it has
-    /// no built-in quantities.
+    /// no built-in quantities. What the pane of `sighting` shows is always among them, and is a PLY's
+    /// `quality`.
     pub fn export(
         &mut self,
         on: Option<String>,
         bare: bool,
+        has_edges: bool,
         sighting: Option<Vec<u8>>,
         take: Function,
     ) -> Result<(), JsError> {
+        let pane = sighting.as_deref().map(decode::<Sighting>);
+        let shown = pane.filter(|pane| pane.shows_data).map(|pane| pane.field);
         self.study.measure_with(measure_of(sighting));
-        let mut export = Export::new(self.study.geometry());
-        if bare {
-            export = export.with_quantities(&[]);
+        let mut quantities = if bare { Vec::new() } else { Quantity::ALL.to_vec() };
+        let named = shown.and_then(|shown| self.study.quantity(shown));
+        quantities.extend(named.filter(|named| !quantities.contains(named)));
+        let mut export =
+            Export::new(self.study.geometry()).with_quantities(&quantities).with_edges(has_edges);
+        if let Some(shown) = shown.filter(|&shown| !self.study.values(shown).is_empty()) {
+            export = export.with_quality(self.study.element_of(shown), self.study.values(shown));
         }
         for (name, on, values) in self.study.attached() {
             export = export.with_column(name, on, values);
@@ -203,6 +235,26 @@ impl Write for Pieces {
 fn measure_of(sighting: Option<Vec<u8>>) -> Measure {
     let of_pane = sighting.map(|sighting| decode::<Sighting>(&sighting).field.measure);
     of_pane.unwrap_or_else(|| Measure::of(&Look::default()))
+}
+
+fn measure_from(estimator: Option<String>, scale: Option<String>) -> Result<Measure, JsError> {
+    let mut measure = Measure::of(&Look::default());
+    if let Some(name) = estimator {
+        measure.estimator = match Estimator::from_name(&name) {
+            Some(Estimator::OneRing) => look::Estimator::OneRing,
+            Some(Estimator::Tensor) => look::Estimator::Tensor,
+            None => {
+                return Err(JsError::new(&format!(
+                    "The estimator is one-ring or tensor, not “{name}”."
+                )));
+            }
+        };
+    }
+    if let Some(text) = scale {
+        let refusal = |error| JsError::new(&format!("“{text}” is no scale: {error}."));
+        measure.scale = text.parse().map_err(refusal)?;
+    }
+    Ok(measure)
 }
 
 fn element(name: &str) -> Result<Element, JsError> {

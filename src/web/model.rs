@@ -3,14 +3,18 @@
 use wasm_bindgen::prelude::*;
 
 use super::{decode, encode, to_js};
+use crate::IS_SAMPLER;
 use crate::io::Info;
 use crate::mesh::{Mesh, Sample};
 use crate::render::pack::Packer;
+use crate::render::{Layer, TensorUse};
 use crate::study::Study;
 
 #[wasm_bindgen]
 pub struct Model {
     format: &'static str,
+    /// It is closed and has no crease or plane, so the sampler can find its mean curvature.
+    is_default_sample: bool,
     pub(super) study: Study,
     packer: Packer,
 }
@@ -18,12 +22,21 @@ pub struct Model {
 #[wasm_bindgen]
 impl Model {
     pub(super) fn new(format: &'static str, mesh: Mesh) -> Self {
-        Self { format, study: Study::new(mesh), packer: Packer::default() }
+        Self {
+            format,
+            is_default_sample: false,
+            study: Study::new(mesh),
+            packer: Packer::default(),
+        }
     }
 
     pub fn sample(name: &str) -> Result<Self, JsError> {
         let unknown = || JsError::new(&format!("There is no sample named “{name}”."));
-        Ok(Self::new("sample", Sample::from_name(name).ok_or_else(unknown)?.build()))
+        let sample = Sample::from_name(name).ok_or_else(unknown)?;
+        Ok(Self {
+            is_default_sample: sample == Sample::default(),
+            ..Self::new("sample", sample.build())
+        })
     }
 
     pub fn info(&self) -> JsValue {
@@ -34,11 +47,22 @@ impl Model {
         to_js(&self.study.field_infos())
     }
 
+    /// Whether the file has colours on its vertices, and on its faces, as 0 or 1.
+    #[wasm_bindgen(js_name = hasColours)]
+    pub fn has_colours(&self) -> Vec<u8> {
+        let mesh = self.study.mesh();
+        vec![mesh.vertex_colours().is_some().into(), mesh.face_colours().is_some().into()]
+    }
+
     pub fn facts(&self) -> Vec<u8> {
         encode(&self.study.facts())
     }
 
-    pub fn layer(&mut self, layer: &[u8]) -> Vec<u32> {
-        self.packer.pack(&mut self.study, decode(layer))
+    /// `None` if the sampler leaves it to the engine.
+    pub fn layer(&mut self, layer: &[u8]) -> Option<Vec<u32>> {
+        let layer: Layer = decode(layer);
+        let most = if self.is_default_sample { TensorUse::FaceMean } else { TensorUse::None };
+        (!IS_SAMPLER || layer.tensor_use() <= most)
+            .then(|| self.packer.pack(&mut self.study, layer))
     }
 }

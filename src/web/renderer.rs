@@ -9,10 +9,11 @@ use web_sys::HtmlCanvasElement;
 
 use super::scene::Scene;
 use super::{decode, encode, to_js};
-use crate::look::Scale;
+use crate::geometry::Quantity;
+use crate::look::ColourScale;
 use crate::mesh::Element;
-use crate::render::Layer;
 use crate::render::gpu::{self, Picture};
+use crate::render::{Layer, MeshFacts};
 use crate::study::Sighting;
 
 #[wasm_bindgen]
@@ -124,6 +125,10 @@ struct Legend<'a> {
     high: f64,
     extremes: Option<[f64; 2]>,
     missing: u32,
+    /// The length that curvature was measured at, if it has one.
+    scale: Option<f64>,
+    /// Whether positive values are convex and negative ones concave.
+    tells_convexity: bool,
     bands: u32,
     ramp: Vec<u32>,
     no_value: u32,
@@ -164,16 +169,21 @@ impl GpuMesh {
         let panes = (0..).map_while(|pane| self.0.shown_pane(pane));
         let legends = panes.map(|(look, plan)| {
             let limits = self.0.limits(plan).filter(|_| look.shows_data())?;
-            let scale = Scale::new(look, &limits);
+            let scale = ColourScale::new(look, &limits);
             let rgb = |[red, green, blue, _]: [u8; 4]| u32::from_be_bytes([0, red, green, blue]);
+            let index = plan.field.index.map(|index| index as usize);
+            let quantity = index.and_then(MeshFacts::quantity_at);
+            let is_gaussian = matches!(quantity, Some(Quantity::Gaussian | Quantity::FaceGaussian));
             Some(Legend {
-                data: &look.data,
+                data: index.map_or(&look.data, |index| &self.0.facts.fields[index].0),
                 regions: plan.regions,
                 low: scale.low,
                 middle: scale.middle,
                 high: scale.high,
                 extremes: limits.extremes,
                 missing: limits.missing,
+                scale: limits.length,
+                tells_convexity: limits.length.is_some() && limits.signed && !is_gaussian,
                 bands: look.bands,
                 ramp: scale.ramp().into_iter().map(rgb).collect(),
                 no_value: look.no_value.0,

@@ -123,6 +123,12 @@ impl Scene {
         self.scene.camera.frame();
     }
 
+    /// Makes `points` of model space fill the first pane, clear of a legend of this size.
+    pub fn fill(&mut self, points: &[f64], legend_width: f64, legend_height: f64) {
+        let legend = DVec2::new(legend_width, legend_height);
+        self.scene.fill(self.lens(0).frame, bytemuck::cast_slice(points), legend);
+    }
+
     /// Centres `target`. With a `normal`, also turns to the side that it points to.
     #[wasm_bindgen(js_name = lookAt)]
     pub fn look_at(&mut self, target: &[f64], normal: &[f64]) {

@@ -24,7 +24,7 @@ struct Packed {
 impl Packed {
     fn new(mesh: Mesh) -> Self {
         let (mut study, mut packer) = (Study::new(mesh), Packer::default());
-        let creasing = Creasing { degrees: 40.0, weighting: Look::default().weighting };
+        let creasing = Creasing::Angle { degrees: 40.0, weighting: Look::default().weighting };
         let mut pack = |layer| packer.pack(&mut study, layer);
         let groups: Vec<Group> = bytemuck::pod_collect_to_vec(&pack(Layer::Groups));
         let wedges = pack(Layer::Wedges(creasing));

@@ -39,18 +39,23 @@ fn random_look(random: &mut TestRng) -> Look {
 fn variants() -> BTreeMap<Variant, String> {
     let kinds = [("vertex", Element::Vertex), ("edge", Element::Edge), ("face", Element::Face)];
     let fields = kinds.into_iter().chain([("edge-mean", Element::Edge)]);
-    let facts = MeshFacts {
+    let fields: Vec<_> = fields.map(|(name, on)| (name.into(), on)).collect();
+    let facts = [false, true].map(|has_corner_colours| MeshFacts {
         solid: true,
         has_vertex_colours: true,
+        has_corner_colours,
         has_face_colours: true,
-        fields: fields.map(|(name, on)| (name.into(), on)).collect(),
-    };
+        fields: fields.clone(),
+    });
     let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     let presets = PRESETS.iter().map(|preset| preset.look());
     let looks = presets.chain((0..RANDOM_LOOKS).map(|_| random_look(&mut random)));
-    let marks = [&[Flag::MARKED_EDGES][..], &[Flag::MARKED_EDGES, Flag::HIDDEN]];
+    let segments = [Flag::SEGMENTS, Flag::MARKED_EDGES, Flag::HIDDEN];
+    let marks = [&segments[..1], &segments[..2], &segments];
     looks
-        .map(|look| (Plan::new(&look, &facts).variant, format!("{look:?}")))
+        .flat_map(|look| {
+            facts.each_ref().map(|facts| (Plan::new(&look, facts).variant, format!("{look:?}")))
+        })
         .chain(marks.map(|flags| (Variant::of(flags), format!("{flags:?}"))))
         .collect()
 }

@@ -10,11 +10,14 @@ export interface Field {
   on: ElementKind;
   unit: string;
   builtIn: boolean;
+  /** For a quantity: the name that reaches it even where the user's data has its plain one. */
+  qualifiedName: string | null;
 }
 
 export interface Description {
   info: MeshInfo;
   fields: Field[];
+  fileColours: { onVertices: boolean; onFaces: boolean };
   /** For the renderer. */
   facts: Uint8Array;
 }
@@ -35,11 +38,15 @@ export class ModelService<M extends Model> {
   }
 
   describe(): Description {
-    return { info: this.model.info(), fields: this.model.fields(), facts: this.model.facts() };
+    const [onVertices, onFaces] = this.model.hasColours();
+    const fileColours = { onVertices: onVertices === 1, onFaces: onFaces === 1 };
+    return { info: this.model.info(), fields: this.model.fields(), fileColours, facts: this.model.facts() };
   }
 
-  layer(layer: Uint8Array): Uint8Array {
-    return new Uint8Array(this.model.layer(layer).buffer);
+  /** Nothing if the sampler leaves it to the engine. */
+  layer(layer: Uint8Array): Uint8Array | undefined {
+    const words = this.model.layer(layer);
+    return words && new Uint8Array(words.buffer);
   }
 
   /** Wasm memory never shrinks, so this is also its peak. */

@@ -1,6 +1,6 @@
 /** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
 
-import type { ElementKind, Mesh, Picked, Progress } from "../types.ts";
+import type { ElementKind, MeasureOptions, Mesh, Picked, Progress } from "../types.ts";
 import init, { Model, Reading } from "../wasm/engine.js";
 import type { Job } from "./job.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
@@ -18,11 +18,17 @@ export interface Probe extends Picked {
   position: Point;
   point: Point;
   normal: Point;
+  /** k₁ and k₂, where the pane shows something of the curvature tensor. */
+  curvatures: [number, number] | null;
+  /** Where the pane's data is a vector. */
+  vector: Point | null;
 }
 
 export interface TableOutcome {
   /** The data that was attached. */
   names: string[];
+  /** How the rows were matched, and what was passed over. */
+  notes: string[];
   problem: string | null;
   /** What the table could belong to, if that is the problem. */
   candidates: ElementKind[];
@@ -78,8 +84,16 @@ export class Service extends ModelService<Model> {
     };
   }
 
-  values(name: string, sighting?: Uint8Array): Float32Array {
-    return this.model.values(name, sighting);
+  values(name: string, sighting?: Uint8Array, { estimator, scale }: MeasureOptions = {}): Float32Array {
+    return this.model.values(name, sighting, estimator?.toString(), scale?.toString());
+  }
+
+  scale({ scale }: MeasureOptions = {}): number {
+    return this.model.scale(scale?.toString());
+  }
+
+  outermostPoints(): Float64Array {
+    return this.model.outermostPoints();
   }
 
   attach(name: string, on: ElementKind, values: Float64Array): void {
@@ -91,10 +105,10 @@ export class Service extends ModelService<Model> {
   }
 
   /** CSV for one kind of element, or PLY. With `bare`, only the mesh and its own and attached data. */
-  export(what: ElementKind | "ply", bare: boolean, sighting?: Uint8Array): Blob {
+  export(what: ElementKind | "ply", bare: boolean, sighting?: Uint8Array, hasEdges = true): Blob {
     const pieces: Blob[] = [];
     const take = (piece: Uint8Array<ArrayBuffer>): number => pieces.push(new Blob([piece]));
-    this.model.export(what === "ply" ? undefined : what, bare, sighting, take);
+    this.model.export(what === "ply" ? undefined : what, bare, hasEdges, sighting, take);
     return new Blob(pieces, { type: what === "ply" ? "application/octet-stream" : "text/csv" });
   }
 

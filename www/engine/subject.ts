@@ -14,6 +14,8 @@ export type Attachment =
 
 export class Subject {
   onCrash?: (error: Error) => void;
+  /** In model space, if the mesh is to fill the view and not just its bounding sphere. */
+  outermostPoints?: Float64Array;
 
   readonly job: Job;
   #engine: Engine;
@@ -55,6 +57,18 @@ export class Subject {
     return this.#description.fields;
   }
 
+  get fileColours(): Description["fileColours"] {
+    return this.#description.fileColours;
+  }
+
+  /** What a link's `data` means on this mesh. */
+  fieldNamed(name: string): Field | undefined {
+    const { fields } = this;
+    return (
+      fields.findLast((field) => field.name === name) ?? fields.find((field) => field.qualifiedName === name)
+    );
+  }
+
   get facts(): Uint8Array {
     return this.#description.facts;
   }
@@ -67,13 +81,12 @@ export class Subject {
     return this.#attachments;
   }
 
-  async call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
-    this.#calls++;
-    try {
-      return await (await this.#liveEngine(method === "layer")).call(method, ...parameters);
-    } finally {
-      if (--this.#calls === 0 && this.#released) this.#engine.close();
-    }
+  call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
+    return this.#call(false, method, ...parameters);
+  }
+
+  async layer(layer: Uint8Array): Promise<Uint8Array> {
+    return (await this.#call(true, "layer", layer)) ?? (await this.call("layer", layer))!;
   }
 
   async attach(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
@@ -114,12 +127,25 @@ export class Subject {
     this.release();
   }
 
+  async #call<M extends Method>(
+    samplerWillDo: boolean,
+    method: M,
+    ...parameters: Arguments<M>
+  ): Promise<Result<M>> {
+    this.#calls++;
+    try {
+      return await (await this.#liveEngine(samplerWillDo)).call(method, ...parameters);
+    } finally {
+      if (--this.#calls === 0 && this.#released) this.#engine.close();
+    }
+  }
+
   async #remember(attachment: Attachment): Promise<void> {
     this.#attachments.push(attachment);
     this.#description = { ...(await this.call("describe")), info: this.info };
   }
 
-  async #liveEngine(samplerWillDo = false): Promise<Engine> {
+  async #liveEngine(samplerWillDo: boolean): Promise<Engine> {
     const earlier = this.#engine;
     const outgrown = earlier.module === "sampler" && !samplerWillDo;
     if ((earlier.closed || outgrown) && !this.#disposed) {

@@ -32,7 +32,8 @@ async function openFiles(files: File[]): Promise<void> {
     // The readers may still have to be downloaded, and report nothing until then.
     notices.showProgress({ stage: "read", name: mesh.name, fraction: null });
     // If this fails, the tables are left: they were not meant for the mesh that stays.
-    const { warnings } = await view.load(mesh);
+    parts.status.showMessage(undefined);
+    const { warnings } = await parts.viewer.loadToFill(mesh);
     const choice = meshes.length > 1 ? [`Opened ${mesh.name}. One mesh is shown at a time.`] : [];
     if (choice.length + warnings.length > 0) notices.tell([...choice, ...warnings].join("\n"));
   }
@@ -58,7 +59,7 @@ if (backend) view.setAttribute("backend", backend);
 // In someone else's page there is room for little more than the mesh.
 document.body.classList.toggle("folded", window.top !== window);
 parts.takeAllGestures();
-followAddress(view, `background=${preferredTheme()}`, (news) => notices.tell(news));
+followAddress(view, `preset=curvature&background=${preferredTheme()}`, (news) => notices.tell(news));
 followBackground(parts.viewer);
 acceptFiles((files) => void openFiles(files).catch(complain));
 finishPage().catch(complain);

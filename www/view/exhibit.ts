@@ -45,7 +45,7 @@ export class Exhibit {
 
   /** All are asked for at once, so that the engine makes the next while one is uploaded. */
   async #fetch(layers: Uint8Array[]): Promise<void> {
-    const requests = layers.map((layer) => ({ layer, bytes: this.subject.call("layer", layer) }));
+    const requests = layers.map((layer) => ({ layer, bytes: this.subject.layer(layer) }));
     for (const { bytes } of requests) bytes.catch(() => {});
     for (let request; (request = requests.shift());) {
       const [layer, bytes] = [request.layer, await request.bytes];

@@ -120,7 +120,7 @@ export class Gestures {
     else if (event.key === "+" || event.key === "=")
       viewer.move((scene) => scene.zoom(KEY_ZOOM, NOWHERE, NOWHERE));
     else if (event.key === "-") viewer.move((scene) => scene.zoom(1 / KEY_ZOOM, NOWHERE, NOWHERE));
-    else if (event.key === "Home") viewer.move((scene) => scene.frame(), false);
+    else if (event.key === "Home") viewer.frame();
     else if (event.key === "Enter") this.#select(this.#middleOfFirstPane());
     else return void (event.key === "Escape" && this.#inspector.clear());
     event.preventDefault();
@@ -145,10 +145,8 @@ export class Gestures {
   /** On the background, it frames the whole mesh. */
   async #centre({ x, y }: Position): Promise<void> {
     const point = (await this.#inspector.find(x, y))?.probe.point;
-    this.#viewer.move(
-      (scene) => (point ? scene.lookAt(new Float64Array(point), NOWHERE) : scene.frame()),
-      false,
-    );
+    if (point) this.#viewer.move((scene) => scene.lookAt(new Float64Array(point), NOWHERE), false);
+    else this.#viewer.frame();
     // Its two clicks were not meant to select.
     this.#inspector.clear();
   }

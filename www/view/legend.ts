@@ -25,6 +25,13 @@ export function legendColour({ ramp, bands }: Legend, position: number): string 
   return cssColour(ramp[Math.round(along * (ramp.length - 1))] ?? 0);
 }
 
+/** How far into a bottom corner a legend may reach. */
+export function legendRoom(corners: Corners): [width: number, height: number] {
+  const height = SCALE.height + blockHeight(2);
+  const width = Math.max(Math.min(corners.room(SCALE.height), SCALE.widest), SCALE.narrowest);
+  return [width + corners.margin, height + corners.margin];
+}
+
 /** The title stands above the scale. Where one corner cannot hold both, it goes to the other. */
 export function drawLegend(
   legend: Legend,
@@ -91,8 +98,23 @@ function drawScale(legend: Legend, width: number, inks: Inks, id: string): SVGEl
       ...(below ? [arrow(left - 1, -1)] : []),
       ...(above ? [arrow(right + 1, 1)] : []),
     ),
+    ...(legend.tellsConvexity ? senses(legend, left, right) : []),
     ...(legend.extremes ? ticks(legend, xOf, inks) : []),
   );
+}
+
+/** On the bar's ends, so that they take no room. */
+function senses(legend: Legend, left: number, right: number): SVGElement[] {
+  const word = (text: string, x: number, position: 0 | 1): SVGElement => {
+    const colour = legend.ramp[Math.round((0.1 + 0.8 * position) * (legend.ramp.length - 1))] ?? 0;
+    const brightness = 0.3 * (colour >> 16) + 0.6 * ((colour >> 8) & 255) + 0.1 * (colour & 255);
+    const style = { fill: brightness > 150 ? "#000" : "#fff", "font-size": 9, "font-weight": 600 };
+    return svg("text", { x, y: BAR.bottom - 2.5, "text-anchor": position ? "end" : "start", ...style }, text);
+  };
+  return [
+    ...(legend.low < 0 ? [word("concave", left + 3, 0)] : []),
+    ...(legend.high > 0 ? [word("convex", right - 3, 1)] : []),
+  ];
 }
 
 function widthOfEnds({ low, high }: Legend): number {
@@ -108,7 +130,8 @@ function clipping({ low, high, extremes }: Legend): [below: boolean, above: bool
 function titleParts(legend: Legend, field: Field | undefined): [name: string, ...notes: string[]] {
   if (!field) return [legend.data, "not in this mesh"];
   const averaged = field.on === legend.regions ? "" : "vertex average";
-  return [field.label, ...[field.unit, averaged].filter(Boolean)];
+  const scale = legend.scale ? `scale ${formatNumber(legend.scale, 2)}` : "";
+  return [field.label, ...[field.unit, averaged, scale].filter(Boolean)];
 }
 
 function titleWords(legend: Legend, field: Field | undefined): Word[] {
@@ -126,6 +149,7 @@ function describe(legend: Legend, field: Field | undefined): string {
     if (clipping(legend).includes(true))
       sentences.push(`Values, clipped, run from ${legend.extremes.map(number).join(" to ")}.`);
   }
+  if (legend.tellsConvexity) sentences.push("Negative is concave, and positive convex.");
   if (legend.missing > 0) sentences.push(`${legend.missing} elements have no value.`);
   return sentences.join(" ");
 }

@@ -10,6 +10,8 @@ import type { Studio } from "./studio.ts";
 
 export interface LoadRequest {
   makeJob(signal: AbortSignal, report: (progress: Progress) => void): Promise<Job>;
+  /** Runs before the mesh is drawn. */
+  prepare?(subject: Subject): Promise<void>;
   /** The mesh has just taken the place of the one on screen. */
   onSwap(subject: Subject): void;
   attachments?: readonly Attachment[] | Promise<Attachment[]>;
@@ -124,6 +126,7 @@ export class Loader {
     try {
       for (const data of (await load.request.attachments) ?? [])
         await abortable(subject.reattach(data), signal);
+      if (load.request.prepare) await abortable(load.request.prepare(subject), signal);
       report({ stage: "draw", name: job.name, fraction: null });
       await studio.show(subject, signal, () => {
         load.swapped = true;

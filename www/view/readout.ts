@@ -13,6 +13,9 @@ const MARGIN = 10;
 /** Below the titles of several panes. */
 const TOP_WITH_TITLES = 36;
 
+/** A radius of more than this many diagonals is called flat. */
+const FLAT_RADIUS = 20;
+
 export class Readout {
   readonly element: HTMLElement;
   readonly #text = html("div");
@@ -50,10 +53,25 @@ export class Readout {
     };
     const size = Math.max(...(subject?.info.size ?? [1]));
     const position = probe.position.map((coordinate) => formatCoordinate(coordinate, size)).join(", ");
+    const detail = (label: string, ...parts: (string | HTMLElement)[]): HTMLElement[] => [
+      html("dt", {}, label),
+      html("dd", {}, ...parts),
+    ];
+    const diagonal = Math.hypot(...(subject?.info.size ?? [1]));
+    const radii = (probe.curvatures ?? []).toSorted((a, b) => Math.abs(b) - Math.abs(a));
+    const details = [
+      ...radii.map((k, index) => detail(index ? "Greatest radius" : "Least radius", ...radius(k, diagonal))),
+      probe.vector ? detail("Direction", formatVector(probe.vector)) : [],
+    ];
+    const rows = values.toSorted((a, b) => rank(a) - rank(b)).map(row);
     const content = [
       html("strong", {}, nameOf(probe)),
       html("p", {}, `at ${position}`),
-      html("dl", {}, ...values.toSorted((a, b) => rank(a) - rank(b)).flatMap(row)),
+      html(
+        "dl",
+        {},
+        ...rows.toSpliced(Number(values.some(([name]) => name === shown)), 0, ...details).flat(),
+      ),
     ];
     this.element.hidden = false;
     // A live region announces every change, even one to the same words.
@@ -81,6 +99,18 @@ export class Readout {
     const [left, top] = !isInTheWay ? [right, upper] : isCramped ? [right, bottom] : [MARGIN, upper];
     element.style.translate = `${left}px ${top}px`;
   }
+}
+
+function radius(curvature: number, diagonal: number): (string | HTMLElement)[] {
+  if (Number.isNaN(curvature)) return [formatNumber(NaN)];
+  if (Math.abs(curvature) * diagonal * FLAT_RADIUS < 1) return ["flat ", html("small")];
+  const sense = html("small", {}, curvature > 0 ? "convex" : "concave");
+  return [formatNumber(1 / Math.abs(curvature), 3), " ", sense];
+}
+
+function formatVector(vector: number[]): string {
+  if (vector.some(Number.isNaN)) return formatNumber(NaN);
+  return vector.map((part) => formatNumber(Number(part.toFixed(3)))).join(", ");
 }
 
 /** By the file's own numbers, from zero. */

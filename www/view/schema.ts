@@ -10,7 +10,7 @@ export interface Preset {
 }
 
 export type Control =
-  | { kind: "switch" | "limit" | "colour" | "data" | "light" }
+  | { kind: "switch" | "limit" | "colour" | "data" | "light" | "scale" }
   | { kind: "number"; min: number; max: number; step: number }
   | { kind: "choice"; options: [value: string, label: string][] };
 
@@ -55,6 +55,10 @@ export interface Legend {
   extremes: [min: number, max: number] | null;
   /** How many elements have no value. */
   missing: number;
+  /** The length that curvature was measured at, if it has one. */
+  scale: number | null;
+  /** Whether positive values are convex and negative ones concave. */
+  tellsConvexity: boolean;
   bands: number;
   /** Colours as 0xRRGGBB. */
   ramp: number[];

@@ -7,6 +7,7 @@ import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./display.ts";
 import { Emitter } from "./emitter.ts";
+import { frameMesh } from "./framing.ts";
 import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
 import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
@@ -159,8 +160,20 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.emit("change", { cameraOnly: true });
   }
 
+  /** Shows the whole mesh, from the same side. */
+  frame(): void {
+    this.move((scene) => frameMesh(scene, this.subject, this.sizes.size), false);
+  }
+
   load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
     return this.#loadSource(source, { signal });
+  }
+
+  /** As `load`, but the mesh itself fills the view, and not the sphere round it. */
+  loadToFill(file: File): Promise<MeshInfo> {
+    const prepare = async (subject: Subject): Promise<void> =>
+      void (subject.outermostPoints = await subject.call("outermostPoints"));
+    return this.#loadSource(file, { prepare });
   }
 
   /** Loads what the `src` attribute names. A failure is only reported. */
@@ -268,7 +281,10 @@ export class Viewer extends Emitter<ViewerEvents> {
     return key === undefined || value === undefined ? undefined : [key, value];
   }
 
-  #loadSource(source: MeshSource, options: Pick<LoadRequest, "signal" | "resumes">): Promise<MeshInfo> {
+  #loadSource(
+    source: MeshSource,
+    options: Pick<LoadRequest, "signal" | "resumes" | "prepare">,
+  ): Promise<MeshInfo> {
     this.#expectsFile = true;
     return this.#loader.load({
       makeJob: (...context) => jobFor(source, ...context),
@@ -311,8 +327,8 @@ export class Viewer extends Emitter<ViewerEvents> {
     subject.onCrash = (error) => this.report(error);
     this.#meshKey = key;
     if (subject.job.kind !== "sample") this.#cameraAwaitsFile = false;
-    if (!keepsCamera) this.scene?.frame();
     this.scene?.setFileIsZUp(subject.info.format === "stl");
+    if (!keepsCamera && this.scene) frameMesh(this.scene, subject, this.sizes.size);
     this.#nameMeshInLink(true);
     this.emit("fields", undefined);
   }

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use baryview::geometry::{NormalWeighting, Options, Quantity, VertexArea};
+use baryview::geometry::{Estimator, NormalWeighting, Options, Quantity, Scale, VertexArea};
 use baryview::mesh::Element;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
@@ -22,12 +22,14 @@ Examples:
   baryview info part.stl
   baryview info --json scans/*.ply > report.jsonl
   baryview info scan.obj.gz --smooth 3 --quantities gaussian,mean
+  baryview info part.stl --quantities face-radius
   baryview info part.stl --data stress.csv
   cat part.stl | baryview info -";
 
 const EXPORT_EXAMPLES: &str = "\
 Examples:
   baryview export bunny.obj --on vertex -o curvature.csv
+  baryview export scan.ply --quantities face-k1,face-k2 --scale 2% -o curvature.csv
   baryview export part.stl --on edge --quantities dihedral -o - | head
   baryview export scan.ply --area barycentric --smooth 2 -o analysed.ply
   baryview export part.stl --data stress.csv --no-edges -o stress.ply
@@ -99,8 +101,8 @@ pub enum OutputFormat {
 #[derive(Args)]
 #[command(next_help_heading = "Quantities")]
 pub struct Measures {
-    /// Compute only these, separated by commas [default: all]
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = one_of(Quantity::ALL, Quantity::name))]
+    /// Compute only these, separated by commas [default: those up to aspect-ratio]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = any_quantity())]
     quantities: Vec<Quantity>,
     /// How the triangles' area is shared among vertices
     #[arg(long, default_value = VertexArea::default().name(), value_parser = one_of(VertexArea::ALL, VertexArea::name))]
@@ -111,6 +113,12 @@ pub struct Measures {
     /// Passes of smoothing over curvatures, to calm a noisy scan
     #[arg(long, value_name = "PASSES", default_value_t = 0, value_parser = clap::value_parser!(u32).range(0..=1000))]
     smooth: u32,
+    /// Where the vertices' curvatures come from: the polyhedron, or the surface that it stands for
+    #[arg(long, default_value = Estimator::default().name(), value_parser = one_of(Estimator::ALL, Estimator::name))]
+    estimator: Estimator,
+    /// The length over which the curvature tensor is averaged: auto, 0.5, or 2% of the diagonal
+    #[arg(long, value_name = "LENGTH", default_value_t = Scale::AUTO, allow_hyphen_values = true)]
+    scale: Scale,
 }
 
 impl Measures {
@@ -119,6 +127,8 @@ impl Measures {
             .with_area(self.area)
             .with_weighting(self.weighting)
             .with_smooth(self.smooth)
+            .with_estimator(self.estimator)
+            .with_scale(self.scale)
     }
 
     /// The quantities that were asked for by name, each once.
@@ -150,6 +160,17 @@ fn one_of<T: Copy + Send + Sync>(
     PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(move |given| {
         all.iter().copied().find(|&choice| name(choice) == given).ok_or("unknown name")
     })
+}
+
+/// A name with `builtin:` before it is taken too, as it is the title of some exported columns.
+fn any_quantity() -> impl TypedValueParser<Value = Quantity> {
+    let quantities = Quantity::ALL.iter().chain(Quantity::ON_REQUEST);
+    let choice = |quantity: &Quantity| {
+        let qualified: &str = format!("builtin:{}", quantity.name()).leak();
+        PossibleValue::new(quantity.name()).alias(qualified)
+    };
+    PossibleValuesParser::new(quantities.map(choice))
+        .try_map(|given| Quantity::from_name(&given).ok_or("unknown name"))
 }
 
 /// Whether the path stands for standard input or output.

@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use baryview::geometry::Geometry;
+use baryview::geometry::{Geometry, Scale};
 use baryview::io::table::Column;
 use baryview::io::{Export, write_stl};
 use baryview::mesh::{Element, Mesh};
@@ -12,7 +12,7 @@ use crate::args::{
     ExportArguments, OutputFormat, check_dashes, element_name, is_dash, wrong_usage,
 };
 use crate::progress::{Count, Progress};
-use crate::{Failure, data, load, output, tell};
+use crate::{Failure, data, load, output, report, tell};
 
 pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let format = format(arguments);
@@ -65,6 +65,11 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     drop(progress);
 
     data.notes.iter().for_each(|note| tell("note", note));
+    if let Some(length) = load::scale_taken(&geometry, &quantities) {
+        let is_automatic = geometry.options().scale == Scale::AUTO;
+        let scale = report::scale(length, file.mesh().bounds().diagonal(), is_automatic);
+        tell("note", format_args!("{name}: the scale is {scale}."));
+    }
     for warning in file.mesh().warnings() {
         tell("warning", format_args!("{name}: {warning}"));
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use baryview::geometry::{Geometry, Quantity};
+use baryview::geometry::{Geometry, Quantity, Scale};
 use baryview::io::Info;
 use baryview::io::table::Column;
 use baryview::mesh::{Element, Mesh};
@@ -22,6 +22,11 @@ pub struct Summary {
     pub info: Info,
     #[serde(skip)]
     pub reader_notes: Vec<String>,
+    /// The length that the curvature tensor was averaged over, if a quantity came from it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scale: Option<f64>,
+    #[serde(skip)]
+    pub scale_is_automatic: bool,
     #[serde(serialize_with = "by_name")]
     pub quantities: Vec<(Quantity, Range)>,
     /// The file's own properties, then the tables' columns.
@@ -93,6 +98,8 @@ fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<S
         file: None,
         info: Info::new(file.format().name(), file.mesh()),
         reader_notes: file.mesh().reader_notes().to_vec(),
+        scale: load::scale_taken(&geometry, &quantities),
+        scale_is_automatic: measures.options().scale == Scale::AUTO,
         quantities: quantities.into_iter().map(range).collect(),
         data: data_ranges(file.mesh(), &data.columns),
     })

@@ -6,13 +6,13 @@ use std::num::NonZero;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use baryview::geometry::{Geometry, Quantity};
+use baryview::geometry::{Geometry, Quantity, Scale};
 use baryview::io::{MeshFile, Reader};
 use baryview::mesh::Mesh;
 
-use crate::Failure;
 use crate::args::is_dash;
 use crate::progress::{Count, Progress};
+use crate::{Failure, tell};
 
 /// Below this, starting threads takes longer than the work.
 const TRIANGLES_WORTH_THREADS: usize = 20_000;
@@ -76,4 +76,15 @@ pub fn measure(geometry: &Geometry<&Mesh>, quantities: &[Quantity], progress: &P
         }
         work(0);
     });
+}
+
+/// The length at which `quantities` were measured, if any of them has one. Warns of a scale that
+/// none of them uses.
+pub fn scale_taken(geometry: &Geometry<&Mesh>, quantities: &[Quantity]) -> Option<f64> {
+    let is_used = quantities.iter().any(|quantity| quantity.uses_tensor(geometry.options()));
+    if !is_used && geometry.options().scale != Scale::AUTO {
+        let advice = "Name one such as face-mean with --quantities, or add --estimator tensor.";
+        tell("warning", format_args!("None of these quantities depends on --scale. {advice}"));
+    }
+    is_used.then(|| geometry.scale())
 }

@@ -45,6 +45,10 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
     for (label, value) in rows {
         writeln!(out, "  {label:<14}{value}")?;
     }
+    if let Some(length) = summary.scale {
+        let diagonal = health.size.iter().map(|side| side * side).sum::<f64>().sqrt();
+        writeln!(out, "  {:<14}{}", "Scale", scale(length, diagonal, summary.scale_is_automatic))?;
+    }
     for warning in &info.warnings {
         writeln!(out, "  {:<14}{warning}", "Warning")?;
     }
@@ -68,6 +72,18 @@ fn write_range(name: &str, range: &Range, unit: &str, out: &mut impl Write) -> R
         [range.min, range.max].map(|end| end.map_or_else(|| "no value".into(), number));
     let on = element_name(range.on);
     writeln!(out, "{}", format!("  {name:<19} {on:<8}{min:>14}{max:>14}  {unit}").trim_end())
+}
+
+pub fn scale(length: f64, diagonal: f64, is_automatic: bool) -> String {
+    let choice = if is_automatic { ", chosen automatically" } else { "" };
+    match length {
+        0.0 => format!("0 (no smoothing){choice}"),
+        _ => format!(
+            "{} ({:.2}% of the diagonal){choice}",
+            number(length),
+            100.0 * length / diagonal
+        ),
+    }
 }
 
 fn counted(count: usize, one: &str, many: &str) -> String {

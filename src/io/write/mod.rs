@@ -4,7 +4,7 @@ mod csv;
 mod ply;
 mod stl;
 
-use std::borrow::Borrow;
+use std::borrow::{Borrow, Cow};
 use std::io::{self, Write};
 use std::ops::Range;
 
@@ -23,8 +23,8 @@ const QUALITY: &str = "quality";
 ///
 /// A column whose name is taken is left out if it repeats the other's values, as the properties of
 /// an earlier export do, and is otherwise numbered: `mean`, `mean_2`. A quantity that is not in
-/// [`Quantity::ALL`] leaves its name to the other column, and is titled `builtin:NAME`. Many rows
-/// are encoded on several threads.
+/// [`Quantity::ALL`] leaves its name to the other column, and is titled `builtin:NAME`. A vector
+/// has the columns `NAME-x`, `NAME-y` and `NAME-z`. Many rows are encoded on several threads.
 ///
 /// ```
 /// use baryview::geometry::{Geometry, Quantity};
@@ -51,13 +51,13 @@ pub struct Export<'a> {
 
 struct Column<'a> {
     name: String,
-    values: &'a [f64],
+    values: Cow<'a, [f64]>,
     /// Whether the name came from outside this library.
     is_foreign: bool,
 }
 
 impl<'a> Export<'a> {
-    /// Every quantity, and the properties of the mesh's file.
+    /// The quantities of [`Quantity::ALL`], and the properties of the mesh's file.
     pub fn new<M: Borrow<Mesh>>(geometry: &'a Geometry<M>) -> Self {
         let mesh = geometry.mesh();
         Self {
@@ -125,7 +125,7 @@ impl<'a> Export<'a> {
             && columns.iter().all(|column| column.name != QUALITY)
         {
             self.check_length(QUALITY, on, values)?;
-            columns.push(Column { name: QUALITY.into(), values, is_foreign: false });
+            columns.push(Column { name: QUALITY.into(), values: values.into(), is_foreign: false });
         }
         Ok(columns)
     }
@@ -134,15 +134,28 @@ impl<'a> Export<'a> {
         let others = || self.others.iter().filter(|other| other.1 == on);
         let mut columns = Vec::new();
         for &quantity in self.quantities.iter().filter(|quantity| quantity.on() == on) {
-            let (mut name, values) = (quantity.name().to_owned(), (self.compute)(quantity));
-            if !Quantity::ALL.contains(&quantity) && others().any(|other| spell(other.0) == name) {
-                name.insert_str(0, "builtin:");
+            let (all, count) = ((self.compute)(quantity), quantity.components());
+            let suffixes = if count == 1 { &[""][..] } else { &["-x", "-y", "-z"] };
+            for (component, suffix) in suffixes.iter().enumerate() {
+                let mut name = [quantity.name(), suffix].concat();
+                if !Quantity::ALL.contains(&quantity)
+                    && others().any(|other| spell(other.0) == name)
+                {
+                    name = quantity.qualified_name() + suffix;
+                }
+                let values = match count {
+                    1 => all.into(),
+                    _ => all.iter().skip(component).step_by(count).copied().collect(),
+                };
+                add(&mut columns, Column { name, values, is_foreign: false });
             }
-            add(&mut columns, Column { name, values, is_foreign: false });
         }
         for &(name, _, values) in others() {
             self.check_length(name, on, values)?;
-            add(&mut columns, Column { name: spell(name), values, is_foreign: true });
+            add(
+                &mut columns,
+                Column { name: spell(name), values: values.into(), is_foreign: true },
+            );
         }
         Ok(columns)
     }
@@ -167,7 +180,7 @@ fn add<'a>(columns: &mut Vec<Column<'a>>, mut column: Column<'a>) {
     let name = column.name.clone();
     let mut number = 1;
     while let Some(other) = columns.iter().find(|other| other.name == column.name) {
-        if same_values(other.values, column.values) {
+        if same_values(&other.values, &column.values) {
             return;
         }
         number += 1;

@@ -8,10 +8,10 @@ use glam::{DVec3, UVec3};
 
 use super::draft::Draft;
 use super::repeats;
+use crate::IS_SAMPLER;
 use crate::mesh::Bounds;
 use crate::mesh::ahead::touch;
 use crate::mesh::blocks::in_blocks;
-use crate::mesh::raw::OPENS_FILES;
 use crate::mesh::topology::{Topology, side};
 
 /// The widest crack, as a share of the bounding box's diagonal.
@@ -23,7 +23,7 @@ const NONE: u32 = u32::MAX;
 /// Returns whether anything was merged, which leaves the topology out of date.
 pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
     // A two-sided sheet has cracks too, though each edge of its rim has two triangles.
-    let boundary = match OPENS_FILES && !topology.repeats.is_empty() {
+    let boundary = match !IS_SAMPLER && !topology.repeats.is_empty() {
         true => repeats::boundary_sides(topology),
         false => topology.boundary_sides(),
     };

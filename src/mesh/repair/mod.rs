@@ -18,10 +18,11 @@ mod sweep;
 
 use glam::DVec3;
 
-use super::raw::{OPENS_FILES, RawMesh};
+use super::raw::RawMesh;
 use super::source::Source;
 use super::topology::Topology;
 use super::{MAX_VERTICES, MeshError};
+use crate::IS_SAMPLER;
 use draft::{Draft, Origin};
 pub(super) use shells::Survey;
 
@@ -50,9 +51,9 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     };
     let mut draft = Draft::new(std::mem::take(&mut raw.positions));
     draft.report.welded_corners = raw.welded_corners;
-    if OPENS_FILES && !raw.corner_colours.is_empty() {
+    if !IS_SAMPLER && !raw.corner_colours.is_empty() {
         draft.origin = Origin::Corner;
-    } else if OPENS_FILES && !raw.vertex_colours.is_empty() {
+    } else if !IS_SAMPLER && !raw.vertex_colours.is_empty() {
         draft.origin = Origin::Vertex;
     }
     polygons::triangulate(
@@ -68,12 +69,12 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     }
     // Only now is it known which edges are the same, and which solids are closed.
     for _ in 0..diagonals::rounds(draft.triangles.len()) {
-        if !(OPENS_FILES && diagonals::move_off_edges(&mut draft, &topology)) {
+        if IS_SAMPLER || !diagonals::move_off_edges(&mut draft, &topology) {
             break;
         }
         draft.connect(&mut topology);
     }
-    if OPENS_FILES && repeats::drop_repeats(&mut draft, &topology) {
+    if !IS_SAMPLER && repeats::drop_repeats(&mut draft, &topology) {
         draft.connect(&mut topology);
     }
     if draft.triangles.is_empty() {
@@ -83,7 +84,9 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     // Renumbering keeps the vertices' order, so the topology stays true.
     draft.drop_unused_vertices(&mut source);
 
-    draft.report.write(&mut source);
+    if !IS_SAMPLER {
+        draft.report.write(&mut source);
+    }
     source.file_faces = draft.file_faces;
     let Draft { points, triangles, origins, .. } = draft;
     Ok(Repaired { points, triangles, origins, topology, source, survey })

@@ -10,6 +10,7 @@ use glam::DVec3;
 
 use super::draft::Draft;
 use super::shells::Shells;
+use crate::IS_SAMPLER;
 use crate::mesh::Bounds;
 use crate::mesh::box_tree::BoxTree;
 use crate::mesh::indexed::gather;
@@ -22,7 +23,7 @@ const EFFORT: u64 = 400;
 /// those left undecided when a great tangle of shells has used up the effort allowed.
 pub(super) fn outermost_shells(draft: &Draft, shells: &Shells) -> Vec<Option<u32>> {
     let count = shells.closed.len();
-    if count == 1 {
+    if IS_SAMPLER || count == 1 {
         return vec![Some(0)];
     }
     let corners = |pair: u64| gather(&draft.points, draft.triangles[item(pair) as usize]);

@@ -5,6 +5,7 @@ use glam::{DVec2, DVec3};
 use super::draft::{Draft, Origin};
 use super::ears::EarClipper;
 use super::sweep::sweep;
+use crate::IS_SAMPLER;
 use crate::mesh::{MAX_TRIANGLES, MeshError};
 
 /// Ear clipping copes with any outline. Above this size it is slower than the sweep, and takes only
@@ -108,7 +109,7 @@ impl Splitter {
     /// Appends triangles of the outline's corner numbers.
     fn split_concave(&mut self, triangles: &mut Vec<[u32; 3]>) {
         let first = triangles.len();
-        if self.outline.len() > FEW_CORNERS {
+        if !IS_SAMPLER && self.outline.len() > FEW_CORNERS {
             if sweep(&self.outline, triangles).is_some()
                 && all_face_up(&self.outline, &triangles[first..])
             {

@@ -9,10 +9,10 @@ use glam::DVec3;
 
 use super::draft::Draft;
 use super::nesting::outermost_shells;
+use crate::IS_SAMPLER;
 use crate::mesh::ahead::{are_far_apart, touch, touch_points};
 use crate::mesh::blocks::in_blocks;
 use crate::mesh::indexed::gather;
-use crate::mesh::raw::OPENS_FILES;
 use crate::mesh::sets::Sets;
 use crate::mesh::sort::item;
 use crate::mesh::topology::{Across, Topology, side};
@@ -47,7 +47,7 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
     let is_watertight = topology.boundary_edges == 0
         && topology.twisted_edges == 0
         && topology.non_manifold_edges().all(is_balanced);
-    if OPENS_FILES && is_watertight && shells.closed.contains(&false) {
+    if !IS_SAMPLER && is_watertight && shells.closed.contains(&false) {
         shells.join_open();
     }
 

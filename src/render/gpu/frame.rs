@@ -3,12 +3,12 @@
 use glam::UVec2;
 
 use super::device::{OwnedTexture, create_buffer, texture_descriptor};
-use super::pipelines::{DEPTH_FORMAT, SAMPLES};
+use super::pipelines::{DEPTH_FORMAT, Pipelines, SAMPLES};
 use super::{Gpu, GpuMesh};
-use crate::look::{Lens, PaneArea, Rect, Scale, Scene};
-use crate::render::groups::Sight;
+use crate::look::{ColourScale, Lens, PaneArea, Rect, Scene};
+use crate::render::groups::{Sight, short_draws};
 use crate::render::shader::{Flag, Variant};
-use crate::render::{Setting, Uniforms};
+use crate::render::{Layer, Setting, Uniforms};
 
 /// What to draw: the mesh's shown looks, through the scene's camera.
 pub struct Picture<'a> {
@@ -42,13 +42,13 @@ impl Attachments {
 pub(super) struct PaneResources {
     uniforms: wgpu::Buffer,
     ramp: OwnedTexture,
-    scale_in_ramp: Option<Scale>,
+    scale_in_ramp: Option<ColourScale>,
 }
 
 impl PaneResources {
     fn new(device: &wgpu::Device) -> Self {
         let usage = wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST;
-        let ramp_size = UVec2::new(Scale::RAMP_LENGTH as u32, 1);
+        let ramp_size = UVec2::new(ColourScale::RAMP_LENGTH as u32, 1);
         let ramp = texture_descriptor(ramp_size, wgpu::TextureFormat::Rgba8Unorm, usage);
         Self {
             uniforms: create_buffer(
@@ -61,7 +61,7 @@ impl PaneResources {
         }
     }
 
-    fn update(&mut self, queue: &wgpu::Queue, uniforms: &Uniforms, scale: Option<Scale>) {
+    fn update(&mut self, queue: &wgpu::Queue, uniforms: &Uniforms, scale: Option<ColourScale>) {
         queue.write_buffer(&self.uniforms, 0, bytemuck::bytes_of(uniforms));
         if let Some(scale) = scale.filter(|_| scale != self.scale_in_ramp) {
             let (texture, colours) = (&self.ramp.texture, scale.ramp());
@@ -156,14 +156,13 @@ impl Gpu {
         let visible =
             Some(area.visible.intersection(&tile)).filter(|v| v.size().min_element() > 0.0)?;
         let topology = mesh.find(plan.topology(picture.draft)).or(mesh.find(plan.topology(None)))?;
-        let marked_edges = mesh.shown()?.marked_edges();
 
         let setting = Setting {
             lens: Lens::new(picture.scene, area.frame),
             view_from_upright: picture.scene.camera.view_from_upright(),
             tile,
             pixel_ratio: picture.pixel_ratio,
-            scale: mesh.limits(plan).map(|limits| Scale::new(look, &limits)),
+            scale: mesh.limits(plan).map(|limits| ColourScale::new(look, &limits)),
             typical_curvature: plan.typical_curvature.and_then(|layer| mesh.decoded(layer)),
         };
         while self.panes.len() <= pane {
@@ -171,19 +170,20 @@ impl Gpu {
         }
         let resources = &mut self.panes[pane];
         resources.update(&self.queue, &Uniforms::new(look, &setting), setting.scale);
-        let tables = [
-            Some(plan.wedges()),
-            Some(topology.layer),
-            plan.details,
-            plan.flat_normals,
-            plan.surface_data,
-            plan.isoline_data,
-            marked_edges,
-        ];
-        let tables = tables.map(|layer| mesh.table(layer?));
-        let group =
-            self.pipelines.bind(&self.device, &resources.uniforms, tables, &resources.ramp.view);
-        pass.set_bind_group(0, &group, &[]);
+        let bind = |pipelines: &Pipelines, segments: Option<Layer>| {
+            let tables = [
+                Some(plan.wedges()),
+                Some(topology.layer),
+                plan.details,
+                plan.flat_normals,
+                plan.surface_data,
+                plan.isoline_data,
+                segments,
+            ];
+            let tables = tables.map(|layer| mesh.table(layer?));
+            pipelines.bind(&self.device, &resources.uniforms, tables, &resources.ramp.view)
+        };
+        pass.set_bind_group(0, &bind(&self.pipelines, None), &[]);
         let (corner, size) =
             ((visible.start() - tile.start()).as_uvec2(), visible.size().as_uvec2());
         pass.set_scissor_rect(corner.x, corner.y, size.x, size.y);
@@ -195,7 +195,8 @@ impl Gpu {
         } else {
             std::iter::once(0..topology.entries()).collect()
         };
-        let stretches = stretches.into_iter().map(|faces| 3 * faces.start..3 * faces.end);
+        let stretches =
+            stretches.into_iter().flat_map(|faces| short_draws(3 * faces.start..3 * faces.end));
         if let Some(indices) = mesh.buffer(topology.layer) {
             pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
             pass.set_vertex_buffer(0, mesh.buffer(plan.wedges())?.slice(..));
@@ -204,10 +205,19 @@ impl Gpu {
             stretches.for_each(|corners| pass.draw(corners, 0..1));
         }
 
-        let edges = mesh.find(marked_edges?).filter(|edges| edges.bytes > 0)?.entries() / 2;
-        for flags in [&[Flag::MARKED_EDGES, Flag::HIDDEN][..], &[Flag::MARKED_EDGES]] {
+        let ([strokes, creases], marked) = (plan.lines, mesh.shown()?.marked_edges());
+        let lines: [(_, &[Flag]); 4] = [
+            (strokes, &[Flag::SEGMENTS]),
+            (creases, &[Flag::SEGMENTS]),
+            (marked, &[Flag::SEGMENTS, Flag::MARKED_EDGES, Flag::HIDDEN]),
+            (marked, &[Flag::SEGMENTS, Flag::MARKED_EDGES]),
+        ];
+        for (layer, flags) in lines {
+            let ends = layer.and_then(|layer| mesh.find(layer)).filter(|ends| ends.bytes > 0);
+            let Some(ends) = ends else { continue };
+            pass.set_bind_group(0, &bind(&self.pipelines, layer), &[]);
             pass.set_pipeline(&self.pipelines.get(&self.device, Variant::of(flags), false));
-            pass.draw(0..edges * 6, 0..1);
+            short_draws(0..ends.entries() * 3).for_each(|corners| pass.draw(corners, 0..1));
         }
         Some(())
     }

@@ -80,7 +80,7 @@ impl Pipelines {
         let source = wgpu::ShaderSource::Wgsl(variant.source().into());
         let module =
             &device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
-        let is_indexed = !variant.has(Flag::PER_FACE) && !variant.has(Flag::MARKED_EDGES);
+        let is_indexed = !variant.has(Flag::PER_FACE) && !variant.has(Flag::SEGMENTS);
         let hidden = variant.has(Flag::HIDDEN);
         device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
             label: None,
@@ -97,7 +97,7 @@ impl Pipelines {
             },
             depth_stencil: Some(wgpu::DepthStencilState {
                 format: DEPTH_FORMAT,
-                depth_write_enabled: Some(!variant.has(Flag::MARKED_EDGES)),
+                depth_write_enabled: Some(!variant.has(Flag::SEGMENTS)),
                 depth_compare: Some(if hidden {
                     wgpu::CompareFunction::GreaterEqual
                 } else {

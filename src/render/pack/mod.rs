@@ -3,18 +3,19 @@
 mod draft;
 mod encoding;
 mod grouping;
+mod lines;
 
 use std::slice::from_ref;
 
-use glam::{DVec3, Vec3};
+use glam::{DVec2, DVec3, Vec3};
 
 use self::encoding::{float_bits, normal_bits, position_texel};
 use self::grouping::Grouping;
 use super::{Creasing, FieldRef, Layer, Measure, Source};
+use crate::IS_SAMPLER;
 use crate::geometry::{Quantity, Wedges};
-use crate::look::Highlight;
-use crate::mesh::blocks::collect;
-use crate::mesh::{EdgeId, EdgeKind, FaceId};
+use crate::mesh::blocks::{collect, in_blocks};
+use crate::mesh::{EdgeId, Element, FaceId};
 use crate::study::Study;
 
 /// Keeps the last wedges and the order of the faces, since several layers rest on each.
@@ -40,12 +41,22 @@ impl Packer {
                 details(self.wedges(study, creasing), study, passes, curvature)
             }
             Layer::FlatNormals => flat_normals(study),
+            Layer::OnWedges(Creasing::Patches, Source::Field(field))
+                if study.element_of(field) == Element::Face =>
+            {
+                study.measure_with(field.measure);
+                within_patches(self.wedges(study, Creasing::Patches), study, field)
+            }
             Layer::OnWedges(creasing, source) => {
                 on_wedges(self.wedges(study, creasing), study, source)
             }
             Layer::OnEdges(field) => on_edges(study, field),
             Layer::OnFaces(source) => on_faces(study, source),
-            Layer::MarkedEdges(highlight) => marked_edges(study, highlight),
+            Layer::CornerColours | Layer::Strokes(..) if IS_SAMPLER => Vec::new(),
+            Layer::CornerColours => corner_colours(study),
+            Layer::MarkedEdges(highlight) => lines::marked_edges(study, highlight),
+            Layer::Creases => lines::creases(study),
+            Layer::Strokes(along, scale) => lines::strokes(study, along, scale),
             Layer::Limits { field, rule, percentiles } => {
                 encoding::padded(&study.limits(field, rule, percentiles))
             }
@@ -78,9 +89,12 @@ impl Packer {
 
     fn wedges(&mut self, study: &mut Study, creasing: Creasing) -> &Wedges {
         let kept = self.wedges.take().filter(|(made_with, _)| *made_with == creasing);
-        let wedges = kept.unwrap_or_else(|| {
-            study.weight_normals(creasing.weighting);
-            (creasing, study.geometry().wedges(creasing.degrees.to_radians()))
+        let wedges = kept.unwrap_or_else(|| match creasing {
+            Creasing::Angle { degrees, weighting } => {
+                study.weight_normals(weighting);
+                (creasing, study.geometry().wedges(degrees.to_radians()))
+            }
+            Creasing::Patches => (creasing, study.geometry().surface().wedges(study.mesh())),
         });
         &self.wedges.insert(wedges).1
     }
@@ -143,6 +157,29 @@ fn on_wedges(wedges: &Wedges, study: &mut Study, source: Source) -> Vec<u32> {
     }
 }
 
+/// The area-weighted mean of each wedge's own faces, so that nothing runs over a border.
+fn within_patches(wedges: &Wedges, study: &Study, field: FieldRef) -> Vec<u32> {
+    let (values, areas) = (study.values(field), study.geometry().region_areas(Element::Face));
+    let (triangles, mut sums) = (wedges.triangles(study.mesh()), vec![DVec2::ZERO; wedges.len()]);
+    in_blocks(values.len(), &mut |block| {
+        for face in block.filter(|&face| !values[face].is_nan()) {
+            for wedge in triangles[face] {
+                sums[wedge as usize] += DVec2::new(values[face], 1.0) * areas[face];
+            }
+        }
+    });
+    collect(sums.len(), |wedge| float_bits(sums[wedge].x / sums[wedge].y))
+}
+
+fn corner_colours(study: &Study) -> Vec<u32> {
+    let colours = study.mesh().corner_colours().unwrap_or_default();
+    let texel = |face: usize| {
+        let [a, b, c] = colours[face].map(u32::from_le_bytes);
+        [a, b, c, 0]
+    };
+    collect(colours.len(), texel).into_flattened()
+}
+
 fn on_edges(study: &mut Study, field: FieldRef) -> Vec<u32> {
     study.measure_with(field.measure);
     let (values, face_edges) = (study.values(field), study.mesh().face_edges());
@@ -174,21 +211,4 @@ fn value_bits(values: &[f64], element: u32) -> u32 {
 
 fn colour_bits(colours: &[[u8; 4]], element: u32) -> u32 {
     colours.get(element as usize).copied().map_or(0, u32::from_le_bytes)
-}
-
-fn marked_edges(study: &Study, highlight: Highlight) -> Vec<u32> {
-    let mesh = study.mesh();
-    let mut words = Vec::new();
-    for edge in mesh.edge_ids() {
-        let non_manifold = match (mesh.edge_kind(edge), highlight) {
-            (EdgeKind::Boundary, Highlight::Boundary | Highlight::Both) => false,
-            (EdgeKind::NonManifold, Highlight::NonManifold | Highlight::Both) => true,
-            _ => continue,
-        };
-        for end in mesh.edge_vertices(edge) {
-            let position = study.placement().to_model(mesh.position(end).into());
-            words.extend(position_texel(position, non_manifold.into()));
-        }
-    }
-    words
 }

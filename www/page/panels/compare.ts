@@ -23,6 +23,11 @@ interface Comparison {
 
 const CLASSICS: Comparison[] = [
   {
+    label: "One ring or tensor",
+    summary: "The curvature of the triangles, and of the object.",
+    panes: [["mean-constant"], ["curvature"]],
+  },
+  {
     label: "Flat, Gouraud, vertex-flat",
     summary: "Light per triangle, blended, and per vertex.",
     panes: [["triangle-flat"], ["gouraud"], ["vertex-flat"]],

@@ -12,7 +12,7 @@ import { Histogram } from "../widgets/histogram.ts";
 import { icon } from "../widgets/icons.ts";
 import { options, valueOf } from "../widgets/inputs.ts";
 
-const MAP_KEYS = ["map", "reverse", "bands", "no-value"];
+const MAP_KEYS = ["map", "reverse", "contrast", "bands", "no-value"];
 
 /** Whether the Adjust panel leaves a parameter to this one. */
 export function isAboutData({ key, group }: Setting): boolean {
@@ -33,7 +33,8 @@ export class DataPanel {
     const bench = this.#bench;
     const { value, applies } = bench.setting("data");
     // Isolines follow data too, in a look that keeps its own colours.
-    const choose = (name: string): void => (applies ? bench.edit("data", name) : bench.showData(name));
+    const choose = (name: string): void =>
+      applies && bench.value("colour") !== "data" ? bench.edit("data", name) : bench.showData(name);
     return html`<section data-key="data">
         <select class="wide" aria-label="Data" @change=${(event: Event) => choose(valueOf(event))}>
           ${options(applies ? [] : [["", "Choose a quantity to show…"]], "")}
@@ -61,13 +62,13 @@ export class DataPanel {
       controls(bench, look.settings.filter(test));
     const colours = where(({ key }) => key === "draw" || MAP_KEYS.includes(key));
     return html`<section>
-        ${charted ? this.#chart(charted) : ""}
+        ${where(({ key }) => key === "scale")} ${charted ? this.#chart(charted) : ""}
         ${where(({ group, control }) => group === "Range" && !(charted && control.kind === "limit"))}
       </section>
       ${bench.setting("map").applies ? this.#folds.render("Colours", colours) : ""}
       ${this.#folds.render(
         "Measurement",
-        where(({ group }) => group === "Measurement"),
+        where(({ key, group }) => group === "Measurement" && key !== "scale"),
       )}`;
   }
 

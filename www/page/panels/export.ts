@@ -24,6 +24,7 @@ export class ExportPanel {
   #size: number | Size = 2;
   #transparent?: boolean;
   #legend = true;
+  #edges?: boolean;
   #isBusy = false;
 
   constructor(bench: Bench) {
@@ -69,13 +70,23 @@ export class ExportPanel {
       </section>
       <section>
         <h2>Mesh</h2>
-        <p class="note">The repaired mesh, with the quantities and your data as properties.</p>
+        <p class="note">
+          The repaired mesh, with the quantities and your data as properties. What is on show is also its
+          “quality”, which MeshLab reads.
+        </p>
+        ${toggle("Edge data, which trimesh cannot open", this.#hasEdges, (isOn) => update(() => (this.#edges = isOn)))}
         <div class="buttons">${button([icon("export"), "Save PLY"], () => this.#saveValues("ply"))}</div>
       </section>`;
   }
 
   get #isTransparent(): boolean {
     return this.#transparent ?? this.#bench.value("background") === "transparent";
+  }
+
+  /** Until the user chooses, only while the data on show is on edges. */
+  get #hasEdges(): boolean {
+    const { legend, viewer } = this.#bench;
+    return this.#edges ?? (legend !== undefined && viewer.subject?.fieldNamed(legend.data)?.on === "edge");
   }
 
   get #stem(): string {
@@ -142,7 +153,7 @@ export class ExportPanel {
     const { viewer, pane } = this.#bench;
     const subject = await viewer.loadedSubject();
     const name = `${this.#stem}-${what === "ply" ? "quantities.ply" : `${PLURALS[what]}.csv`}`;
-    download(await subject.call("export", what, false, viewer.sighting(pane)), name);
+    download(await subject.call("export", what, false, viewer.sighting(pane), this.#hasEdges), name);
     return `Saved ${name}.`;
   }
 }

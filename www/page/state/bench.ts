@@ -139,6 +139,9 @@ export class Bench {
 
   showData(name: string): void {
     if (this.value("colour") !== "data") this.edit("preset", DATA_PRESET);
+    // The user's own values are drawn as they are, on the elements that they belong to.
+    const isOwn = this.viewer.subject?.fieldNamed(name)?.builtIn === false;
+    if (isOwn && this.value("draw") === "patches") this.edit("preset", DATA_PRESET);
     this.edit("data", name);
   }
 

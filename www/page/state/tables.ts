@@ -8,7 +8,7 @@ import type { Bench } from "./bench.ts";
 const MOST_NAMES_TOLD = 4;
 
 export async function addTable(bench: Bench, file: File, on?: ElementKind): Promise<void> {
-  const { names, problem, candidates } = await bench.viewer.addTable(file, on);
+  const { names, notes, problem, candidates } = await bench.viewer.addTable(file, on);
   if (problem) {
     const choice = (kind: ElementKind): Action => [
       `On ${PLURALS[kind]}`,
@@ -24,5 +24,5 @@ export async function addTable(bench: Bench, file: File, on?: ElementKind): Prom
 
   const kind = bench.viewer.subject?.fields.find(({ name }) => name === shown)?.on ?? "vertex";
   const columns = names.length > MOST_NAMES_TOLD ? `${names.length} columns` : `“${names.join("”, “")}”`;
-  bench.notices.tell(`Added ${columns} from ${file.name} to the ${PLURALS[kind]}.`);
+  bench.notices.tell([`Added ${columns} from ${file.name} to the ${PLURALS[kind]}.`, ...notes].join("\n"));
 }

@@ -20,6 +20,7 @@ import {
   type Take,
   toggle,
 } from "./inputs.ts";
+import { scaleControl } from "./scale.ts";
 
 /** Options with no more letters than this, all together, stand side by side. */
 const SEGMENT_LETTERS = 24;
@@ -52,10 +53,14 @@ function control(bench: Bench, { key, label, value, initial, control: form }: Se
       return slider(label, value, form, take);
     case "colour":
       return html`<label class="row"><span>${label}</span>${colourWell(label, value, take)}</label>`;
-    case "choice":
-      return form.options.map(([, text]) => text).join("").length <= SEGMENT_LETTERS
-        ? segments(label, form.options, value, take)
-        : menu(label, options(form.options, value), take);
+    case "choice": {
+      const offered = form.options.filter(([option]) => option === value || isOffered(bench, option));
+      return offered.map(([, text]) => text).join("").length <= SEGMENT_LETTERS
+        ? segments(label, offered, value, take)
+        : menu(label, options(offered, value), take);
+    }
+    case "scale":
+      return scaleControl(bench, label, value, take);
     case "data":
       return menu(label, fieldOptions(bench, value), take);
     case "limit":
@@ -63,6 +68,12 @@ function control(bench: Bench, { key, label, value, initial, control: form }: Se
     case "light":
       return light(label, value, initial === "off" ? NEW_LIGHT : initial, take);
   }
+}
+
+function isOffered({ viewer }: Bench, option: string): boolean {
+  const colours = viewer.subject?.fileColours;
+  if (option === "vertex-colours") return colours?.onVertices ?? false;
+  return option !== "face-colours" || (colours?.onFaces ?? false);
 }
 
 /** While the limit is automatic, the box is empty and shows it faintly. */
@@ -76,7 +87,8 @@ export function limitBox(bench: Bench, end: End): TemplateResult {
 }
 
 /** The user's own data comes first. */
-export function fieldOptions(bench: Bench, chosen: string): unknown[] {
+export function fieldOptions(bench: Bench, named: string): unknown[] {
+  const chosen = bench.viewer.subject?.fieldNamed(named)?.name ?? named;
   const fields = bench.viewer.subject?.fields ?? [];
   const group = (label: string, members: Field[], describe: (field: Field) => string): unknown => {
     const all = members.map((field): Option => [field.name, describe(field)]);

@@ -15,21 +15,25 @@ pub struct Limits {
     pub signed: bool,
     /// How many elements have no value.
     pub missing: u32,
+    /// The length that the values were measured at, if they come from the curvature tensor.
+    pub length: Option<f64>,
 }
 
 /// Places `low`, `middle` and `high` at 0, ½ and 1 along the legend, and is linear between them.
 /// `shaders/data.wgsl` does the same.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Scale {
+pub struct ColourScale {
     pub low: f64,
     pub middle: f64,
     pub high: f64,
     map: ColourMap,
     /// The part of the map that the legend runs through.
     span: [f64; 2],
+    /// How much faster than evenly a diverging map leaves its middle.
+    contrast: f64,
 }
 
-impl Scale {
+impl ColourScale {
     /// Odd, and one more than a power of two, so that zero and the corners of the piecewise
     /// linear maps each fall on an entry.
     pub const RAMP_LENGTH: usize = 257;
@@ -50,14 +54,20 @@ impl Scale {
             false => (halfway, [0.0, 1.0]),
         };
         let span = if look.reverse { span.map(|t| 1.0 - t) } else { span };
-        Self { low, middle, high, map, span }
+        let contrast = if limits.signed && map.is_diverging() { look.contrast } else { 0.0 };
+        Self { low, middle, high, map, span, contrast }
     }
 
     /// Evenly spaced colours from `low` to `high`, as RGBA.
     pub fn ramp(&self) -> Vec<[u8; 4]> {
         let [start, end] = self.span;
         let step = (end - start) / (Self::RAMP_LENGTH - 1) as f64;
-        let colours = (0..Self::RAMP_LENGTH).map(|entry| self.map.at(start + step * entry as f64));
+        let stretched = |t: f64| {
+            t + (t - 0.5) * self.contrast * (0.5 - (t - 0.5).abs())
+                / (0.5 + self.contrast * (t - 0.5).abs())
+        };
+        let colours =
+            (0..Self::RAMP_LENGTH).map(|entry| self.map.at(stretched(start + step * entry as f64)));
         colours.map(|[red, green, blue]| [red, green, blue, 255]).collect()
     }
 }
@@ -72,11 +82,14 @@ fn widened(value: f64) -> (f64, f64) {
 mod tests {
     use super::*;
 
-    fn scale(look: &Look, low: f64, high: f64, signed: bool) -> Scale {
-        Scale::new(look, &Limits { low, high, extremes: Some([low, high]), signed, missing: 0 })
+    fn scale(look: &Look, low: f64, high: f64, signed: bool) -> ColourScale {
+        ColourScale::new(
+            look,
+            &Limits { low, high, extremes: Some([low, high]), signed, missing: 0, length: None },
+        )
     }
 
-    fn ends_and_middle(scale: &Scale) -> [[u8; 3]; 3] {
+    fn ends_and_middle(scale: &ColourScale) -> [[u8; 3]; 3] {
         let ramp = scale.ramp();
         [0, 128, 256].map(|entry| [ramp[entry][0], ramp[entry][1], ramp[entry][2]])
     }

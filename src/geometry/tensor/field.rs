@@ -1,0 +1,192 @@
+//! The curvature tensor on the wedges of a surface, smoothed to one scale.
+
+use std::sync::OnceLock;
+
+use glam::Vec4;
+
+use super::automatic;
+use super::diffusion::{Pyramid, Value};
+use super::faces::UnitBox;
+use super::graph::Graph;
+use super::integral::Integral;
+use super::surface::{FaceKind, Surface};
+use crate::IS_SAMPLER;
+use crate::geometry::Scale;
+use crate::mesh::Mesh;
+use crate::mesh::ahead::gather_in_turn;
+use crate::mesh::blocks::{collect, in_blocks};
+
+/// Over this many rings from a border, triangles count for less. Noise cancels between neighbours,
+/// which those at a border lack.
+const FADING_RINGS: u8 = 4;
+
+/// In the unit box. Smaller areas are raised to it, so that nothing is divided by zero.
+const LEAST_AREA: f32 = 1e-20;
+
+/// In the unit box. Methods need the mesh and the surface that it was made from.
+pub(crate) struct TensorField {
+    /// Exact faces have no noise to remove, so only a scale that was asked for smooths them.
+    pub(super) smooths_exact_faces: bool,
+    pub(super) variance: f32,
+    pub(super) means: Vec<f32>,
+    rest: OnceLock<[Vec<Vec4>; 2]>,
+}
+
+impl TensorField {
+    pub fn new(mesh: &Mesh, surface: &Surface, scale: Scale) -> Self {
+        let diagonal = mesh.bounds().diagonal();
+        let share = scale.length_on(diagonal).map(|length| length / diagonal);
+        let mut field = Self {
+            smooths_exact_faces: share.is_some_and(|share| share > 0.0),
+            variance: share.map_or(0.0, |share| (share * share) as f32),
+            means: Vec::new(),
+            rest: OnceLock::new(),
+        };
+        if let Some((mut smoother, integrals)) = Smoother::new(mesh, surface, &field) {
+            let means = smoother.densities(|face| integrals[face]);
+            drop(integrals);
+            if share.is_none() {
+                field.variance = automatic::variance(&mut smoother.pyramid, &means);
+            }
+            field.means = smoother.pyramid.smooth(means, field.variance);
+        }
+        field
+    }
+
+    /// The scale, as a share of the diagonal.
+    pub fn share(&self) -> f64 {
+        f64::from(self.variance).sqrt()
+    }
+
+    /// About how much memory it holds.
+    #[cfg(feature = "unstable-viewer")]
+    pub fn bytes(&self) -> usize {
+        self.means.len() * if self.rest.get().is_some() { 36 } else { 4 }
+    }
+
+    /// The rest of each wedge's [`Tensor`](super::integral::Tensor). The smoother is made again for
+    /// it, as that is far larger than the means, which are all that most pictures need.
+    pub(super) fn rest(&self, mesh: &Mesh, surface: &Surface) -> &[Vec<Vec4>; 2] {
+        self.rest.get_or_init(|| {
+            let Some((mut smoother, _)) = Smoother::new(mesh, surface, self) else {
+                return Default::default();
+            };
+            let (unit_box, areas) = (UnitBox::of(mesh), smoother.areas.clone());
+            [0, 1].map(|half| {
+                let values = smoother.densities(|face| {
+                    let integral = integral(mesh, surface, unit_box, face);
+                    integral.tensor().rest[half]
+                        * (areas[face] / integral.area.abs().max(LEAST_AREA))
+                });
+                smoother.pyramid.smooth(values, self.variance)
+            })
+        })
+    }
+}
+
+#[inline(always)]
+fn integral(mesh: &Mesh, surface: &Surface, unit_box: UnitBox, face: usize) -> Integral {
+    let [p, q, r] = gather_in_turn(mesh.points(), mesh.triangles(), face);
+    let normals = surface.split.triangles(mesh)[face].map(|wedge| surface.normals[wedge as usize]);
+    Integral::new([unit_box.vector(q - p), unit_box.vector(r - p)], normals)
+}
+
+struct Smoother<'a> {
+    triangles: &'a [[u32; 3]],
+    /// How much each triangle counts: its area, faded near borders, or zero if it takes no part.
+    areas: Vec<f32>,
+    pyramid: Pyramid,
+}
+
+impl<'a> Smoother<'a> {
+    /// Also gives each triangle's integral of mean curvature. `None` if no triangle takes part.
+    fn new(mesh: &'a Mesh, surface: &'a Surface, field: &TensorField) -> Option<(Self, Vec<f32>)> {
+        let takes_part = |kind| {
+            kind == FaceKind::Sampled || kind == FaceKind::Exact && field.smooths_exact_faces
+        };
+        if ![FaceKind::Sampled, FaceKind::Exact]
+            .iter()
+            .any(|&kind| takes_part(kind) && surface.has(kind))
+        {
+            return None;
+        }
+        let (unit_box, triangles) = (UnitBox::of(mesh), surface.split.triangles(mesh));
+        let rings = rings_from_borders(surface, triangles);
+        let (mut areas, mut means) = (vec![0.0; triangles.len()], vec![0.0; triangles.len()]);
+        in_blocks(triangles.len(), &mut |block| {
+            for face in block.filter(|&face| takes_part(surface.kind(face))) {
+                let mut fade = 1.0;
+                if !rings.is_empty() {
+                    let rings: u8 =
+                        triangles[face].iter().map(|&wedge| rings[wedge as usize]).sum();
+                    fade = f32::from(rings.max(1)) / f32::from(3 * FADING_RINGS);
+                }
+                let integral = integral(mesh, surface, unit_box, face);
+                areas[face] = fade * integral.area.abs().max(LEAST_AREA);
+                means[face] = fade * integral.mean();
+            }
+        });
+        let pyramid = Pyramid::new(Graph::of_wedges(mesh, surface, &areas));
+        Some((Self { triangles, areas, pyramid }, means))
+    }
+
+    /// Takes each triangle's integral to a density on the wedges. That blurs by the size of the
+    /// triangles, so the blur of doing it once more is taken off again.
+    fn densities<T: Value>(&mut self, integral: impl Fn(usize) -> T) -> Vec<T> {
+        let (triangles, areas) = (self.triangles, self.areas.as_slice());
+        let wedge_areas = self.pyramid.level(0).graph.areas.as_slice();
+        let once = spread(triangles, areas, wedge_areas, integral);
+        let mut values = spread(triangles, areas, wedge_areas, |face| {
+            let [a, b, c] = triangles[face].map(|wedge| once[wedge as usize]);
+            (a + b + c) * (areas[face] / 3.0)
+        });
+        values.iter_mut().zip(once).for_each(|(twice, once)| *twice = once * 2.0 - *twice);
+        values
+    }
+}
+
+#[inline(always)]
+fn spread<T: Value>(
+    triangles: &[[u32; 3]],
+    areas: &[f32],
+    wedge_areas: &[f32],
+    integral: impl Fn(usize) -> T,
+) -> Vec<T> {
+    let mut sums = vec![T::default(); wedge_areas.len()];
+    in_blocks(triangles.len(), &mut |block| {
+        let sums = sums.as_mut_slice();
+        for face in block.filter(|&face| areas[face] > 0.0) {
+            let integral = integral(face);
+            for wedge in triangles[face] {
+                sums[wedge as usize] = sums[wedge as usize] + integral;
+            }
+        }
+    });
+    in_blocks(sums.len(), &mut |block| {
+        for (sum, area) in sums[block.clone()].iter_mut().zip(&wedge_areas[block]) {
+            *sum = *sum * (1.0 / (3.0 * area).max(f32::MIN_POSITIVE));
+        }
+    });
+    sums
+}
+
+/// For each wedge, up to [`FADING_RINGS`]. Empty if there is no border.
+fn rings_from_borders(surface: &Surface, triangles: &[[u32; 3]]) -> Vec<u8> {
+    if IS_SAMPLER || surface.on_border.is_empty() {
+        return Vec::new();
+    }
+    let mut rings = collect(surface.split.len(), |_| FADING_RINGS);
+    surface.on_border.iter().for_each(|&wedge| rings[wedge as usize] = 0);
+    for ring in 1..FADING_RINGS {
+        in_blocks(triangles.len(), &mut |block| {
+            for wedges in &triangles[block] {
+                if wedges.iter().any(|&wedge| rings[wedge as usize] == ring - 1) {
+                    for wedge in *wedges {
+                        rings[wedge as usize] = rings[wedge as usize].min(ring);
+                    }
+                }
+            }
+        });
+    }
+    rings
+}

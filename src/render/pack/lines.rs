@@ -1,0 +1,63 @@
+//! The layers that are drawn as line segments.
+
+use glam::Vec3;
+
+use super::encoding::position_texel;
+use crate::geometry::{Principal, Scale, streamlines};
+use crate::look::{Highlight, Strokes};
+use crate::mesh::EdgeKind;
+use crate::mesh::topology::side;
+use crate::study::Study;
+
+/// Between strokes, as a share of the mesh's radius.
+const SPACING: f64 = 0.02;
+
+/// On a mesh with more area than this many spheres round it, strokes are spaced more widely, so
+/// that their number has a limit.
+const MOST_SPHERES: f64 = 4.0;
+
+pub fn marked_edges(study: &Study, highlight: Highlight) -> Vec<u32> {
+    let mesh = study.mesh();
+    let mut words = Vec::new();
+    for edge in mesh.edge_ids() {
+        let non_manifold = match (mesh.edge_kind(edge), highlight) {
+            (EdgeKind::Boundary, Highlight::Boundary | Highlight::Both) => false,
+            (EdgeKind::NonManifold, Highlight::NonManifold | Highlight::Both) => true,
+            _ => continue,
+        };
+        for end in mesh.edge_vertices(edge) {
+            let position = study.placement().to_model(mesh.position(end).into());
+            words.extend(position_texel(position, non_manifold.into()));
+        }
+    }
+    words
+}
+
+pub fn creases(study: &Study) -> Vec<u32> {
+    let (mesh, placement) = (study.mesh(), study.placement());
+    let ends = study.geometry().surface().creases(mesh).flat_map(|own| side(mesh.triangles(), own));
+    ends.flat_map(|end| position_texel(placement.to_model(mesh.points()[end as usize]), 0))
+        .collect()
+}
+
+pub fn strokes(study: &mut Study, along: Strokes, scale: Scale) -> Vec<u32> {
+    study.measure_at(scale);
+    let (mesh, placement, tensors) = (study.mesh(), study.placement(), study.geometry().tensors());
+    let direction = |at: Principal| -> Vec3 {
+        let is_second = match along {
+            Strokes::Off | Strokes::Direction1 => false,
+            Strokes::Direction2 => true,
+            Strokes::MostCurved => at.mean < 0.0,
+            Strokes::LeastCurved => at.mean >= 0.0,
+        };
+        at.directions()[usize::from(is_second)]
+    };
+    let spheres = mesh.health().area / (4.0 * std::f64::consts::PI * placement.radius.powi(2));
+    let spacing = SPACING * placement.radius * (spheres / MOST_SPHERES).max(1.0).sqrt();
+    let surface = study.geometry().surface();
+    let field = &|face| tensors.on_corners(face).map(direction);
+    let lines =
+        streamlines(mesh, field, &|side| surface.face_across(mesh, side).is_some(), spacing);
+    let ends = lines.iter().flat_map(|line| line.windows(2).flatten());
+    ends.flat_map(|&end| position_texel(placement.to_model(end), 0)).collect()
+}
