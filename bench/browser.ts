@@ -13,6 +13,7 @@ import type { Name, Timing } from "./page/main.ts";
 import { heading, inTurns, ratio, row, type Samples, whole } from "./table.ts";
 
 const PRESETS = [
+  "curvature",
   "blinn-phong",
   "gaussian-constant",
   "mean-edge",
@@ -87,6 +88,29 @@ export class Arena {
         worse("task") === 0 ? "< 50" : whole(worse("task")),
         whole(worse("bytes") / file.triangles),
       ]);
+    }
+  }
+
+  /** What the page's opening look costs beyond the element's default. */
+  async openingLook(files: MeshFile[]): Promise<void> {
+    const presets = ["gaussian-constant", "curvature"];
+    const columns = BACKENDS.flatMap((backend) => [...presets.map((preset) => `${backend}, \`${preset}\``), "Ratio"]);
+    heading("File to first frame with `curvature`, ms", ["Mesh", ...columns, "Bytes a triangle"]);
+    for (const file of files) {
+      const entrant = (backend: Backend, preset: string) => () =>
+        this.#run(preset, "Baryview", backend, async (page) => {
+          await page.locator("bary-view").evaluate((view, look) => view.setAttribute("look", look), `preset=${preset}`);
+          const { milliseconds } = await this.#time(page, "show", file);
+          const bytes = await page.evaluate(async () => (await stopwatch).contestant.wasmBytes!());
+          return { [backend + preset]: [milliseconds], [preset]: [bytes] };
+        });
+      const entrants = BACKENDS.flatMap((backend) => presets.map((preset) => entrant(backend, preset)));
+      const found = await inTurns(this.#options.rounds, entrants);
+      const cells = BACKENDS.flatMap((backend) => {
+        const [plain, opening] = presets.map((preset) => found[backend + preset]);
+        return [whole(plain), whole(opening), ratio(opening, plain)];
+      });
+      row([file.label, ...cells, whole(found.curvature! / file.triangles)]);
     }
   }
 

@@ -4,10 +4,10 @@ import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Arena } from "./browser.ts";
-import { compareCommand } from "./command.ts";
+import { compareOneRing, compareTensor } from "./command.ts";
 import { FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
 
-const PARTS = ["analyse", "first-frame", "frames", "command"] as const;
+const PARTS = ["analyse", "first-frame", "frames", "opening-look", "command", "tensor"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
   --parts LIST     ${PARTS.join(",")}
@@ -44,7 +44,7 @@ const files = options.sizes.split(",").flatMap(filesOfSize);
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${rounds}.`,
 );
-if (parts.some((part) => part !== "command")) {
+if (parts.some((part) => part !== "command" && part !== "tensor")) {
   const arena = await Arena.open({
     folder,
     warmUp: torusFile(folder, 0.001, "regular", "obj"),
@@ -54,12 +54,19 @@ if (parts.some((part) => part !== "command")) {
   try {
     if (parts.includes("analyse")) await arena.analysis(files);
     if (parts.includes("first-frame")) await arena.firstFrame(files);
+    if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
   } finally {
     await arena.close();
   }
 }
-if (parts.includes("command")) await compareCommand(join(target, "release/baryview"), files, rounds, peers);
+const command = { command: join(target, "release/baryview"), rounds, peers };
+if (parts.includes("command")) await compareOneRing(files, command);
+if (parts.includes("tensor")) await compareTensor(millionFiles(), command);
+
+function millionFiles(): MeshFile[] {
+  return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));
+}
 
 function chosen<T extends string>(all: readonly T[], list = all.join(",")): T[] {
   const names = list.split(",");

@@ -1,4 +1,7 @@
-"""Prints a peer's milliseconds from a file to K and H, and its count of triangles. Imports are not timed."""
+"""Prints a peer's milliseconds from a file to its curvatures, and its count of triangles.
+
+The job is `one-ring` for K and H, or `principal` for k1 and k2. Imports are not timed.
+"""
 
 import importlib
 import sys
@@ -27,8 +30,27 @@ def with_igl(igl: ModuleType, path: str) -> int:
     return len(triangles)
 
 
-name, path = sys.argv[1:]
-measure = {"pymeshlab": with_pymeshlab, "igl": with_igl}[name]
+def quadrics_with_pymeshlab(pymeshlab: ModuleType, path: str) -> int:
+    meshes = pymeshlab.MeshSet()
+    meshes.load_new_mesh(path)
+    meshes.compute_curvature_principal_directions_per_vertex(method="Quadric Fitting")
+    meshes.current_mesh().vertex_scalar_array()
+    return meshes.current_mesh().face_number()
+
+
+def quadrics_with_igl(igl: ModuleType, path: str) -> int:
+    positions, triangles = igl.read_triangle_mesh(path)
+    igl.principal_curvature(positions, triangles)
+    return len(triangles)
+
+
+name, job, path = sys.argv[1:]
+measure = {
+    ("pymeshlab", "one-ring"): with_pymeshlab,
+    ("igl", "one-ring"): with_igl,
+    ("pymeshlab", "principal"): quadrics_with_pymeshlab,
+    ("igl", "principal"): quadrics_with_igl,
+}[name, job]
 module = importlib.import_module(name)
 if name == "igl":
     importlib.import_module("scipy.sparse")

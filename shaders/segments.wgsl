@@ -23,7 +23,7 @@ fn segment_end(texel: vec4u) -> vec4f {
 #else
     // No further, or lines would show through thin walls.
     let pixel = 2.0 / (u.clip_from_view[1][1] * u.tile_size.y);
-    let lift = mix(vec3f(0.0, 0.0, 1.0), -position, u.perspective) * pixel * (1.5 + 2.0 * u.line_width);
+    let lift = mix(vec3f(0.0, 0.0, 1.0), -position, u.perspective) * pixel * (2.0 + 3.0 * u.line_width);
 #endif
     return u.clip_from_view * vec4f(position + lift, 1.0);
 }

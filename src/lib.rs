@@ -28,6 +28,7 @@
 pub mod geometry;
 pub mod io;
 pub mod mesh;
+mod number;
 
 // The web viewer's own parts. They are public only for its tests, and may change in any release.
 #[cfg(feature = "unstable-viewer")]

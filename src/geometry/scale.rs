@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::number::read_number;
+
 /// The length over which the curvature tensor is averaged: the standard deviation of a Gaussian on
 /// the surface. Waves much shorter than six times this are smoothed away.
 ///
@@ -23,6 +25,9 @@ pub struct Scale(Size);
 enum Size {
     #[default]
     Auto,
+    /// Automatic, but where there is noise no less than this percentage.
+    #[cfg_attr(not(feature = "unstable-viewer"), expect(dead_code))]
+    AutoFrom(f64),
     Length(f64),
     Percent(f64),
 }
@@ -57,10 +62,21 @@ impl Scale {
         Ok(Self(Size::Percent(checked(percent)?)))
     }
 
+    /// The scale for strokes. They cannot show shape that is finer than their spacing, and only wriggle.
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn for_strokes(self) -> Self {
+        if self == Self::AUTO { Self(Size::AutoFrom(1.5)) } else { self }
+    }
+
+    /// The least that the automatic scale may be, as a share of the diagonal.
+    pub(super) fn least_share(self) -> f32 {
+        if let Size::AutoFrom(percent) = self.0 { percent as f32 / 100.0 } else { 0.0 }
+    }
+
     /// The length on a mesh with this diagonal, and no more than that. `None` if it is automatic.
     pub(crate) fn length_on(self, diagonal: f64) -> Option<f64> {
         match self.0 {
-            Size::Auto => None,
+            Size::Auto | Size::AutoFrom(_) => None,
             Size::Length(length) => Some(length.min(diagonal)),
             Size::Percent(percent) => Some((percent / 100.0).min(1.0) * diagonal),
         }
@@ -76,7 +92,7 @@ impl FromStr for Scale {
     type Err = ScaleError;
 
     fn from_str(text: &str) -> Result<Self, ScaleError> {
-        let number = |digits: &str| digits.trim().parse().map_err(|_| ScaleError);
+        let number = |digits: &str| read_number(digits).ok_or(ScaleError);
         match (text.trim(), text.trim().strip_suffix('%')) {
             ("auto", _) => Ok(Self::AUTO),
             (_, Some(percent)) => Self::percent(number(percent)?),
@@ -89,7 +105,7 @@ impl FromStr for Scale {
 impl fmt::Display for Scale {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Size::Auto => f.write_str("auto"),
+            Size::Auto | Size::AutoFrom(_) => f.write_str("auto"),
             Size::Length(length) => write!(f, "{length}"),
             Size::Percent(percent) => write!(f, "{percent}%"),
         }

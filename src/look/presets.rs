@@ -39,7 +39,7 @@ impl Preset {
 const DATA: &str = "colour=data&ambient=0.6&diffuse=0.42&specular=0.06&ambient-colour=ffffff";
 /// The user's data may be called `face-mean` too.
 const SURFACE_CURVATURE: &str = "colour=data&data=builtin:face-mean&draw=patches&crease-lines=on\
-    &contrast=1&ambient=0.46&diffuse=0.6&specular=0.12&shininess=24&ambient-colour=ffffff";
+    &contrast=1&ambient=0.47&diffuse=0.5&specular=0.07&shininess=24&ambient-colour=ffffff";
 /// With no ambient term, it needs more light in the shadows.
 const LAMBERT: &str =
     "lighting=lambert&light1=-18,42,e8e8e8&light2=55,-15,50555c&light3=-60,-60,282828";
@@ -86,7 +86,7 @@ presets! {
         [DATA, "data=edge-mean"];
         "directions", "Principal directions",
         "Evenly spaced strokes that run the way the surface curves most.",
-        [SURFACE_CURVATURE, "strokes=most-curved"];
+        ["strokes=most-curved&crease-lines=on&line-colour=23385c&material=f4f0e6&ambient=0.5&diffuse=0.48&specular=0.04&ambient-colour=ffffff"];
     }
     "Enhanced" {
         "enhanced-blinn-phong", "Enhanced Blinn-Phong",

@@ -113,7 +113,9 @@ impl Look {
 
     /// Whether it takes its normals and its borders from the surface that the mesh stands for.
     pub fn follows_patches(&self) -> bool {
-        self.shows_data() && self.draw == Drawing::Patches && !self.is_lit_on_regions()
+        let draws_patches = self.shows_data() && self.draw == Drawing::Patches;
+        (draws_patches || self.strokes != Strokes::Off && !self.shows_data())
+            && !self.is_lit_on_regions()
     }
 
     pub fn is_lit(&self) -> bool {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::geometry::Scale;
+pub(super) use crate::number::read_number;
 
 /// The limits of a number, and the step of its slider.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -41,10 +42,6 @@ pub trait Value {
     fn read(&mut self, text: &str, bounds: Bounds) -> Option<()>;
     fn write(&self) -> String;
     fn control(&self, bounds: Bounds) -> Control;
-}
-
-pub fn read_number(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// The shortest text that reads back as `number`.

@@ -101,8 +101,9 @@ impl Model {
     }
 
     /// The length that a scale comes to on this mesh.
-    pub fn scale(&mut self, scale: Option<String>) -> Result<f64, JsError> {
-        self.study.measure_at(measure_from(None, scale)?.scale);
+    pub fn scale(&mut self, scale: Option<String>, for_strokes: bool) -> Result<f64, JsError> {
+        let scale = measure_from(None, scale)?.scale;
+        self.study.measure_at(if for_strokes { scale.for_strokes() } else { scale });
         Ok(self.study.geometry().scale())
     }
 

@@ -88,8 +88,8 @@ export class Service extends ModelService<Model> {
     return this.model.values(name, sighting, estimator?.toString(), scale?.toString());
   }
 
-  scale({ scale }: MeasureOptions = {}): number {
-    return this.model.scale(scale?.toString());
+  scale({ scale }: MeasureOptions = {}, forStrokes = false): number {
+    return this.model.scale(scale?.toString(), forStrokes);
   }
 
   outermostPoints(): Float64Array {

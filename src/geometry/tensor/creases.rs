@@ -8,19 +8,20 @@ use glam::Vec3;
 
 use super::facets::Facets;
 use super::hinges::{Hinge, Hinges};
+use super::strips::Strips;
 use crate::mesh::Mesh;
 use crate::mesh::blocks::collect;
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::side;
 
 /// The distance between unit normals that are 40° apart, beyond which every edge is a crease.
-const SHARP: f32 = 0.684;
+pub(super) const SHARP: f32 = 0.684;
 
 /// An edge that bends less than this, in radians, is never a crease.
 const LEAST_CREASE: f32 = 0.02;
 
 /// The ratio of two bulges or widths beyond which they are not of one kind.
-const FAR_MORE: f32 = 2.3;
+pub(super) const FAR_MORE: f32 = 2.3;
 
 /// Only equal steps round an arc are believed to bulge by more than this share of the diagonal.
 const MOST_BULGE: f32 = 0.002;
@@ -49,7 +50,7 @@ pub(super) fn sharp_creases(mesh: &Mesh, facets: &Facets) -> Vec<Side> {
 }
 
 /// Marks the shallow creases and the rims of planes, and says which facets are planes.
-pub(super) fn find_planes(hinges: &Hinges, sides: &mut [Side]) -> Vec<bool> {
+pub(super) fn find_planes(hinges: &Hinges, strips: &Strips, sides: &mut [Side]) -> Vec<bool> {
     let facets = &hinges.facets.facets;
     // The greatest bulge that an edge of each vertex needs.
     let mut bulges = vec![0.0f32; hinges.mesh.vertex_count()];
@@ -59,7 +60,7 @@ pub(super) fn find_planes(hinges: &Hinges, sides: &mut [Side]) -> Vec<bool> {
         }
     });
     hinges.each(&mut |hinge| {
-        if hinge.bend <= SHARP && is_shallow_crease(hinge, &bulges) {
+        if hinge.bend <= SHARP && !strips.has_step(hinge) && is_shallow_crease(hinge, &bulges) {
             mark(sides, hinge, Side::ShallowCrease);
         }
     });
@@ -72,8 +73,11 @@ pub(super) fn find_planes(hinges: &Hinges, sides: &mut [Side]) -> Vec<bool> {
         }
         for own in 0..2 {
             let [smooth, curved] = &mut lengths[hinge.wings[own].facet];
+            let is_flat = !strips.has(hinge.wings[own].facet)
+                && !strips.has_step(hinge)
+                && is_flat_up_to(hinge, own, &bulges);
             *smooth += hinge.length;
-            *curved += if is_flat_up_to(hinge, own, &bulges) { 0.0 } else { hinge.length };
+            *curved += if is_flat { 0.0 } else { hinge.length };
         }
     });
     let is_plane =

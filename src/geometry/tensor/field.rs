@@ -46,7 +46,8 @@ impl TensorField {
             let means = smoother.densities(|face| integrals[face]);
             drop(integrals);
             if share.is_none() {
-                field.variance = automatic::variance(&mut smoother.pyramid, &means);
+                field.variance = automatic::variance(&mut smoother.pyramid, &means)
+                    .max(scale.least_share().powi(2));
             }
             field.means = smoother.pyramid.smooth(means, field.variance);
         }

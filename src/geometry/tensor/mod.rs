@@ -13,6 +13,7 @@ mod facets;
 mod field;
 mod graph;
 mod hinges;
+mod inner;
 mod integral;
 mod normals;
 mod origin;
@@ -21,6 +22,7 @@ mod reading;
 mod rounding;
 #[cfg(feature = "unstable-viewer")]
 mod shading;
+mod strips;
 mod surface;
 
 pub(crate) use field::TensorField;

@@ -11,8 +11,10 @@ use glam::{Mat2, Vec2, Vec3};
 
 use super::creases::Side;
 use super::faces::{UnitBox, is_any_of};
-use super::facets::Facets;
+use super::facets::{Facets, NONE};
 use super::graph::Graph;
+use super::inner;
+use super::strips::Strips;
 use super::surface::{FaceKind, Surface};
 use crate::geometry::triangle::{Triangle, angles};
 use crate::mesh::Mesh;
@@ -77,23 +79,33 @@ pub(super) fn averaged(mesh: &Mesh, surface: &Surface) -> (Vec<Vec3>, Vec<f32>) 
 }
 
 /// The surface's averaged normals, with those on borders and on exact faces fitted to their chords.
-/// A plane has its own normal, and gives it to the faces that are tangent to it.
+/// Between two strips the normal is halfway. A plane has its own normal, and gives it to the faces that are tangent to it.
 pub(super) fn fitted(
     mesh: &Mesh,
     surface: &Surface,
     spans: &[f32],
-    facets: Option<&Facets>,
+    design: Option<&(Facets, Strips)>,
 ) -> Vec<Vec3> {
     let (triangles, mut normals) = (surface.split.triangles(mesh), surface.normals.clone());
     let (mut trust, mut is_free) = (vec![1.0; normals.len()], vec![false; normals.len()]);
     for wedge in surface.on_border.iter().map(|&wedge| wedge as usize) {
         (trust[wedge], is_free[wedge]) = ((spans[wedge] / TAU).min(1.0).powi(3), true);
     }
-    if let Some(facets) = facets {
+    let facets = design.map(|design| &design.0);
+    if let Some((facets, strips)) = design {
         let of_kind = |kind| (0..triangles.len()).filter(move |&face| surface.kind(face) == kind);
         for face in of_kind(FaceKind::Exact) {
             for wedge in triangles[face] {
                 is_free[wedge as usize] = true;
+            }
+        }
+        for own in of_kind(FaceKind::Exact).flat_map(|face| 3 * face..3 * face + 3) {
+            let Some(far) = surface.face_across(mesh, own) else { continue };
+            let [a, b] = [own / 3, far].map(|face| facets.of_face[face] as usize);
+            for wedge in side(triangles, own as u32).into_iter().filter(|_| strips.is_step(a, b)) {
+                normals[wedge as usize] =
+                    (facets.facets[a].normal + facets.facets[b].normal).normalize();
+                (trust[wedge as usize], is_free[wedge as usize]) = (1.0, false);
             }
         }
         for face in of_kind(FaceKind::Plane) {
@@ -110,10 +122,19 @@ pub(super) fn fitted(
             }
         }
     }
+    let around = facets.map(|facets| inner::facets_around(mesh, surface, facets, spans));
+    for (wedge, _) in around.iter().flatten().enumerate().filter(|pair| *pair.1 != NONE) {
+        (trust[wedge], is_free[wedge]) = (0.0, false);
+    }
     let takes_part =
         collect(triangles.len(), |face| f32::from(is_any_of(triangles[face], &is_free)));
     let graph = Graph::of_wedges(mesh, surface, &takes_part);
-    Fit { graph, averages: &surface.normals, normals, trust }.solve(&is_free)
+    let mut normals =
+        Fit { graph: &graph, averages: &surface.normals, normals, trust }.solve(&is_free);
+    if let Some((facets, around)) = facets.zip(around) {
+        inner::interpolate(mesh, surface, facets, &around, (&graph.points, &mut normals));
+    }
+    normals
 }
 
 /// How far the unit chord between two wedges is from being at right angles to their normals' sum.
@@ -125,7 +146,7 @@ pub(super) fn misfit(chord: Vec3, normals: [Vec3; 2]) -> f32 {
 /// Chords alone would let a row of facets bulge in and out by turns. So each normal also keeps to its
 /// average, as far as that is trusted.
 struct Fit<'a> {
-    graph: Graph,
+    graph: &'a Graph,
     averages: &'a [Vec3],
     normals: Vec<Vec3>,
     trust: Vec<f32>,

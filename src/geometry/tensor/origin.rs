@@ -14,7 +14,7 @@ const SHARP: f32 = 0.517;
 const SLENDER: f32 = 12.0;
 
 /// A component with fewer triangles and many sharp edges is a polyhedron.
-const FEW: f32 = 200.0;
+const FEW: f32 = 61.0;
 
 /// With more triangles, all of a size, a component gains nothing from being taken as exact.
 const MANY: f32 = 2000.0;

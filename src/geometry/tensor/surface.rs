@@ -10,6 +10,7 @@ use super::normals::{averaged, fitted};
 use super::origin::designed_faces;
 use super::patches::sampled_faces;
 use super::rounding::Rounding;
+use super::strips::Strips;
 use crate::IS_SAMPLER;
 use crate::geometry::split::Split;
 use crate::mesh::Mesh;
@@ -46,17 +47,22 @@ impl Surface {
             return surface;
         }
         let rounding = Rounding::of(mesh);
-        let facets = designed_faces(mesh, rounding)
+        let design = designed_faces(mesh, rounding)
             .map(|is_designed| surface.find_design(mesh, &is_designed, rounding));
         let spans = surface.split_and_average(mesh);
-        if facets.is_some() || !surface.on_border.is_empty() {
-            surface.normals = fitted(mesh, &surface, &spans, facets.as_ref());
+        if design.is_some() || !surface.on_border.is_empty() {
+            surface.normals = fitted(mesh, &surface, &spans, design.as_ref());
         }
         surface
     }
 
     /// Each step needs normals that are split along the borders found so far.
-    fn find_design(&mut self, mesh: &Mesh, is_designed: &[bool], rounding: Rounding) -> Facets {
+    fn find_design(
+        &mut self,
+        mesh: &Mesh,
+        is_designed: &[bool],
+        rounding: Rounding,
+    ) -> (Facets, Strips) {
         let faces = faces(mesh);
         let facets = Facets::new(mesh, &faces, is_designed, rounding);
         let kind =
@@ -67,7 +73,8 @@ impl Surface {
         let wedges = self.split.triangles(mesh).as_flattened();
         let corner_normal = &|corner: usize| self.normals[wedges[corner] as usize];
         let hinges = Hinges { mesh, facets: &facets, corner_normal };
-        let is_plane = find_planes(&hinges, &mut self.sides);
+        let strips = Strips::new(&hinges);
+        let is_plane = find_planes(&hinges, &strips, &mut self.sides);
         for (kind, &facet) in self.kinds.iter_mut().zip(&facets.of_face) {
             if facet != NONE && is_plane[facet as usize] {
                 *kind = FaceKind::Plane;
@@ -76,7 +83,7 @@ impl Surface {
         self.split_and_average(mesh);
 
         self.take_as_sampled(mesh, &sampled_faces(mesh, self, &faces, &facets));
-        facets
+        (facets, strips)
     }
 
     /// Gives the angle that each wedge spans.

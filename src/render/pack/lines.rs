@@ -41,7 +41,7 @@ pub fn creases(study: &Study) -> Vec<u32> {
 }
 
 pub fn strokes(study: &mut Study, along: Strokes, scale: Scale) -> Vec<u32> {
-    study.measure_at(scale);
+    study.measure_at(scale.for_strokes());
     let (mesh, placement, tensors) = (study.mesh(), study.placement(), study.geometry().tensors());
     let direction = |at: Principal| -> Vec3 {
         let is_second = match along {

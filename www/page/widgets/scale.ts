@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Subject } from "../../engine/subject.ts";
 import { formatNumber } from "../../view/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { numberBox, type Take, valueOf } from "./inputs.ts";
@@ -14,7 +15,7 @@ export function scaleControl(bench: Bench, label: string, value: string, take: T
   const diagonal = Math.hypot(...(bench.viewer.subject?.info.size ?? [1]));
   const isAutomatic = value === "auto";
   const typed = value.endsWith("%") ? (parseFloat(value) / 100) * diagonal : Number(value);
-  const length = isAutomatic ? (bench.legend?.scale ?? NaN) : typed;
+  const length = isAutomatic ? (bench.legend?.scale ?? strokeScale(bench)) : typed;
   const percent = (100 * length) / diagonal;
   const span = Math.log(PERCENTS.most / PERCENTS.least);
   const filled = Math.min(Math.max(Math.log(percent / PERCENTS.least) / span || 0, 0), 1);
@@ -41,4 +42,18 @@ export function scaleControl(bench: Bench, label: string, value: string, take: T
       ${numberBox(label, isAutomatic ? "" : value, (text) => take(text || "auto"), "auto")}
     </div>
     <p class="note">${taken}.</p>`;
+}
+
+const strokeScales = new WeakMap<Subject, number>();
+
+/** Strokes have no legend to give their scale, so the engine is asked. NaN until it answers. */
+function strokeScale(bench: Bench): number {
+  const { subject } = bench.viewer;
+  if (!subject || (bench.value("strokes") === "off" && !bench.value("data").includes("direction"))) return NaN;
+  if (!strokeScales.has(subject)) {
+    strokeScales.set(subject, NaN);
+    const answer = subject.call("scale", {}, true).then((length) => strokeScales.set(subject, length));
+    bench.attempt(answer.then(() => bench.refresh()));
+  }
+  return strokeScales.get(subject)!;
 }
