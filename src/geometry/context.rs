@@ -73,16 +73,16 @@ impl<'a> Context<'a> {
         self.cache.surface.get_or_init(|| Surface::new(self.mesh))
     }
 
-    pub fn tensor_field(self) -> &'a TensorField {
-        self.cache
-            .tensor
-            .get_or_init(|| TensorField::new(self.mesh, self.surface(), self.options.scale))
+    pub fn tensor_field(self, means_only: bool) -> &'a TensorField {
+        self.cache.tensor.get_or_init(|| {
+            TensorField::new(self.mesh, self.surface(), self.options.scale, means_only)
+        })
     }
 
     /// See [`Tensors::new`].
     pub fn tensors(self, means_only: bool) -> Tensors<'a> {
         assert!(means_only || !IS_SAMPLER);
-        Tensors::new(self.mesh, self.surface(), self.tensor_field(), means_only)
+        Tensors::new(self.mesh, self.surface(), self.tensor_field(means_only), means_only)
     }
 
     pub fn values(self, quantity: Quantity) -> &'a [f64] {

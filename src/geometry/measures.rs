@@ -92,7 +92,7 @@ impl<M: Borrow<Mesh>> Geometry<M> {
     pub fn scale(&self) -> f64 {
         let diagonal = self.mesh().bounds().diagonal();
         let length = self.options.scale.length_on(diagonal);
-        length.unwrap_or_else(|| self.context().tensor_field().share() * diagonal)
+        length.unwrap_or_else(|| self.context().tensor_field(true).share() * diagonal)
     }
 
     /// The unit normal of each vertex: its triangles' normals, weighted as the options say.

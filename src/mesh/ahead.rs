@@ -35,6 +35,14 @@ pub(crate) fn touch_points(points: &[DVec3], vertices: &[u32]) {
     }
 }
 
+/// Reads `word` of each element that a block names, if they are far apart.
+#[inline(always)]
+pub(crate) fn touch_each(elements: &[u32], word: impl Fn(usize) -> u32) {
+    if matches!(*elements, [first, .., last] if are_far_apart(first, last)) {
+        touch(elements.iter().map(|&element| word(element as usize).into()));
+    }
+}
+
 /// The corners of a triangle, in a loop that takes all triangles in order.
 #[inline(always)]
 pub(crate) fn gather_in_turn(points: &[DVec3], triangles: &[[u32; 3]], face: usize) -> [DVec3; 3] {

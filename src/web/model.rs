@@ -15,6 +15,7 @@ pub struct Model {
     format: &'static str,
     /// It is closed and has no crease or plane, so the sampler can find its mean curvature.
     is_default_sample: bool,
+    has_room_for_tensor: bool,
     pub(super) study: Study,
     packer: Packer,
 }
@@ -25,6 +26,7 @@ impl Model {
         Self {
             format,
             is_default_sample: false,
+            has_room_for_tensor: false,
             study: Study::new(mesh),
             packer: Packer::default(),
         }
@@ -59,10 +61,26 @@ impl Model {
     }
 
     /// `None` if the sampler leaves it to the engine.
-    pub fn layer(&mut self, layer: &[u8]) -> Option<Vec<u32>> {
+    pub fn layer(&mut self, layer: &[u8]) -> Result<Option<Vec<u32>>, JsError> {
         let layer: Layer = decode(layer);
         let most = if self.is_default_sample { TensorUse::FaceMean } else { TensorUse::None };
-        (!IS_SAMPLER || layer.tensor_use() <= most)
-            .then(|| self.packer.pack(&mut self.study, layer))
+        if IS_SAMPLER && layer.tensor_use() > most {
+            return Ok(None);
+        }
+        if layer.tensor_use() > TensorUse::None && !self.has_room_for_tensor {
+            self.check_room_for_tensor()?;
+        }
+        Ok(Some(self.packer.pack(&mut self.study, layer)))
+    }
+
+    /// Asks for what the tensor is about to need. If it found that lacking, the worker would crash.
+    fn check_room_for_tensor(&mut self) -> Result<(), JsError> {
+        const BYTES_PER_TRIANGLE: usize = 92;
+        let mut trial = Vec::<[u8; BYTES_PER_TRIANGLE]>::new();
+        self.has_room_for_tensor = trial.try_reserve_exact(self.study.mesh().face_count()).is_ok();
+        std::hint::black_box(trial);
+        let refusal = "There is not enough memory for this look on so large a mesh. \
+            Choose another, such as Gaussian curvature, or simplify the mesh.";
+        self.has_room_for_tensor.then_some(()).ok_or_else(|| JsError::new(refusal))
     }
 }

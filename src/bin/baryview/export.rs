@@ -45,6 +45,7 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let mut quantities = arguments.measures.quantities();
     quantities.retain(|quantity| holds(quantity.on()));
     let geometry = Geometry::with_options(file.mesh(), arguments.measures.options());
+    load::check_memory(&arguments.file, &geometry, &quantities)?;
     load::measure(&geometry, &quantities, &progress);
     if is_dash(target) && io::stdout().is_terminal() {
         progress = Progress::hidden();

@@ -89,6 +89,7 @@ fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<S
     let data = data::attach(tables, file.mesh(), None)?;
     let geometry = Geometry::with_options(file.mesh(), measures.options());
     let quantities = measures.quantities();
+    load::check_memory(path, &geometry, &quantities)?;
     load::measure(&geometry, &quantities, &progress);
     drop(progress);
     data.notes.iter().for_each(|note| tell("note", note));

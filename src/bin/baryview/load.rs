@@ -54,6 +54,22 @@ pub fn read(path: &Path, progress: &Progress) -> Result<MeshFile, Failure> {
     Ok(reader.finish()?)
 }
 
+/// Asks for the memory that `quantities` are about to need. If they found it lacking, they would abort.
+pub fn check_memory(
+    path: &Path,
+    geometry: &Geometry<&Mesh>,
+    quantities: &[Quantity],
+) -> Result<(), Failure> {
+    const TENSOR_BYTES_PER_TRIANGLE: usize = 128;
+    let mut trial = Vec::<[u8; TENSOR_BYTES_PER_TRIANGLE]>::new();
+    if quantities.iter().any(|quantity| quantity.uses_tensor(geometry.options())) {
+        let room = trial.try_reserve_exact(geometry.mesh().face_count());
+        room.map_err(|_| Failure::NoRoomForTensor { name: display_name(path) })?;
+    }
+    std::hint::black_box(trial);
+    Ok(())
+}
+
 /// Computes `quantities` on all cores. `geometry` keeps the results.
 pub fn measure(geometry: &Geometry<&Mesh>, quantities: &[Quantity], progress: &Progress) {
     progress.start("Measuring", Count::Steps(quantities.len()));

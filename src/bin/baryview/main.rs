@@ -30,6 +30,8 @@ enum Failure {
         "{0} Give it a column “vertex”, “face” or “edge” with their numbers, or export with --on."
     )]
     AmbiguousTable(baryview::io::table::TableError),
+    #[error("{name}: there is not enough memory for the curvature tensor. Simplify the mesh.")]
+    NoRoomForTensor { name: String },
     #[error("{name}: cannot be read: {source}.")]
     Input { name: String, source: io::Error },
     #[error("{name}: cannot be written: {source}.")]

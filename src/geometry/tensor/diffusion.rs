@@ -126,6 +126,10 @@ impl Pyramid {
         Self(vec![Level::new(graph, 1e-7)])
     }
 
+    pub fn finest_areas(&self) -> &[f32] {
+        &self.0[0].graph.areas
+    }
+
     pub fn level(&mut self, height: usize) -> &Level {
         while self.0.len() <= height {
             let top = self.0.len() - 1;

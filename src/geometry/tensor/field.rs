@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use glam::Vec4;
+use glam::{Vec3, Vec4};
 
 use super::automatic;
 use super::diffusion::{Pyramid, Value};
@@ -13,8 +13,8 @@ use super::surface::{FaceKind, Surface};
 use crate::IS_SAMPLER;
 use crate::geometry::Scale;
 use crate::mesh::Mesh;
-use crate::mesh::ahead::gather_in_turn;
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::mesh::ahead::{block_at, gather_in_turn, touch_each};
+use crate::mesh::blocks::{BLOCK, collect, in_blocks};
 
 /// Over this many rings from a border, triangles count for less. Noise cancels between neighbours,
 /// which those at a border lack.
@@ -33,7 +33,8 @@ pub(crate) struct TensorField {
 }
 
 impl TensorField {
-    pub fn new(mesh: &Mesh, surface: &Surface, scale: Scale) -> Self {
+    /// Unless `means_only`, it makes the [rest](Self::rest) too, while it has the smoother.
+    pub fn new(mesh: &Mesh, surface: &Surface, scale: Scale, means_only: bool) -> Self {
         let diagonal = mesh.bounds().diagonal();
         let share = scale.length_on(diagonal).map(|length| length / diagonal);
         let mut field = Self {
@@ -43,13 +44,16 @@ impl TensorField {
             rest: OnceLock::new(),
         };
         if let Some((mut smoother, integrals)) = Smoother::new(mesh, surface, &field) {
-            let means = smoother.densities(|face| integrals[face]);
+            let [means] = smoother.densities(|face| [integrals[face]]);
             drop(integrals);
             if share.is_none() {
-                field.variance = automatic::variance(&mut smoother.pyramid, &means)
-                    .max(scale.least_share().powi(2));
+                let variance = automatic::variance(&mut smoother.pyramid, &means);
+                field.variance = variance.max(scale.least_share().powi(2));
             }
             field.means = smoother.pyramid.smooth(means, field.variance);
+            if !means_only && !IS_SAMPLER {
+                field.rest = smoother.rest(field.variance).into();
+            }
         }
         field
     }
@@ -69,34 +73,40 @@ impl TensorField {
     /// it, as that is far larger than the means, which are all that most pictures need.
     pub(super) fn rest(&self, mesh: &Mesh, surface: &Surface) -> &[Vec<Vec4>; 2] {
         self.rest.get_or_init(|| {
-            let Some((mut smoother, _)) = Smoother::new(mesh, surface, self) else {
-                return Default::default();
-            };
-            let (unit_box, areas) = (UnitBox::of(mesh), smoother.areas.clone());
-            [0, 1].map(|half| {
-                let values = smoother.densities(|face| {
-                    let integral = integral(mesh, surface, unit_box, face);
-                    integral.tensor().rest[half]
-                        * (areas[face] / integral.area.abs().max(LEAST_AREA))
-                });
-                smoother.pyramid.smooth(values, self.variance)
-            })
+            let smoother = Smoother::new(mesh, surface, self).map(|(smoother, _)| smoother);
+            smoother.map(|mut smoother| smoother.rest(self.variance)).unwrap_or_default()
         })
     }
 }
 
-#[inline(always)]
-fn integral(mesh: &Mesh, surface: &Surface, unit_box: UnitBox, face: usize) -> Integral {
-    let [p, q, r] = gather_in_turn(mesh.points(), mesh.triangles(), face);
-    let normals = surface.split.triangles(mesh)[face].map(|wedge| surface.normals[wedge as usize]);
-    Integral::new([unit_box.vector(q - p), unit_box.vector(r - p)], normals)
-}
-
 struct Smoother<'a> {
-    triangles: &'a [[u32; 3]],
+    integrals: Integrals<'a>,
     /// How much each triangle counts: its area, faded near borders, or zero if it takes no part.
     areas: Vec<f32>,
     pyramid: Pyramid,
+}
+
+#[derive(Clone, Copy)]
+struct Integrals<'a> {
+    mesh: &'a Mesh,
+    triangles: &'a [[u32; 3]],
+    normals: &'a [Vec3],
+    unit_box: UnitBox,
+}
+
+impl Integrals<'_> {
+    /// For a loop that takes all triangles in order.
+    #[inline(always)]
+    fn in_turn(self, face: usize) -> Integral {
+        let Self { mesh, triangles, normals, unit_box } = self;
+        if let Some(block) = block_at(triangles, face) {
+            touch_each(block.as_flattened(), |wedge| normals[wedge].y.to_bits());
+        }
+        let ([p, q, r], [a, b, c]) =
+            (gather_in_turn(mesh.points(), mesh.triangles(), face), triangles[face]);
+        let sides = [unit_box.vector(q - p), unit_box.vector(r - p)];
+        Integral::new(sides, [normals[a as usize], normals[b as usize], normals[c as usize]])
+    }
 }
 
 impl<'a> Smoother<'a> {
@@ -111,7 +121,9 @@ impl<'a> Smoother<'a> {
         {
             return None;
         }
-        let (unit_box, triangles) = (UnitBox::of(mesh), surface.split.triangles(mesh));
+        let triangles = surface.split.triangles(mesh);
+        let integrals =
+            Integrals { mesh, triangles, normals: &surface.normals, unit_box: UnitBox::of(mesh) };
         let rings = rings_from_borders(surface, triangles);
         let (mut areas, mut means) = (vec![0.0; triangles.len()], vec![0.0; triangles.len()]);
         in_blocks(triangles.len(), &mut |block| {
@@ -122,53 +134,69 @@ impl<'a> Smoother<'a> {
                         triangles[face].iter().map(|&wedge| rings[wedge as usize]).sum();
                     fade = f32::from(rings.max(1)) / f32::from(3 * FADING_RINGS);
                 }
-                let integral = integral(mesh, surface, unit_box, face);
+                let integral = integrals.in_turn(face);
                 areas[face] = fade * integral.area.abs().max(LEAST_AREA);
                 means[face] = fade * integral.mean();
             }
         });
         let pyramid = Pyramid::new(Graph::of_wedges(mesh, surface, &areas));
-        Some((Self { triangles, areas, pyramid }, means))
+        Some((Self { integrals, areas, pyramid }, means))
     }
 
-    /// Takes each triangle's integral to a density on the wedges. That blurs by the size of the
-    /// triangles, so the blur of doing it once more is taken off again.
-    fn densities<T: Value>(&mut self, integral: impl Fn(usize) -> T) -> Vec<T> {
-        let (triangles, areas) = (self.triangles, self.areas.as_slice());
-        let wedge_areas = self.pyramid.level(0).graph.areas.as_slice();
-        let once = spread(triangles, areas, wedge_areas, integral);
-        let mut values = spread(triangles, areas, wedge_areas, |face| {
-            let [a, b, c] = triangles[face].map(|wedge| once[wedge as usize]);
-            (a + b + c) * (areas[face] / 3.0)
+    fn rest(&mut self, variance: f32) -> [Vec<Vec4>; 2] {
+        let halves = self.densities(|face| {
+            let integral = self.integrals.in_turn(face);
+            (integral.tensor() * (self.areas[face] / integral.area.abs().max(LEAST_AREA))).rest
         });
-        values.iter_mut().zip(once).for_each(|(twice, once)| *twice = once * 2.0 - *twice);
-        values
+        halves.map(|half| self.pyramid.smooth(half, variance))
     }
-}
 
-#[inline(always)]
-fn spread<T: Value>(
-    triangles: &[[u32; 3]],
-    areas: &[f32],
-    wedge_areas: &[f32],
-    integral: impl Fn(usize) -> T,
-) -> Vec<T> {
-    let mut sums = vec![T::default(); wedge_areas.len()];
-    in_blocks(triangles.len(), &mut |block| {
-        let sums = sums.as_mut_slice();
-        for face in block.filter(|&face| areas[face] > 0.0) {
-            let integral = integral(face);
-            for wedge in triangles[face] {
-                sums[wedge as usize] = sums[wedge as usize] + integral;
+    /// Takes each triangle's integrals to densities on the wedges. That blurs by the size of the
+    /// triangles, so the blur of doing it once more is taken off again.
+    fn densities<T: Value, const N: usize>(
+        &self,
+        integrals: impl Fn(usize) -> [T; N],
+    ) -> [Vec<T>; N] {
+        let (triangles, areas) = (self.integrals.triangles, self.areas.as_slice());
+        self.spread(integrals).map(|once| {
+            let [mut values] = self.spread(|face| {
+                let [a, b, c] = triangles[face];
+                [(once[a as usize] + once[b as usize] + once[c as usize]) * (areas[face] / 3.0)]
+            });
+            values.iter_mut().zip(once).for_each(|(twice, once)| *twice = once * 2.0 - *twice);
+            values
+        })
+    }
+
+    #[inline(always)]
+    fn spread<T: Value, const N: usize>(&self, integrals: impl Fn(usize) -> [T; N]) -> [Vec<T>; N] {
+        let (triangles, wedge_areas) = (self.integrals.triangles, self.pyramid.finest_areas());
+        let mut all_sums = [(); N].map(|_| vec![T::default(); wedge_areas.len()]);
+        in_blocks(triangles.len(), &mut |block| {
+            // Adding up apart from the long work lets the waits for memory overlap.
+            let mut parts = [[T::default(); N]; BLOCK];
+            for (part, face) in
+                parts.iter_mut().zip(block.clone()).filter(|pair| self.areas[pair.1] > 0.0)
+            {
+                *part = integrals(face);
             }
+            for (which, sums) in all_sums.iter_mut().enumerate() {
+                for (wedges, part) in triangles[block.clone()].iter().zip(&parts) {
+                    for &wedge in wedges {
+                        sums[wedge as usize] = sums[wedge as usize] + part[which];
+                    }
+                }
+            }
+        });
+        for sums in &mut all_sums {
+            in_blocks(sums.len(), &mut |block| {
+                for (sum, area) in sums[block.clone()].iter_mut().zip(&wedge_areas[block]) {
+                    *sum = *sum * (1.0 / (3.0 * area).max(f32::MIN_POSITIVE));
+                }
+            });
         }
-    });
-    in_blocks(sums.len(), &mut |block| {
-        for (sum, area) in sums[block.clone()].iter_mut().zip(&wedge_areas[block]) {
-            *sum = *sum * (1.0 / (3.0 * area).max(f32::MIN_POSITIVE));
-        }
-    });
-    sums
+        all_sums
+    }
 }
 
 /// For each wedge, up to [`FADING_RINGS`]. Empty if there is no border.

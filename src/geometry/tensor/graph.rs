@@ -5,6 +5,7 @@ use glam::Vec3;
 use super::faces::UnitBox;
 use super::surface::Surface;
 use crate::mesh::Mesh;
+use crate::mesh::ahead::{are_far_apart, touch, touch_each};
 use crate::mesh::blocks::{collect, in_blocks};
 
 #[derive(Clone, Copy, Default)]
@@ -52,6 +53,18 @@ impl Graph {
         }
         let mut links = vec![Link::default(); total as usize];
         in_blocks(triangles.len(), &mut |block| {
+            let (wedges, across) = (
+                triangles[block.clone()].as_flattened(),
+                &mesh.topology().across[3 * block.start..],
+            );
+            if are_far_apart(wedges[0], wedges[wedges.len() - 1]) {
+                let far_faces = across[..wedges.len()].iter().filter_map(|across| across.corner());
+                touch(far_faces.map(|far| face_areas[far as usize / 3].to_bits().into()));
+                touch_each(wedges, |wedge| starts[wedge + 1]);
+                touch_each(wedges, |wedge| {
+                    links.get(starts[wedge + 1] as usize).map_or(0, |link| link.to)
+                });
+            }
             let mut link = |from: u32, to: u32, weight: f32| {
                 let cursor = &mut starts[from as usize + 1];
                 links[*cursor as usize] = Link { to, weight };

@@ -65,7 +65,7 @@ impl Hinges<'_> {
                 let ends = side(mesh.triangles(), near as u32).map(|end| end as usize);
                 let start = point(ends[0]);
                 let (along, length) = (point(ends[1]) - start).normalize_and_length();
-                let wings = [0, 1].map(|own| {
+                let wing = |own: usize| {
                     let (facet, side) = (both[own], sides[own]);
                     let apex = mesh.triangles().as_flattened()[side] as usize;
                     let height = (point(apex) - start).cross(along).length();
@@ -82,7 +82,8 @@ impl Hinges<'_> {
                         width,
                         turn,
                     }
-                });
+                };
+                let wings = [wing(0), wing(1)];
                 visit(&Hinge {
                     ends,
                     length,

@@ -7,7 +7,7 @@
 
 use std::f32::consts::TAU;
 
-use glam::{Mat2, Vec2, Vec3};
+use glam::{Mat2, Vec2, Vec3, Vec4};
 
 use super::creases::Side;
 use super::faces::{UnitBox, is_any_of};
@@ -18,10 +18,14 @@ use super::strips::Strips;
 use super::surface::{FaceKind, Surface};
 use crate::geometry::triangle::{Triangle, angles};
 use crate::mesh::Mesh;
+use crate::mesh::ahead::touch_each;
 use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::topology::side;
 
 const MOST_SWEEPS: usize = 40;
+
+/// A normal that would turn by less than this, in radians, is left alone.
+const SETTLED: f32 = 1e-4;
 
 // How much a normal counts in its neighbours' fits. The average over a whole fan counts 1.
 const TRUST_IN_PLANES: f32 = 2.0;
@@ -46,8 +50,11 @@ const DOUBTFUL_MISFIT: f32 = 0.015;
 pub(super) fn averaged(mesh: &Mesh, surface: &Surface) -> (Vec<Vec3>, Vec<f32>) {
     let (triangles, count) = (surface.split.triangles(mesh), surface.split.len());
     let per_square = UnitBox::of(mesh).factor.powi(2);
-    let (mut normals, mut spans) = (vec![Vec3::ZERO; count], vec![0.0; count]);
+    // Each normal with its span.
+    let mut sums = vec![Vec4::ZERO; count];
     in_blocks(triangles.len(), &mut |block| {
+        let sums = sums.as_mut_slice();
+        touch_each(triangles[block.clone()].as_flattened(), |wedge| sums[wedge].x.to_bits());
         for face in block {
             let triangle = Triangle::in_turn(mesh, face);
             let ([a, b, c], double_area) = (triangle.dots(), triangle.double_area);
@@ -67,15 +74,16 @@ pub(super) fn averaged(mesh: &Mesh, surface: &Surface) -> (Vec<Vec3>, Vec<f32>) 
             };
             let normal = triangle.normal_or_zero().as_vec3();
             for (corner, &wedge) in triangles[face].iter().enumerate() {
-                normals[wedge as usize] += normal * weights[corner] as f32;
-                spans[wedge as usize] += angles[corner] as f32;
+                sums[wedge as usize] +=
+                    (normal * weights[corner] as f32).extend(angles[corner] as f32);
             }
         }
     });
-    in_blocks(count, &mut |block| {
-        normals[block].iter_mut().for_each(|normal| *normal = normal.normalize_or_zero());
-    });
-    (normals, spans)
+    let sums = sums.as_slice();
+    (
+        collect(count, |wedge| sums[wedge].truncate().normalize_or_zero()),
+        collect(count, |wedge| sums[wedge].w),
+    )
 }
 
 /// The surface's averaged normals, with those on borders and on exact faces fitted to their chords.
@@ -166,7 +174,7 @@ impl Fit<'_> {
                         continue;
                     }
                     let step = self.step(node, first_trust[node], sweep >= 4);
-                    if step.length_squared() > 1e-9 && step.is_finite() {
+                    if step.length() > SETTLED && step.is_finite() {
                         self.normals[node] =
                             (self.normals[node] + step.clamp_length_max(0.3)).normalize();
                         is_due[node] = true;
