@@ -45,7 +45,12 @@ impl Scene {
         let mut pairs = Vec::new();
         for pair in link.trim().trim_start_matches('#').split('&').filter(|pair| !pair.is_empty()) {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-            match unescape(key).zip(unescape(value)) {
+            // People type a percentage as it is.
+            let unescaped = match value.strip_suffix('%').filter(|_| split_key(key).1 == "scale") {
+                Some(number) => unescape(number).map(|number| number + "%"),
+                None => unescape(value),
+            };
+            match unescape(key).zip(unescaped) {
                 Some((key, value)) => pairs.push((pair, key, value)),
                 None => skip(pair, "it has a broken % escape"),
             }

@@ -7,7 +7,9 @@ mod no_value;
 mod normals;
 mod published;
 mod samples;
+mod scores;
 mod shapes;
+mod tensor;
 
 /// Equal within `tolerance` × (1 + |expected|). NaN equals nothing.
 #[track_caller]

@@ -25,3 +25,5 @@ mod stl;
 mod support;
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 mod tables;
+#[cfg(feature = "cli")]
+mod tensor;

@@ -100,3 +100,25 @@ fn panes_tile_the_picture_and_a_wipe_shares_one_frame() {
         }
     }
 }
+
+#[test]
+fn a_long_part_fills_the_frame_and_keeps_out_of_the_legends_corners() {
+    let frame = Rect { x: 0.0, y: 0.0, width: 900.0, height: 600.0 };
+    for size in
+        [DVec3::new(0.99, 0.1, 0.05), DVec3::new(0.05, 0.99, 0.1), DVec3::new(0.8, 0.58, 0.1)]
+    {
+        let sign = |corner: u8, axis: u8| f64::from(corner >> axis & 1) * 2.0 - 1.0;
+        let corners =
+            [0, 1, 2, 3, 4, 5, 6, 7].map(|c| size * DVec3::new(sign(c, 0), sign(c, 1), sign(c, 2)));
+        let mut scene = Scene::default();
+        scene.fill(frame, &corners, DVec2::new(220.0, 70.0));
+        assert_eq!((scene.camera.yaw, scene.camera.pitch), (30.0, 20.0));
+        let pixels = corners
+            .map(|corner| Lens::new(&scene, frame).project(corner).unwrap() - frame.centre());
+        let reach = pixels.iter().fold(DVec2::ZERO, |most, pixel| most.max(pixel.abs()))
+            / frame.size()
+            * 2.0;
+        assert!((0.8..0.95).contains(&reach.max_element()), "{size}: {reach}");
+        assert!(pixels.iter().all(|pixel| pixel.x.abs() <= 230.0 || pixel.y <= 230.0), "{size}");
+    }
+}

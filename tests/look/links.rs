@@ -17,6 +17,7 @@ fn setting<T: Parameters + Default>() -> impl Strategy<Value = (String, String)>
             Control::Colour => "[0-9a-f]{6}".boxed(),
             Control::Choice { options } => select(options).prop_map(|(key, _)| key.into()).boxed(),
             Control::Data => "(\\PC|[&=#%+ <>\"]){1,12}".boxed(),
+            Control::Scale => "auto|[1-9](\\.5)?%?".boxed(),
             Control::Light => "off|-?[1-9][0-9],-?[1-8],[0-9a-f]{6}(,[1-9]\\.5)?".boxed(),
         };
         (Just(parameter.key()), value)

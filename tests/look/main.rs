@@ -3,6 +3,7 @@
 
 mod camera;
 mod links;
+mod names;
 mod ranges;
 mod reference;
 mod version1;

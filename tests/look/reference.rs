@@ -15,6 +15,7 @@ fn key_tables<T: Parameters + Default>(text: &mut String) {
         for parameter in group {
             let takes = match parameter.control(&defaults) {
                 Control::Colour => "rrggbb".into(),
+                Control::Scale => "auto, a length, or a percentage".into(),
                 Control::Light => "a light".into(),
                 control => control.accepted(),
             };

@@ -2,4 +2,5 @@
 #![cfg(feature = "unstable-viewer")]
 
 mod groups;
+mod lines;
 mod shaders;

@@ -32,6 +32,9 @@ const PASSES_IN_CLUSTERING: f32 = 1.5;
 /// A cluster's radius over the spacing of its nodes. It then has about five.
 const GROWTH: f32 = 1.8;
 
+/// Clusters of that radius lie no further apart than this.
+const MOST_GROWTH: f32 = 2.1;
+
 /// A graph whose links carry the weights of one pass.
 pub(super) struct Level {
     pub graph: Graph,
@@ -44,8 +47,7 @@ pub(super) struct Level {
 }
 
 impl Level {
-    fn new(mut graph: Graph, least_spacing: f32) -> Self {
-        let spacing = short_spacing(&graph).max(least_spacing);
+    fn new(mut graph: Graph, spacing: f32) -> Self {
         let variance = MOST_EXCHANGED * 0.9 * spacing * spacing;
         in_blocks(graph.len(), &mut |block| {
             for node in block {
@@ -71,7 +73,10 @@ impl Level {
                 * (squared_length / self.variance).max(1.0 / MOST_EXCHANGED)
         });
         self.cluster_of = cluster_of;
-        Self::new(coarse, GROWTH * self.spacing)
+        // Large triangles have not been joined yet, and must not set the pace for the clusters.
+        let spacing =
+            short_spacing(&coarse).clamp(GROWTH * self.spacing, MOST_GROWTH * self.spacing);
+        Self::new(coarse, spacing)
     }
 
     /// What going up to the next level and back adds: the passes, and the averaging over clusters.
@@ -123,7 +128,8 @@ pub(super) struct Pyramid(Vec<Level>);
 
 impl Pyramid {
     pub fn new(graph: Graph) -> Self {
-        Self(vec![Level::new(graph, 1e-7)])
+        let spacing = short_spacing(&graph).max(1e-7);
+        Self(vec![Level::new(graph, spacing)])
     }
 
     pub fn finest_areas(&self) -> &[f32] {

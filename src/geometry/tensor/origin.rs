@@ -10,6 +10,11 @@ use crate::mesh::sets::Sets;
 /// The distance between unit normals that are 30° apart.
 const SHARP: f32 = 0.517;
 
+/// From 0.2° to 16°.
+const GENTLE: std::ops::Range<f32> = 0.003..0.28;
+
+const FEWEST_VOXEL_TRIANGLES: f32 = 300.0;
+
 /// A triangle is slender if it is this many times as long as it is high.
 const SLENDER: f32 = 12.0;
 
@@ -26,12 +31,13 @@ const SURVEYED: u64 = 20_000;
 struct Survey {
     count: f32,
     sharp_sides: f32,
+    gentle_sides: f32,
     area: f64,
     squared_areas: f64,
     slender_area: f64,
     /// Of triangles in one plane with a neighbour.
     coplanar_area: f64,
-    /// Of those in one plane with all three.
+    /// Of those in one plane with every neighbour that is not across a sharp edge.
     planar_area: f64,
 }
 
@@ -42,9 +48,10 @@ impl Survey {
             return true;
         }
         let is_even = self.squared_areas * f64::from(self.count) < 1.6 * self.area * self.area;
+        // Voxels meet flat or at a few wide angles. A plain tube is as even and as angular.
+        let has_arcs = self.gentle_sides > 0.15 * 3.0 * self.count;
         match is_even {
-            // Voxels.
-            true if is_angular => false,
+            true if is_angular && self.count > FEWEST_VOXEL_TRIANGLES && !has_arcs => false,
             // Marching cubes and grids make many flat quadrilaterals, but no planes.
             true if self.count > MANY => self.planar_area > 0.05 * self.area,
             _ => self.coplanar_area > 0.05 * self.area,
@@ -73,6 +80,7 @@ pub(super) fn designed_faces(mesh: &Mesh, rounding: Rounding) -> Option<Vec<bool
             let lengths = Triangle::new(points).sides.map(|side| unit_box.vector(side).length());
             let error = (rounding.near(points[0]) * unit_box.factor) as f32;
             let (mut flattest, mut sharpest, mut tolerance) = (f32::MAX, 0.0f32, 0.0);
+            let mut is_creased_or_flat = true;
             let survey = &mut surveys[component(face)];
             for (across, length) in mesh.topology().faces()[face].iter().zip(lengths) {
                 let Some(far) = across.corner().map(|far| face_of(far as usize / 3)) else {
@@ -80,7 +88,10 @@ pub(super) fn designed_faces(mesh: &Mesh, rounding: Rounding) -> Option<Vec<bool
                 };
                 let bend = normal.distance(far.normal);
                 survey.sharp_sides += f32::from(bend > SHARP);
+                survey.gentle_sides += f32::from(GENTLE.contains(&bend));
                 sharpest = sharpest.max(bend);
+                is_creased_or_flat &=
+                    bend > SHARP || bend <= 0.3 * error * length * (1.0 / area + 1.0 / far.area);
                 if bend < flattest {
                     (flattest, tolerance) = (bend, error * length * (1.0 / area + 1.0 / far.area));
                 }
@@ -96,7 +107,7 @@ pub(super) fn designed_faces(mesh: &Mesh, rounding: Rounding) -> Option<Vec<bool
             survey.squared_areas += area * area;
             survey.slender_area += if is_slender { area } else { 0.0 };
             survey.coplanar_area += if is_coplanar { area } else { 0.0 };
-            survey.planar_area += if sharpest <= 0.3 * tolerance { area } else { 0.0 };
+            survey.planar_area += if is_creased_or_flat && flattest <= SHARP { area } else { 0.0 };
         }
     });
     let designed: Vec<bool> = surveys.iter().map(Survey::is_designed).collect();
