@@ -1,5 +1,6 @@
 //! Builds, serves, tests and benchmarks Baryview, setting up whatever is missing.
 
+mod api;
 mod apt;
 mod browsers;
 mod node;
@@ -22,6 +23,8 @@ Usage: cargo xtask TASK
   gallery            Redraw the pictures in docs/ and the preset thumbnails
   package            Write the npm package's files to lib/
   check-packages     Install the crate and the npm package outside the checkout and use them
+  check-api          Check that programs written against each release still compile
+  record-api COMMIT  Record the public API of a release in tests/api
   wasm [MODULE...]   Build only sampler, engine, webgpu or webgl2 (--quick skips wasm-opt)";
 
 fn main() -> ExitCode {
@@ -35,6 +38,8 @@ fn main() -> ExitCode {
         "gallery" => tasks::gallery(),
         "package" => tasks::package(),
         "check-packages" => tasks::check_packages(rest),
+        "check-api" => node::install_packages().and_then(|()| api::check()),
+        "record-api" => api::record(rest),
         "wasm" => wasm::build_named(rest),
         "help" | "--help" | "-h" => {
             println!("{USAGE}");

@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::shell::{command, run, target_folder};
 use crate::toolchain::Toolchain;
 use crate::unchecked::Unchecked;
-use crate::{browsers, node, portability, wasm};
+use crate::{api, browsers, node, portability, wasm};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 const NATIVE: [&str; 2] = ["--locked", "--features=unstable-viewer"];
@@ -40,6 +40,7 @@ fn check_all(unchecked: &mut Unchecked) -> Result<()> {
     run(node::tool("prettier").args(["--check", "."]))?;
     run(node::tool("oxlint").arg("--deny-warnings"))?;
     portability::lint_workflows(unchecked)?;
+    api::check()?;
 
     let toolchain = Toolchain::find_or_install()?;
     let mut playwright = node::tool("playwright");

@@ -1,0 +1,71 @@
+// oxlint-disable -- The compiler wrote this.
+/// <reference lib="dom" />
+/** The types of the package's public surface. */
+export type ElementKind = "vertex" | "edge" | "face";
+export type Backend = "webgpu" | "webgl2";
+export interface MeshArrays {
+  /** x, y and z of each vertex. */
+  positions: ArrayLike<number>;
+  /** Three vertex numbers, from zero, for each triangle. */
+  triangles: ArrayLike<number>;
+}
+/** A file's bytes, its address, or arrays that count as a file. */
+export type MeshSource = Blob | URL | string | MeshArrays;
+/** As `baryview info --json`, without `quantities`. Numbers are in the file's units. */
+export interface MeshInfo {
+  format: string;
+  vertices: number;
+  edges: number;
+  triangles: number;
+  components: number;
+  boundary_edges: number;
+  boundary_loops: number;
+  nonmanifold_edges: number;
+  nonmanifold_vertices: number;
+  orientable: boolean;
+  euler: number;
+  genus: number | null;
+  area: number;
+  volume: number | null;
+  size: [number, number, number];
+  warnings: string[];
+  repairs: string[];
+}
+/** The repaired mesh. Every index in this API counts its elements, from zero. */
+export interface Mesh {
+  positions: Float64Array;
+  triangles: Uint32Array;
+  /** Two vertices for each edge. */
+  edges: Uint32Array;
+  /** The file's number for each vertex. */
+  fileVertices: Uint32Array;
+  /** The file's number for the face that each triangle came from. */
+  fileFaces: Uint32Array;
+}
+export interface Picked {
+  on: ElementKind;
+  index: number;
+  /** Null for an edge, which files do not number. */
+  fileIndex: number | null;
+  /** NaN where there is no value. */
+  value: number;
+}
+export interface Progress {
+  stage: "download" | "read" | "analyse" | "draw";
+  /** The file's name or, during a download, its host. */
+  name: string;
+  /** How much of this stage is done, from 0 to 1, if that is known. */
+  fraction: number | null;
+}
+export interface LoadOptions {
+  signal?: AbortSignal;
+}
+export interface PictureOptions {
+  /** In pixels, up to 8192. With only one side given, the other keeps the element's shape. */
+  width?: number;
+  height?: number;
+  /** By default, as the look's `background` says. */
+  transparent?: boolean;
+  /** Whether to draw the legends and pane titles. Off by default. */
+  legend?: boolean;
+}
