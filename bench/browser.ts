@@ -94,12 +94,17 @@ export class Arena {
   /** What the page's opening look costs beyond the element's default. */
   async openingLook(files: MeshFile[]): Promise<void> {
     const presets = ["gaussian-constant", "curvature"];
-    const columns = BACKENDS.flatMap((backend) => [...presets.map((preset) => `${backend}, \`${preset}\``), "Ratio"]);
+    const columns = BACKENDS.flatMap((backend) => [
+      ...presets.map((preset) => `${backend}, \`${preset}\``),
+      "Ratio",
+    ]);
     heading("File to first frame with `curvature`, ms", ["Mesh", ...columns, "Bytes a triangle"]);
     for (const file of files) {
       const entrant = (backend: Backend, preset: string) => () =>
         this.#run(preset, "Baryview", backend, async (page) => {
-          await page.locator("bary-view").evaluate((view, look) => view.setAttribute("look", look), `preset=${preset}`);
+          await page
+            .locator("bary-view")
+            .evaluate((view, look) => view.setAttribute("look", look), `preset=${preset}`);
           const { milliseconds } = await this.#time(page, "show", file);
           const bytes = await page.evaluate(async () => (await stopwatch).contestant.wasmBytes!());
           return { [backend + preset]: [milliseconds], [preset]: [bytes] };

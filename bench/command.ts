@@ -36,7 +36,10 @@ export async function compareTensor(files: MeshFile[], options: CommandOptions):
       own(scale, file, options, "--quantities=face-k1,face-k2", `--scale=${scale}`);
     const entrants = [...["auto", ...SCALES].map(at), ...peers("principal", file, options)];
     const times = await inTurns(options.rounds, entrants);
-    const cells = Object.values(PEERS).flatMap((peer) => [whole(times[peer]), ratio(times[peer], times.auto)]);
+    const cells = Object.values(PEERS).flatMap((peer) => [
+      whole(times[peer]),
+      ratio(times[peer], times.auto),
+    ]);
     const slowest = Math.max(...SCALES.map((scale) => times[scale]!));
     row([file.label, whole(times.auto), ...cells, ratio(slowest, times.auto)]);
   }

@@ -2,6 +2,7 @@
 
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./chromium.ts";
+import { drawCurvatureOverview } from "./curvature-pictures.ts";
 import { drawGuidePictures, drawSampleThumbnails } from "./guide-pictures.ts";
 import { savePicture } from "./save-picture.ts";
 import { serveFolder } from "./static-server.ts";
@@ -11,12 +12,15 @@ const RELIEF = "sample=relief&camera=20,15,1";
 const RELIEF_CLOSE = "sample=relief&camera=20,15,2.4,0.25,0.25,0";
 const TORUS = "sample=torus&camera=30,40,1";
 const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
+const BRACKET = "sample=bracket&camera=30,20,1.05,0,-0.08,0";
 const ICOSAHEDRON = "sample=icosahedron&camera=30,20,1";
 /** The gallery shows the middle three quarters of a thumbnail's height. */
 const ICOSAHEDRON_SMALL = "sample=icosahedron&camera=30,20,0.76";
 
 /** For each group of presets: the view in the docs, and the one in the much smaller thumbnail. */
 const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
+  [["curvature"], BRACKET, RELIEF_CLOSE],
+  [["directions"], PRETZEL, PRETZEL_CLOSE],
   [["gaussian-constant", "gaussian-gouraud", "gaussian-classic"], PRETZEL, PRETZEL_CLOSE],
   [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
   [["blinn-phong", "toon", "gooch", "lambert"], RELIEF, TORUS],
@@ -28,7 +32,7 @@ const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["max-diagram", "min-diagram"], ICOSAHEDRON, ICOSAHEDRON_SMALL],
 ];
 
-/** The README's two pictures. */
+/** Two of the README's pictures. */
 const OVERVIEWS = {
   regions: `${PRETZEL}&preset=gaussian-constant&2.preset=mean-edge`,
   enhancement: `${RELIEF}&preset=blinn-phong&2.preset=enhanced-blinn-phong&layout=wipe`,
@@ -54,6 +58,7 @@ try {
     const size = { width: look.includes("wipe") ? 560 : 1040, height: 560, legend: true };
     await savePicture(page, `docs/pictures/overview-${name}.webp`, look, size);
   }
+  await drawCurvatureOverview(page);
   await savePicture(page, "www/page/thumbnails/plain-relief.webp", `preset=blinn-phong&${RELIEF_CLOSE}`, {
     width: 192,
     height: 192,

@@ -13,6 +13,8 @@ export interface Analysis {
    * direction has three: x, y and z.
    */
   values(quantity: string, options?: MeasureOptions): Promise<Float32Array>;
+  /** By itself, so that the method can be handed to `Array.map`. */
+  values(quantity: string): Promise<Float32Array>;
   /** The length over which the curvature tensor is averaged, in the file's units. */
   scale(options?: MeasureOptions): Promise<number>;
   /** Frees the mesh now. Otherwise that waits for the garbage collector. */
@@ -44,7 +46,8 @@ function analysisOf(subject: Subject): Analysis {
   return {
     info: subject.info,
     mesh: () => held(handle.subject.call("mesh")),
-    values: (quantity, options) => held(handle.subject.call("values", quantity, undefined, given(options))),
+    values: (quantity: string, options?: MeasureOptions) =>
+      held(handle.subject.call("values", quantity, undefined, given(options))),
     scale: (options) => held(handle.subject.call("scale", given(options))),
     dispose: () => handle.subject.dispose(),
   };

@@ -8,7 +8,7 @@ import type { Analysis } from "./analyse.ts";
 import { type Job, jobFor } from "./engine/job.ts";
 import { Service } from "./engine/service.ts";
 import { messageOf } from "./errors.ts";
-import type { LoadOptions, MeshSource } from "./types.ts";
+import type { LoadOptions, MeasureOptions, MeshSource } from "./types.ts";
 import { wasmModule } from "./wasm-modules.ts";
 
 /** As in a browser, except that a string without a scheme is a path. */
@@ -33,7 +33,8 @@ export async function analyse(source: MeshSource, { signal }: LoadOptions = {}):
   return {
     info,
     mesh: () => ask((engine) => engine.mesh()),
-    values: (quantity, options) => ask((engine) => engine.values(String(quantity), undefined, options)),
+    values: (quantity: string, options?: MeasureOptions) =>
+      ask((engine) => engine.values(String(quantity), undefined, options)),
     scale: (options) => ask((engine) => engine.scale(options)),
     dispose() {
       service?.free();

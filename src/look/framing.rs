@@ -9,13 +9,15 @@ const MARGIN: f64 = 0.05;
 
 /// Nearer than this, the eye would come within the unit ball's reach of a long part.
 const MOST_ZOOM: f64 = 3.0;
-const LEAST_ZOOM: f64 = 0.5;
+
+/// A mesh that would gain less keeps the usual camera, in which it stays whole however it is turned.
+const LEAST_GAIN: f64 = 1.08;
 
 impl Scene {
     /// Zooms and pans, from the same side, until `points` of model space are centred in `frame` and
     /// just fit it. They keep out of a box of size `legend` in each bottom corner.
     pub fn fill(&mut self, frame: Rect, points: &[DVec3], legend: DVec2) {
-        let (mut fitting, mut too_large) = (LEAST_ZOOM, MOST_ZOOM);
+        let (mut fitting, mut too_large) = (1.0, MOST_ZOOM);
         for _ in 0..10 {
             let zoom = (fitting * too_large).sqrt();
             match fits(&self.centred(frame, points, zoom), frame, legend) {
@@ -23,7 +25,10 @@ impl Scene {
                 false => too_large = zoom,
             }
         }
-        self.centred(frame, points, fitting);
+        match fitting < LEAST_GAIN {
+            true => self.camera.frame(),
+            false => drop(self.centred(frame, points, fitting)),
+        }
     }
 
     /// Sets the camera, and gives the pixels that it takes the points to.

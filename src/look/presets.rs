@@ -64,7 +64,7 @@ macro_rules! presets {
 presets! {
     "Curvature" {
         "curvature", "Curvature",
-        "The object's own curvature, without its scanner's noise or its facets: blue is convex, red concave.",
+        "Blue is convex and red concave, without noise or facets.",
         [SURFACE_CURVATURE];
         "gaussian-constant", "Gaussian curvature",
         "Domes and bowls are blue and saddles red, each value on its own vertex's region.",

@@ -33,24 +33,29 @@ impl Study {
             let [low, high] = percents.map(|percent| population.percentile(percent).unwrap_or(0.0));
             if is_one_value(low, high, noise) { [min, max] } else { [low, high] }
         };
-        let [low, high] =
-            match rule {
-                RangeRule::Auto if signed => {
-                    let size =
-                        |value: f64| if value.abs() > noise { value.abs() } else { f64::NAN };
-                    let size = Population::new(values, areas, &size)
-                        .percentile(if is_from_tensor { 98.0 } else { 90.0 });
-                    let size = size.unwrap_or(noise / NOISE);
-                    [-size, size]
-                }
-                RangeRule::Auto => between([2.0, 98.0]),
-                RangeRule::Percentiles if signed => each_side_of_zero(between(percentiles), noise),
-                RangeRule::Percentiles => between(percentiles),
-                RangeRule::Full if signed && min.abs().max(max.abs()) <= noise => {
-                    [-noise / NOISE, noise / NOISE]
-                }
-                RangeRule::Full => [min, max],
-            };
+        let [low, high] = match rule {
+            RangeRule::Auto if signed => {
+                let size = |value: f64| if value.abs() > noise { value.abs() } else { f64::NAN };
+                let sizes = Population::new(values, areas, &size);
+                let size = match is_from_tensor {
+                    // An evenly curved shape would otherwise be all in the map's darkest colour.
+                    true => sizes
+                        .percentile(98.0)
+                        .zip(sizes.percentile(50.0))
+                        .map(|(high, usual)| high.max(2.5 * usual)),
+                    false => sizes.percentile(90.0),
+                };
+                let size = size.unwrap_or(noise / NOISE);
+                [-size, size]
+            }
+            RangeRule::Auto => between([2.0, 98.0]),
+            RangeRule::Percentiles if signed => each_side_of_zero(between(percentiles), noise),
+            RangeRule::Percentiles => between(percentiles),
+            RangeRule::Full if signed && min.abs().max(max.abs()) <= noise => {
+                [-noise / NOISE, noise / NOISE]
+            }
+            RangeRule::Full => [min, max],
+        };
         let present = values.iter().filter(|value| !value.is_nan()).count();
         let missing = (self.mesh().count(self.element_of(field)) - present) as u32;
         let high = if is_one_value(low, high, 0.0) { low } else { high };

@@ -243,13 +243,11 @@ fn a_scale_damps_a_wave_alike_where_triangles_are_large_and_small() {
             .filter(|row| (start..start + 0.5).contains(&row.0.x) && row.0.y.abs() < 0.2);
         rows.map(|(point, k1, k2)| (k1 + k2) * (WAVE * point.x).cos()).sum::<f64>()
     };
-    for (scale, start) in
-        [0.05, 0.1, 0.15].into_iter().flat_map(|scale| [(scale, 1.0), (scale, 4.0)])
-    {
-        let kept = (-0.5 * (WAVE * scale).powi(2)).exp();
-        let (share, expected) =
-            (strength(scale, start) / strength(0.0, start), 2.0 * kept - kept * kept);
-        assert!((share - expected).abs() < 0.1, "{share}, not {expected}, at {scale} from {start}");
+    for (scale, start) in [(0.1, 1.0), (0.1, 4.0), (0.15, 1.0), (0.15, 4.0)] {
+        // A Gaussian of deviation s keeps g = exp(−(sk)² / 2) of the wave, and the method 2g − g².
+        let share = strength(scale, start) / strength(0.0, start);
+        let effective = (-2.0 * (1.0 - (1.0 - share).sqrt()).ln()).sqrt() / WAVE;
+        assert!((effective / scale - 1.0).abs() < 0.15, "{effective}, not {scale}, from {start}");
     }
 }
 

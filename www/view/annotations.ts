@@ -58,6 +58,7 @@ export function paneTitles({ presets, panes }: Settings): string[] {
 function drawTitle(title: string, corners: Corners, inks: Inks): SVGElement {
   const [side = "left"] = corners.sides;
   const block = corners.wrap(strongWords(title));
-  const lettering = block.draw(corners.start(side, block.width), corners.margin, inks, side === "right");
+  const lettering =
+    block?.draw(corners.start(side, block.width), corners.margin, inks, side === "right") ?? [];
   return svg("g", { class: "pane-title", role: "img", "aria-label": title }, ...lettering);
 }

@@ -8,7 +8,7 @@ export type Side = "left" | "right";
 /** The unit ball's radius on screen, as a share of the frame's shorter side (`src/look/lens.rs`). */
 const DISC_RADIUS = 0.479;
 const MOST_LINES = 4;
-const NARROWEST_BLOCK = 96;
+const NARROWEST_BLOCK = 48;
 
 export class Corners {
   /** A pane among others uses one, or its words could be taken for its neighbour's. Under a wipe that is the outer. */
@@ -16,6 +16,8 @@ export class Corners {
   readonly width: number;
   readonly height: number;
   readonly margin: number;
+  /** Under a wipe it is not. */
+  readonly isWhole: boolean;
   readonly #frameWidth: number;
 
   /** Its lengths are from the top left of what is visible, in units of `scale` pixels. */
@@ -23,6 +25,7 @@ export class Corners {
     this.sides = isAlone ? ["left", "right"] : [visible.x > frame.x ? "right" : "left"];
     [this.width, this.height] = [visible.width / scale, visible.height / scale];
     this.#frameWidth = frame.width / scale;
+    this.isWhole = visible.width === frame.width;
     this.margin = Math.min(Math.max(Math.max(this.#frameWidth, this.height) / 50 - 6, 2), 12);
   }
 
@@ -34,17 +37,28 @@ export class Corners {
     return Math.min(fromCentre >= radius ? Infinity : free, this.width - 2 * this.margin);
   }
 
+  /** How far the disc stays from the bottom. */
+  get clearance(): number {
+    return this.height / 2 - DISC_RADIUS * Math.min(this.#frameWidth, this.height);
+  }
+
   /** Where a box of `width` starts. */
   start(side: Side, width: number): number {
     return side === "left" ? this.margin : this.width - this.margin - width;
   }
 
-  /** `words` in the fewest lines that fit a corner or, in a pane too small for that, in a narrow block. */
-  wrap(words: Word[]): Block {
-    const narrowest = Math.min(NARROWEST_BLOCK, this.width - 2 * this.margin);
-    for (let lines = 1; ; lines++) {
-      const block = new Block(words, Math.max(this.room(blockHeight(lines)), narrowest));
-      if (block.lines.length <= lines || lines === MOST_LINES) return block;
-    }
+  /** As many of `words` as a corner holds, in the fewest lines. Nothing if it has no room for any. */
+  wrap(words: Word[]): Block | undefined {
+    const blocks = Array.from({ length: MOST_LINES }, (_, index) => index + 1).flatMap((lines) => {
+      const room = this.room(blockHeight(lines));
+      return room >= NARROWEST_BLOCK ? [{ lines, block: new Block(words, room) }] : [];
+    });
+    const whole = blocks.find(({ lines, block }) => block.lines.length <= lines);
+    if (whole) return whole.block;
+    const shown = ({ lines, block }: (typeof blocks)[number]): number =>
+      block.lines.slice(0, lines).flat().length;
+    const best = blocks.toSorted((a, b) => shown(b) - shown(a))[0];
+    best?.block.lines.splice(best.lines);
+    return best?.block;
   }
 }

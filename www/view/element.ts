@@ -101,7 +101,7 @@ export class BaryView extends HTMLElement {
     return (await this.#viewer.loadedSubject()).call("mesh");
   }
 
-  /** A quantity or data by name, with the first pane's vertex area and smoothing. NaN is "no value". */
+  /** A quantity or data by name, measured as in the first pane. NaN is "no value". */
   async values(quantity: string): Promise<Float32Array> {
     const subject = await this.#viewer.loadedSubject();
     await this.#viewer.studio?.painter?.supplied();

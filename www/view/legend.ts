@@ -1,7 +1,7 @@
 /** One legend, as SVG that stands by itself, so that the page and a saved picture share it. */
 
 import type { Field } from "../engine/service.ts";
-import type { Corners } from "./corners.ts";
+import type { Corners, Side } from "./corners.ts";
 import { svg } from "./dom.ts";
 import { Block, blockHeight, type Inks, PADDING, strongWords, textWidth, type Word } from "./lettering.ts";
 import { cssColour, digitsFor, formatNumber, roundSteps } from "./numbers.ts";
@@ -32,7 +32,7 @@ export function legendRoom(corners: Corners): [width: number, height: number] {
   return [width + corners.margin, height + corners.margin];
 }
 
-/** The title stands above the scale. Where one corner cannot hold both, it goes to the other. */
+/** It keeps to the corners, so that it never covers a framed mesh. */
 export function drawLegend(
   legend: Legend,
   field: Field | undefined,
@@ -40,37 +40,89 @@ export function drawLegend(
   inks: Inks,
   id: string,
 ): SVGElement {
-  const [side = "left", otherSide] = corners.sides;
   const words = titleWords(legend, field);
   const narrowest = Math.max(SCALE.narrowest, widthOfEnds(legend));
-  const widthFor = (height: number): number =>
-    Math.min(
-      Math.max(Math.min(corners.room(height), SCALE.widest), narrowest),
-      corners.width - 2 * corners.margin,
-    );
-  const widthBelow = (lines: number): number => widthFor(SCALE.height + blockHeight(lines));
-  const lines = [1, 2].find(
-    (count) =>
-      widthBelow(count) >= SCALE.comfortable && new Block(words, widthBelow(count)).lines.length <= count,
-  );
-  const apart = corners.wrap(words);
-  const leftOver = corners.width - 2 * corners.margin - apart.width;
-  const isSplit = !lines && otherSide && leftOver >= narrowest;
+  const parts =
+    corners.room(SCALE.height) >= narrowest
+      ? drawInCorners(legend, words, corners, narrowest, { inks, id })
+      : drawAlongEdge(legend, words, corners, { inks, id });
+  return svg("g", { class: "legend", role: "img", "aria-label": describe(legend, field) }, ...parts);
+}
 
-  const width = isSplit ? Math.min(widthFor(SCALE.height), leftOver) : widthBelow(lines ?? 2);
-  const title = isSplit ? apart : new Block(words, width);
+interface Style {
+  inks: Inks;
+  /** Of its gradient. */
+  id: string;
+}
+
+/** The title stands above the scale. Where one corner cannot hold both, it goes to another. */
+function drawInCorners(
+  legend: Legend,
+  words: Word[],
+  corners: Corners,
+  narrowest: number,
+  { inks, id }: Style,
+): SVGElement[] {
+  const [side = "left", otherSide] = corners.sides;
+  const widthFor = (height: number): number => Math.min(corners.room(height), SCALE.widest);
+  const widthBelow = (lines: number): number => widthFor(SCALE.height + blockHeight(lines));
+  const holds = (least: number) => (lines: number) =>
+    widthBelow(lines) >= least && new Block(words, widthBelow(lines)).lines.length <= lines;
+  const apart = corners.wrap(words);
+  const leftOver = corners.width - 2 * corners.margin - (apart?.width ?? 0);
+  const canSplit = otherSide !== undefined && leftOver >= narrowest;
+  const lines =
+    [1, 2].find(holds(Math.max(SCALE.comfortable, narrowest))) ??
+    (canSplit ? undefined : [1, 2, 3].find(holds(narrowest)));
+
+  const width = lines ? widthBelow(lines) : Math.min(widthFor(SCALE.height), canSplit ? leftOver : Infinity);
   const [left, bottom] = [corners.start(side, width), corners.height - corners.margin];
   const scale = drawScale(legend, width, inks, id);
   scale.setAttribute("transform", `translate(${left} ${bottom - SCALE.height})`);
-  const lettering = isSplit
-    ? title.draw(corners.start(otherSide, title.width), bottom - title.height, inks, true)
-    : title.draw(left, bottom - SCALE.height - title.height, inks);
-  return svg(
-    "g",
-    { class: "legend", role: "img", "aria-label": describe(legend, field) },
-    ...lettering,
-    scale,
+  if (lines) {
+    const title = new Block(words, width);
+    return [...title.draw(left, bottom - SCALE.height - title.height, inks), scale];
+  }
+  if (!canSplit || !apart) return [...drawTitleAbove(words, corners, inks), scale];
+  return [...apart.draw(corners.start(otherSide, apart.width), bottom - apart.height, inks, true), scale];
+}
+
+/** In a pane too small for that, a thin bar runs under the mesh, with a limit above each end. */
+function drawAlongEdge(legend: Legend, words: Word[], corners: Corners, { inks, id }: Style): SVGElement[] {
+  const height = Math.min(corners.clearance - 1, BAR.bottom - BAR.top);
+  const bar = {
+    x: corners.margin,
+    y: corners.height - height,
+    width: corners.width - 2 * corners.margin,
+    height,
+  };
+  const [side = "left"] = corners.sides;
+  const [low = "", high = ""] = [legend.low, legend.high].map((end) =>
+    formatNumber(end, digitsFor(legend.low, legend.high)),
   );
+  const labels: [Side, string][] = corners.isWhole
+    ? [
+        ["left", low],
+        ["right", high],
+      ]
+    : [[side, `${low} to ${high}`]];
+  const label = ([at, text]: [Side, string]): SVGElement => {
+    const size = 11 * Math.min(corners.room(height + 10) / textWidth(text), 1);
+    const place = { x: corners.start(at, 0), y: bar.y - 3, "text-anchor": at === "left" ? "start" : "end" };
+    return svg("text", { ...place, "font-size": Math.max(size, 0) }, text);
+  };
+  return [
+    ...drawTitleAbove(words, corners, inks),
+    gradient(legend, id),
+    svg("rect", { class: "bar", ...bar, fill: `url(#${id})` }),
+    ...(legend.extremes ? labels.map(label) : []),
+  ];
+}
+
+/** In the top corner that a pane's own title leaves free, if there is one. */
+function drawTitleAbove(words: Word[], corners: Corners, inks: Inks): SVGElement[] {
+  const title = corners.isWhole ? corners.wrap(words) : undefined;
+  return title?.draw(corners.start("right", title.width), corners.margin, inks, true) ?? [];
 }
 
 function drawScale(legend: Legend, width: number, inks: Inks, id: string): SVGElement {

@@ -83,7 +83,7 @@ test("the model gives the published test values", () => {
   expect(curvatureScaled(0.5, 1, { strength: 1.1, exponent: 2 })).toBeCloseTo(0.229701, 6);
   expect(radianceFactor(0.5, 0.5, { pivot: 0.1, strength: 1 })).toBeCloseTo(1.4874, 4);
   expect(radianceFactor(0.5, -0.5, { pivot: 0.1, strength: 1 })).toBeCloseTo(0.6723, 4);
-  expect(PRESETS).toHaveLength(26);
+  expect(PRESETS).toHaveLength(28);
 });
 
 test.describe("pixels follow the formulas", { tag: "@gpu" }, () => {
@@ -93,7 +93,10 @@ test.describe("pixels follow the formulas", { tag: "@gpu" }, () => {
   });
 
   test("for every preset", async ({ app }) => {
-    const links = PRESETS.map((name) => `preset=${name}`);
+    // The two that rest on the curvature tensor are checked against closed forms in `tensor.spec.ts`.
+    const links = PRESETS.filter((name) => name !== "curvature" && name !== "directions").map(
+      (name) => `preset=${name}`,
+    );
     await expectFormulas(app, links, FRONT);
   });
 

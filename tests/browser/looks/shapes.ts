@@ -40,3 +40,12 @@ export function torus(major, minor, columns = 120, rows = 60) {
   };
   return grid(columns, rows, place, true);
 }
+
+/** A ring with flat ends around the Y axis, as a CAD program would export it. */
+export function tube(bore, radius, height, steps = 72) {
+  const place = (i, j) => {
+    const [reach, angle] = [j < 2 ? radius : bore, (2 * Math.PI * i) / steps];
+    return [reach * Math.cos(angle), (j === 1 || j === 2 ? 0.5 : -0.5) * height, -reach * Math.sin(angle)];
+  };
+  return grid(steps, 4, place, true);
+}

@@ -13,6 +13,7 @@ const LOOKS = [
   "preset=gaussian-constant&range=percentiles&sharpen=1&curvature-scaling=on&radiance-scaling=on&wireframe=on&halftone=ink&back-tint=on&2.preset=toon&layout=wipe",
   "preset=enhanced-toon",
   "preset=gooch",
+  "preset=curvature",
 ];
 
 /** Runs in the page: moves each control that is there, and gives the keys that the link then showed changed. */

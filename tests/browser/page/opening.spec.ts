@@ -23,8 +23,9 @@ test("the page opens on a drawn sample, and nothing moves when the panels arrive
   await expect(page.locator("input[type=file]")).toHaveCount(1);
   await expect(page.getByText("or drop it anywhere")).toBeVisible();
   const picture = await app.screenshot();
-  expect(picture.count((red, _, blue) => red > blue + 60)).toBeGreaterThan(5000);
-  expect(picture.count((red, _, blue) => blue > red + 30)).toBeGreaterThan(5000);
+  // The pretzel's tubes are convex, and its forks are nearly minimal surfaces.
+  expect(picture.count((red, _, blue) => blue > red + 60)).toBeGreaterThan(20_000);
+  expect(picture.count((red, _, blue) => red < 235 && red > 150 && blue < red + 30)).toBeGreaterThan(1000);
 
   const boxes = () =>
     Promise.all([app.view, page.locator("#open"), page.locator("aside")].map((one) => one.boundingBox()));

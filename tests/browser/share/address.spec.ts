@@ -38,7 +38,8 @@ test("a file dropped on a link takes its look, and its camera if the link was ma
 }) => {
   await app.open("preset=toon&wireframe=on&camera=50,10,2&sample=icosahedron");
   await dropMesh(app, "cube.obj", CUBE);
-  expect(await app.look()).toBe("v=1&preset=toon&wireframe=on&camera=50,10,1");
+  // It is seen from the same side, and framed afresh.
+  expect(await app.look()).toMatch(/^v=1&preset=toon&wireframe=on&camera=50,10,1\.[0-3][-\d.,]*$/);
   await drag(app);
   const [picture, look] = [await app.picture(), await app.look()];
 

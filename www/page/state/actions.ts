@@ -14,7 +14,6 @@ export const STANDARD_VIEWS: [label: string, yawAndPitch: string][] = [
 
 export function viewFrom({ viewer }: Bench, yawAndPitch: string): void {
   viewer.move((scene) => scene.edit("camera", yawAndPitch), false);
-  viewer.frame();
 }
 
 export function frameMesh({ viewer }: Bench): void {

@@ -49,7 +49,8 @@ const strokeScales = new WeakMap<Subject, number>();
 /** Strokes have no legend to give their scale, so the engine is asked. NaN until it answers. */
 function strokeScale(bench: Bench): number {
   const { subject } = bench.viewer;
-  if (!subject || (bench.value("strokes") === "off" && !bench.value("data").includes("direction"))) return NaN;
+  if (!subject || (bench.value("strokes") === "off" && !bench.value("data").includes("direction")))
+    return NaN;
   if (!strokeScales.has(subject)) {
     strokeScales.set(subject, NaN);
     const answer = subject.call("scale", {}, true).then((length) => strokeScales.set(subject, length));
