@@ -37,7 +37,12 @@ export async function drawGuidePictures(browser: Browser, site: string): Promise
   };
   const openTab = (page: Page, name: string): Promise<void> => page.getByRole("tab", { name }).click();
 
-  await shoot("looks", "preset=curvature&sample=bracket&camera=30,20,1.05,0,-0.08,0", DESKTOP, async () => {});
+  await shoot(
+    "looks",
+    "preset=curvature&sample=bracket&camera=30,20,1.05,0,-0.08,0",
+    DESKTOP,
+    async () => {},
+  );
   await shoot("data", "sample=pretzel&background=dark&camera=10,10,1.05,0.3,0,0", DESKTOP, async (page) => {
     await openTab(page, "Data");
     await page.mouse.click(330, 420);

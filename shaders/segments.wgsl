@@ -5,6 +5,8 @@
 const BOUNDARY_COLOUR = vec3f(0.0, 0.75, 0.35);
 const NON_MANIFOLD_COLOUR = vec3f(1.0, 0.1, 0.75);
 const MARKED_WIDTH = 3.0;
+// In CSS pixels.
+const FULL_WIDTH_RADIUS = 200.0;
 
 struct Segment {
     @builtin(position) clip: vec4f,
@@ -43,7 +45,9 @@ fn vertex(@builtin(vertex_index) index: u32) -> Segment {
     let width = MARKED_WIDTH * u.pixel_ratio;
     let colour = select(BOUNDARY_COLOUR, NON_MANIFOLD_COLOUR, first.w != 0u);
 #else
-    let width = u.line_width;
+    // Lines thin on a mesh that is small on screen, which strokes would otherwise paint solid.
+    let radius = 0.5 * u.clip_from_view[1][1] * u.tile_size.y / (start.w * u.pixel_ratio);
+    let width = u.line_width * clamp(radius / FULL_WIDTH_RADIUS, 0.3, 1.0);
     let colour = u.line_colour;
 #endif
     let pixels = (corner.x * along + corner.y * vec2f(-along.y, along.x)) * width / 2.0;

@@ -17,7 +17,7 @@ parameters! {
         draw: Drawing = Drawing::Regions, "Drawn as", if |look| look.shows_data() || look.colour == Colouring::VertexColours;
         map: ColourMap = ColourMap::Auto, "Colour map", if Look::shows_data;
         reverse: bool = false, "Reverse the map", if Look::shows_data;
-        contrast: f64 = 0.0, "Contrast near zero", in (0, 8, 0.25), if Look::shows_data;
+        contrast: f64 = 0.0, "Contrast at zero", in (0, 8, 0.25), if Look::shows_data;
         bands: u32 = 0, "Bands (0 is smooth)", in (0, 32, 1), if Look::shows_data;
         no_value: Rgb = Rgb(0x8f9490), "Colour for no value", if Look::shows_data;
     }

@@ -76,8 +76,11 @@ impl Model {
     /// Asks for what the tensor is about to need. If it found that lacking, the worker would crash.
     fn check_room_for_tensor(&mut self) -> Result<(), JsError> {
         const BYTES_PER_TRIANGLE: usize = 92;
-        let mut trial = Vec::<[u8; BYTES_PER_TRIANGLE]>::new();
-        self.has_room_for_tensor = trial.try_reserve_exact(self.study.mesh().face_count()).is_ok();
+        // In pieces, as the tensor's arrays are, so that it can use what reading has left free.
+        let mut trial = [const { Vec::<[u8; 4]>::new() }; BYTES_PER_TRIANGLE / 4];
+        let faces = self.study.mesh().face_count();
+        self.has_room_for_tensor =
+            trial.iter_mut().all(|piece| piece.try_reserve_exact(faces).is_ok());
         std::hint::black_box(trial);
         let refusal = "There is not enough memory for this look on so large a mesh. \
             Choose another, such as Gaussian curvature, or simplify the mesh.";

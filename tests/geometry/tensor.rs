@@ -352,3 +352,29 @@ fn a_scale_is_a_length_a_percentage_or_automatic() {
         assert!(message.contains("a length of 0 or more") && message.contains("2%"), "{text}");
     }
 }
+
+#[test]
+fn a_coarse_scan_on_a_flat_base_is_smoothed_and_its_base_stays_flat() {
+    let dome = (0..=16)
+        .map(|step| FRAC_PI_2 * f64::from(step) / 16.0)
+        .map(|angle| [angle.cos(), angle.sin()]);
+    let profile: Vec<_> = [[0.0, 0.0]].into_iter().chain(dome).collect();
+    let whole = grid(30, 17, |u, v| {
+        let [radius, z] = profile[(17.0 * v).round() as usize];
+        [radius * (TAU * u).cos(), radius * (TAU * u).sin(), z]
+    });
+    let rough = noisy(&whole, 0.008);
+    let mut points = rough.positions().iter();
+    let scan = moved(&whole, |exact| {
+        points.next().copied().filter(|_| exact.z > 0.0).map_or(exact, DVec3::from)
+    });
+    let geometry = at(&scan, "auto");
+    assert!(geometry.scale() > 0.05);
+    for (centroid, k1, k2) in faces(&geometry) {
+        match centroid.z {
+            ..1e-9 => assert_eq!([k1, k2], [0.0; 2]),
+            0.3..0.9 => assert_near((k1 + k2) / 2.0, 1.0, 0.15),
+            _ => {}
+        }
+    }
+}

@@ -122,7 +122,9 @@ function drawAlongEdge(legend: Legend, words: Word[], corners: Corners, { inks, 
 /** In the top corner that a pane's own title leaves free, if there is one. */
 function drawTitleAbove(words: Word[], corners: Corners, inks: Inks): SVGElement[] {
   const title = corners.isWhole ? corners.wrap(words) : undefined;
-  return title?.draw(corners.start("right", title.width), corners.margin, inks, true) ?? [];
+  // Half a name would mislead.
+  if (!title || title.lines.flat().length < words.filter(({ strong }) => strong).length) return [];
+  return title.draw(corners.start("right", title.width), corners.margin, inks, true);
 }
 
 function drawScale(legend: Legend, width: number, inks: Inks, id: string): SVGElement {
@@ -160,7 +162,11 @@ function senses(legend: Legend, left: number, right: number): SVGElement[] {
   const word = (text: string, x: number, position: 0 | 1): SVGElement => {
     const colour = legend.ramp[Math.round((0.1 + 0.8 * position) * (legend.ramp.length - 1))] ?? 0;
     const brightness = 0.3 * (colour >> 16) + 0.6 * ((colour >> 8) & 255) + 0.1 * (colour & 255);
-    const style = { fill: brightness > 150 ? "#000" : "#fff", "font-size": 9, "font-weight": 600 };
+    const style = {
+      fill: brightness > 150 ? "#000" : "#fff",
+      "font-size": Math.min((right - left) / 10, 9),
+      "font-weight": 600,
+    };
     return svg("text", { x, y: BAR.bottom - 2.5, "text-anchor": position ? "end" : "start", ...style }, text);
   };
   return [

@@ -10,8 +10,16 @@ use super::surface::{FaceKind, Surface};
 use crate::mesh::Mesh;
 use crate::mesh::blocks::{collect, in_blocks};
 
-/// A plane among sampled triangles is chance unless it has the area of this many.
-const LEAST_PLANE: f32 = 30.0;
+/// A plane or a patch among sampled triangles is chance unless it has the area of this many.
+const LEAST_PATCH: f32 = 30.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sampling {
+    None,
+    /// Its sharp creases are true.
+    Remeshed,
+    Noisy,
+}
 
 /// Of the triangles that touch no border.
 #[derive(Clone, Copy, Default)]
@@ -23,16 +31,28 @@ struct Survey {
     fine_area: f32,
     fitting_area: f32,
     noisy_area: f32,
+    /// Of triangles that share a facet, as a tessellator's do. Those on borders count too.
+    tessellated_area: f32,
+    /// With those on borders.
+    whole_area: f32,
 }
 
 impl Survey {
-    fn is_sampled(&self) -> bool {
+    fn sampling(&self) -> Sampling {
         let is_even = self.squared_areas * self.count < 1.3 * self.area * self.area;
         let is_remeshed =
             is_even && self.fine_area > 0.6 * self.area && self.fitting_area < 0.5 * self.area;
-        // In a small patch, jumps in curvature would pass for noise.
-        let is_noisy = self.count > 1000.0 && self.noisy_area > 0.35 * self.area;
-        is_noisy || is_remeshed && self.count > 50.0
+        // In a small patch of a CAD part, jumps in curvature would pass for noise.
+        let is_irregular = self.tessellated_area < 0.1 * self.area;
+        let is_noisy = self.count > if is_irregular { 100.0 } else { 1000.0 }
+            && self.noisy_area > 0.35 * self.area;
+        if is_remeshed && self.count > 50.0 && !is_noisy {
+            Sampling::Remeshed
+        } else if is_noisy {
+            Sampling::Noisy
+        } else {
+            Sampling::None
+        }
     }
 }
 
@@ -41,7 +61,7 @@ pub(super) fn sampled_faces(
     surface: &Surface,
     faces: &[Face],
     facets: &Facets,
-) -> Vec<bool> {
+) -> Vec<Sampling> {
     let across = |side: usize| mesh.topology().across[side].known_corner() as usize / 3;
     let is_exact = |face: usize| surface.kind(face) == FaceKind::Exact;
     let (count, labels) = joined_faces(mesh, &|side| {
@@ -54,6 +74,10 @@ pub(super) fn sampled_faces(
     in_blocks(faces.len(), &mut |block| {
         for face in block.filter(|&face| is_exact(face)) {
             let wedges = surface.split.triangles(mesh)[face].map(|wedge| wedge as usize);
+            surveys[labels[face] as usize >> 1].whole_area += faces[face].area;
+            if facets.facets[facets.of_face[face] as usize].triangles > 1 {
+                surveys[labels[face] as usize >> 1].tessellated_area += faces[face].area;
+            }
             if is_any_of(surface.split.triangles(mesh)[face], &is_on_border) {
                 continue;
             }
@@ -77,18 +101,30 @@ pub(super) fn sampled_faces(
         }
     });
 
-    let is_sampled = |face: usize| surveys[labels[face] as usize >> 1].is_sampled();
-    let mut is_chance = vec![false; facets.facets.len()];
-    for side in 0..3 * faces.len() {
-        let (face, facet) = (side / 3, facets.of_face[side / 3] as usize);
-        if matches!(surface.side(side), Side::Tangent | Side::ShallowCrease)
-            && surface.kind(face) == FaceKind::Plane
-            && is_sampled(across(side))
+    let patch = |face: usize| labels[face] as usize >> 1;
+    let mut samplings = collect(faces.len(), |face| surveys[patch(face)].sampling());
+    // Noise cuts off small planes and patches, which go back to the scan around them.
+    let area_around = |face: usize| match surface.kind(face) {
+        FaceKind::Plane => facets.facets[facets.of_face[face] as usize].area,
+        _ => surveys[patch(face)].whole_area,
+    };
+    let mut reached: Vec<usize> =
+        (0..faces.len()).filter(|&face| samplings[face] != Sampling::None).collect();
+    while let Some(face) = reached.pop() {
+        for side in
+            (3 * face..3 * face + 3).filter(|&side| mesh.topology().across[side].is_regular())
         {
-            is_chance[facet] |= facets.facets[facet].area < LEAST_PLANE * faces[across(side)].area;
+            let far = across(side);
+            let is_kept_apart =
+                surface.side(side) == Side::SharpCrease && samplings[face] != Sampling::Noisy;
+            if samplings[far] == Sampling::None
+                && !is_kept_apart
+                && area_around(far) < LEAST_PATCH * faces[face].area
+            {
+                samplings[far] = samplings[face];
+                reached.push(far);
+            }
         }
     }
-    collect(faces.len(), |face| {
-        is_sampled(face) || is_chance.get(facets.of_face[face] as usize) == Some(&true)
-    })
+    samplings
 }

@@ -8,7 +8,7 @@ use super::facets::{Facets, NONE};
 use super::hinges::Hinges;
 use super::normals::{averaged, fitted};
 use super::origin::designed_faces;
-use super::patches::sampled_faces;
+use super::patches::{Sampling, sampled_faces};
 use super::rounding::Rounding;
 use super::strips::Strips;
 use crate::IS_SAMPLER;
@@ -98,14 +98,15 @@ impl Surface {
         spans
     }
 
-    /// Noise makes shallow creases and small planes of its own, which are undone here.
-    fn take_as_sampled(&mut self, mesh: &Mesh, is_sampled: &[bool]) {
-        for face in (0..is_sampled.len()).filter(|&face| is_sampled[face]) {
+    /// Noise makes creases and small planes of its own, which are undone here.
+    fn take_as_sampled(&mut self, mesh: &Mesh, samplings: &[Sampling]) {
+        for face in (0..samplings.len()).filter(|&face| samplings[face] != Sampling::None) {
             self.kinds[face] = FaceKind::Sampled;
             let across = mesh.topology().faces()[face];
             for (side, across) in self.sides[3 * face..][..3].iter_mut().zip(across) {
-                let is_inside = across.corner().is_some_and(|far| is_sampled[far as usize / 3]);
-                if is_inside && *side != Side::SharpCrease {
+                let far = across.corner().map_or(Sampling::None, |far| samplings[far as usize / 3]);
+                let is_noise = far == Sampling::Noisy && samplings[face] == Sampling::Noisy;
+                if is_noise || far != Sampling::None && *side != Side::SharpCrease {
                     *side = Side::Smooth;
                 }
             }

@@ -100,7 +100,7 @@ test("a dropped part fills the view, and the element's own load frames it as it 
   expect(await widthShare()).toBeLessThan(0.96);
   const filled = await user.camera();
   await app.setLook("preset=curvature&camera=30,20,0.3");
-  await app.view.press("Home");
+  await user.press("Frame the mesh");
   expect(await user.camera()).toEqual(filled);
 
   await app.view.evaluate((view, text) => view.load(new Blob([text])), ROD.content);

@@ -69,7 +69,7 @@ test("an unlit region has the colour that the legend gives its value", async ({ 
   await user.visit("sample=icosahedron&lighting=none&camera=0,0,1");
   await user.dropMesh(...UNEVEN);
   await expect(user.legend).toContainText("heat");
-  await app.setLook("data=heat&lighting=none&min=0&max=80");
+  await app.setLook("data=heat&lighting=none&min=0&max=80&camera=0,0,1");
   const spot = await user.spot(-100, 20);
   const { value } = await user.pick(spot);
   const bar = await user.legend.locator(".bar").boundingBox();

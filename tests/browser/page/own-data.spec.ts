@@ -40,7 +40,9 @@ test("a dropped table attaches by the file's numbers, however it was saved, and 
   await user.dropMesh(PYRAMID);
   const spreadsheet = "\uFEFFHöhe;Last\r\n\r\n99;0\r\n1,5;1\r\n2,5;2\r\n;3\r\n4,5;4\r\n5,5;5\r\n";
   await app.drop({ name: "Messung.csv", content: Buffer.from(spreadsheet, "utf16le") });
-  await expect(user.news).toContainText(/Added “Höhe”, “Last” from Messung.csv to the vertices\.\s*Matched the rows/);
+  await expect(user.news).toContainText(
+    /Added “Höhe”, “Last” from Messung.csv to the vertices\.\s*Matched the rows/,
+  );
   await expect(user.legend).toContainText(/Höhe no value/);
   expect(await user.values("Höhe")).toEqual([1.5, 2.5, NaN, 4.5, 5.5]);
 
