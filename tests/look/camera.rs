@@ -118,7 +118,8 @@ fn a_long_part_fills_the_frame_and_keeps_out_of_the_legends_corners() {
         let reach = pixels.iter().fold(DVec2::ZERO, |most, pixel| most.max(pixel.abs()))
             / frame.size()
             * 2.0;
-        assert!((0.8..0.95).contains(&reach.max_element()), "{size}: {reach}");
+        // The upright one keeps the usual camera, whose disc reaches 0.958 of the way.
+        assert!((0.8..0.958).contains(&reach.max_element()), "{size}: {reach}");
         assert!(pixels.iter().all(|pixel| pixel.x.abs() <= 230.0 || pixel.y <= 230.0), "{size}");
     }
 }

@@ -164,6 +164,30 @@ test("analyse needs no GPU, and dispose ends its worker", async ({ page, embed, 
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
+test("analyse takes an estimator and a scale, and says which length it took", async ({ page, embed }) => {
+  await embed("");
+  const outcome = await page.evaluate(async () => {
+    const cube = await baryview.analyse("cube.obj");
+    const greatest = async (...query) => Math.max(...(await cube.values(...query)));
+    return [
+      (await greatest("gaussian")) > 0,
+      await greatest("gaussian", { estimator: "tensor" }),
+      await greatest("face-curvedness", { scale: 0.5 }),
+      await cube.scale(),
+      await cube.scale({ scale: "50%" }),
+      await cube.values("face-mean", { scale: "wide" }).catch(({ message }) => message),
+    ];
+  });
+  expect(outcome).toEqual([
+    true,
+    0,
+    0,
+    0,
+    expect.closeTo(Math.sqrt(3)),
+    expect.stringMatching(/“wide” is no scale/),
+  ]);
+});
+
 test("properties that were set before the script came still count", async ({ app, embed }) => {
   const early = `Object.assign(document.querySelector("bary-view"), { src: "cube.obj", look: "${RED}" })`;
   await embed(`<bary-view></bary-view><script>${early}</script>`);

@@ -139,3 +139,11 @@ test("file colours are offered only by a file that has them, and stay apart at i
     expect(colours[0]).not.toBe("255,255,255");
   }
 });
+
+test("from the opening look, other data is drawn on its own regions", async ({ user }) => {
+  await user.visit("preset=curvature&sample=torus", "Data");
+  await user.find("combobox", "Data").selectOption("face-radius");
+  expect(await user.keys()).toMatchObject({ preset: "curvature", data: "face-radius" });
+  await user.find("combobox", "Data").selectOption("dihedral");
+  expect(await user.keys()).toMatchObject({ preset: "gaussian-constant", data: "dihedral" });
+});

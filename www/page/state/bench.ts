@@ -139,9 +139,10 @@ export class Bench {
 
   showData(name: string): void {
     if (this.value("colour") !== "data") this.edit("preset", DATA_PRESET);
-    // The user's own values are drawn as they are, on the elements that they belong to.
-    const isOwn = this.viewer.subject?.fieldNamed(name)?.builtIn === false;
-    if (isOwn && this.value("draw") === "patches") this.edit("preset", DATA_PRESET);
+    // Patches suit the tensor's faces. Other values are drawn as they are, on their own regions.
+    const field = this.viewer.subject?.fieldNamed(name);
+    const suitsPatches = field?.builtIn && field.on === "face";
+    if (!suitsPatches && this.value("draw") === "patches") this.edit("preset", DATA_PRESET);
     this.edit("data", name);
   }
 

@@ -19,7 +19,7 @@ export function bar(viewer: Viewer, name: string, savedLook: string): HTMLElemen
     const shown = panes[0]!.settings.find(({ key }) => key === "data");
     counts.textContent = `${info.triangles.toLocaleString("en")} triangles`;
     offer(preset, presets, panes[0]!.preset);
-    offer(data, fields, shown?.value);
+    offer(data, fields, viewer.subject!.fieldNamed(shown?.value ?? "")?.name);
     dataLabel.hidden = !shown?.applies;
   });
   return html(
