@@ -5,6 +5,8 @@
 const BOUNDARY_COLOUR = vec3f(0.0, 0.75, 0.35);
 const NON_MANIFOLD_COLOUR = vec3f(1.0, 0.1, 0.75);
 const MARKED_WIDTH = 3.0;
+// In radii of the mesh.
+const MOST_LIFT = 0.008;
 // In CSS pixels.
 const FULL_WIDTH_RADIUS = 200.0;
 
@@ -25,7 +27,8 @@ fn segment_end(texel: vec4u) -> vec4f {
 #else
     // No further, or lines would show through thin walls.
     let pixel = 2.0 / (u.clip_from_view[1][1] * u.tile_size.y);
-    let lift = mix(vec3f(0.0, 0.0, 1.0), -position, u.perspective) * pixel * (2.0 + 3.0 * u.line_width);
+    let to_eye = mix(vec3f(0.0, 0.0, 1.0), -position, u.perspective);
+    let lift = to_eye * min(pixel * (2.0 + 3.0 * u.line_width), MOST_LIFT / length(to_eye));
 #endif
     return u.clip_from_view * vec4f(position + lift, 1.0);
 }

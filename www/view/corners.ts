@@ -51,7 +51,10 @@ export class Corners {
   wrap(words: Word[]): Block | undefined {
     const blocks = Array.from({ length: MOST_LINES }, (_, index) => index + 1).flatMap((lines) => {
       const room = this.room(blockHeight(lines));
-      return room >= NARROWEST_BLOCK ? [{ lines, block: new Block(words, room) }] : [];
+      const block = new Block(words, room);
+      // More lines are no gain if they are too narrow for whole words.
+      const cutsWords = lines > 1 && block.lines.flat().some((word) => !words.includes(word));
+      return room >= NARROWEST_BLOCK && !cutsWords ? [{ lines, block }] : [];
     });
     const whole = blocks.find(({ lines, block }) => block.lines.length <= lines);
     if (whole) return whole.block;
