@@ -29,6 +29,7 @@ pub mod geometry;
 pub mod io;
 pub mod mesh;
 mod number;
+mod util;
 
 // The web viewer's own parts. They are public only for its tests, and may change in any release.
 #[cfg(feature = "unstable-viewer")]
@@ -36,13 +37,10 @@ mod number;
 pub mod look;
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]
-pub mod pick;
+pub mod model;
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]
 pub mod render;
-#[cfg(feature = "unstable-viewer")]
-#[doc(hidden)]
-pub mod study;
 #[cfg(feature = "wasm")]
 mod web;
 

@@ -1,8 +1,8 @@
 /** Reading and measuring a mesh without drawing it. */
 
-import { Engine } from "./engine/client.ts";
-import { jobFor } from "./engine/job.ts";
-import { Subject } from "./engine/subject.ts";
+import { WorkerClient } from "./engine/client.ts";
+import { inputFor } from "./engine/mesh-input.ts";
+import { MeshHandle } from "./engine/mesh-handle.ts";
 import type { LoadOptions, MeasureOptions, Mesh, MeshInfo, MeshSource } from "./types.ts";
 
 export interface Analysis {
@@ -21,16 +21,16 @@ export interface Analysis {
   dispose(): void;
 }
 
-const abandoned = new FinalizationRegistry<Subject>((subject) => subject.dispose());
+const abandoned = new FinalizationRegistry<MeshHandle>((meshHandle) => meshHandle.dispose());
 const ignore = (): void => {};
 
 /** Reads and repairs a mesh, and computes its normals and its Gaussian and mean curvature. */
 export async function analyse(source: MeshSource, options: LoadOptions = {}): Promise<Analysis> {
   const signal = options.signal ?? new AbortController().signal;
-  const job = await jobFor(source, signal, ignore);
-  const subject = await Subject.open(new Engine(), job, signal, ignore);
-  await subject.call("analyse");
-  return analysisOf(subject);
+  const input = await inputFor(source, signal, ignore);
+  const meshHandle = await MeshHandle.open(new WorkerClient(), input, signal, ignore);
+  await meshHandle.call("analyse");
+  return analysisOf(meshHandle);
 }
 
 /** `names.map(analysis.values)` passes an index here. */
@@ -38,17 +38,17 @@ function given(options?: MeasureOptions): MeasureOptions {
   return { estimator: options?.estimator, scale: options?.scale };
 }
 
-function analysisOf(subject: Subject): Analysis {
+function analysisOf(meshHandle: MeshHandle): Analysis {
   // The methods hold this, so the mesh lives as long as any of them does, or any call is under way.
-  const handle = { subject };
-  abandoned.register(handle, subject);
+  const handle = { meshHandle };
+  abandoned.register(handle, meshHandle);
   const held = <T>(call: Promise<T>): Promise<T> => call.finally(() => handle);
   return {
-    info: subject.info,
-    mesh: () => held(handle.subject.call("mesh")),
+    info: meshHandle.info,
+    mesh: () => held(handle.meshHandle.call("mesh")),
     values: (quantity: string, options?: MeasureOptions) =>
-      held(handle.subject.call("values", quantity, undefined, given(options))),
-    scale: (options) => held(handle.subject.call("scale", given(options))),
-    dispose: () => handle.subject.dispose(),
+      held(handle.meshHandle.call("values", quantity, undefined, given(options))),
+    scale: (options) => held(handle.meshHandle.call("scale", given(options))),
+    dispose: () => handle.meshHandle.dispose(),
   };
 }

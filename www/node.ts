@@ -5,7 +5,7 @@ import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Analysis } from "./analyse.ts";
-import { type Job, jobFor } from "./engine/job.ts";
+import { type MeshInput, inputFor } from "./engine/mesh-input.ts";
 import { Service } from "./engine/service.ts";
 import { messageOf } from "./errors.ts";
 import type { LoadOptions, MeasureOptions, MeshSource } from "./types.ts";
@@ -15,7 +15,7 @@ import { wasmModule } from "./wasm-modules.ts";
 export async function analyse(source: MeshSource, { signal }: LoadOptions = {}): Promise<Analysis> {
   signal?.throwIfAborted();
   const path = pathOf(source);
-  const job = path === undefined ? await jobFor(source, signal, () => {}) : await fileJob(path);
+  const input = path === undefined ? await inputFor(source, signal, () => {}) : await fileInput(path);
   let service: Service | undefined = new Service(() => signal?.throwIfAborted());
   const ask = async <T>(question: (service: Service) => T | Promise<T>): Promise<T> => {
     if (!service) throw new Error("The mesh was closed.");
@@ -23,12 +23,12 @@ export async function analyse(source: MeshSource, { signal }: LoadOptions = {}):
       return await question(service);
     } catch (cause) {
       if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
-      throw new Error(`The engine stopped on ${job.name}, most likely because memory ran out.`, { cause });
+      throw new Error(`The engine stopped on ${input.name}, most likely because memory ran out.`, { cause });
     }
   };
 
   await service.start(await wasmModule("engine"));
-  const { info } = await ask((engine) => engine.open(job));
+  const { info } = await ask((engine) => engine.open(input));
   await ask((engine) => engine.analyse());
   return {
     info,
@@ -50,7 +50,7 @@ function pathOf(source: MeshSource): string | undefined {
   return source instanceof URL || /^(https?|data|blob):/i.test(text) ? undefined : text;
 }
 
-async function fileJob(path: string): Promise<Job> {
+async function fileInput(path: string): Promise<MeshInput> {
   try {
     // `openAsBlob` does not say why it fails.
     if ((await stat(path)).isDirectory()) throw new Error("it is a folder");

@@ -20,9 +20,9 @@ export async function start(): Promise<Contestant> {
       return view.drawn();
     },
     async wasmBytes() {
-      const subject = await partsOf(view).viewer.loadedSubject();
+      const meshHandle = await partsOf(view).viewer.loadedMesh();
       const onPage = memories.reduce((total, memory) => total + memory.buffer.byteLength, 0);
-      return onPage + (await subject.call("memoryBytes"));
+      return onPage + (await meshHandle.call("memoryBytes"));
     },
   };
 }

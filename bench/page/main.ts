@@ -25,13 +25,13 @@ class Stopwatch {
   }
 
   /** Works on the file that is in the page's picker. */
-  async time(job: "analyse" | "show"): Promise<Timing> {
+  async time(input: "analyse" | "show"): Promise<Timing> {
     const file = document.querySelector("input")!.files![0]!;
     const tasks: PerformanceEntry[] = [];
     const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
     observer.observe({ type: "longtask" });
     const started = performance.now();
-    const triangles = await this.contestant[job]!(file);
+    const triangles = await this.contestant[input]!(file);
     const milliseconds = performance.now() - started;
     await new Promise((resolve) => setTimeout(resolve));
     const durations = [...tasks, ...observer.takeRecords()].map((task) => task.duration);

@@ -7,8 +7,8 @@ use super::sums::{VertexSums, vertex_sums};
 use super::tensor::{Surface, TensorField, Tensors};
 use super::{Options, Quantity};
 use crate::IS_SAMPLER;
-use crate::mesh::blocks::in_blocks;
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
+use crate::util::blocks::in_blocks;
 
 /// A quantity's values, as the field that its accessor lends.
 pub(super) enum Values {

@@ -8,9 +8,9 @@ use super::context::Context;
 use super::regions::region_areas;
 use super::smooth::{Neighbours, density, diffuse};
 use super::triangle::Triangle;
-use crate::mesh::ahead::{block_at, touch_points};
-use crate::mesh::blocks::{BLOCK, collect};
 use crate::mesh::{EdgeId, EdgeKind, Element, Mesh};
+use crate::util::blocks::{BLOCK, collect};
+use crate::util::prefetch::{block_at, touch_points};
 
 /// An edge and the normals of its triangles. The second is NaN unless there are exactly two
 /// triangles and they agree in winding, so that nothing computed from it has a value.

@@ -4,7 +4,7 @@ use super::angle::angle;
 use super::context::Context;
 use super::triangle::Triangle;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::collect;
+use crate::util::blocks::collect;
 
 pub(super) fn each(mesh: &Mesh, value: fn(&Triangle) -> f64) -> Vec<f64> {
     collect(mesh.face_count(), |face| value(&Triangle::in_turn(mesh, face)))

@@ -9,8 +9,8 @@ use super::tensor::Principal;
 use super::vertex::{one_ring_gaussian, one_ring_mean};
 use super::{Estimator, Quantity};
 use crate::IS_SAMPLER;
-use crate::mesh::blocks::{collect, in_blocks};
-use crate::mesh::threads::in_parts;
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::parallel::in_parts;
 
 /// The surface is flat where curvedness times the bounding box's diagonal is below this.
 const FLAT: f64 = 1e-3;

@@ -4,9 +4,9 @@
 //! vertex `v`, and a vertex on a border has further wedges after the last vertex.
 
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::{Swing, side};
+use crate::util::blocks::{collect, in_blocks};
 
 /// Methods that take a mesh need the one that was split.
 #[derive(Clone, Default)]

@@ -11,8 +11,9 @@ use glam::{DVec3, dvec3};
 
 use super::triangle::{Triangle, angles, weight};
 use super::{NormalWeighting, Options, VertexArea};
-use crate::mesh::blocks::{collect, in_blocks};
-use crate::mesh::{Mesh, threads};
+use crate::mesh::Mesh;
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::parallel;
 
 const VERTICES_WORTH_A_THREAD: usize = 20_000;
 
@@ -64,7 +65,7 @@ struct Table {
 
 pub(super) fn vertex_sums(mesh: &Mesh, options: Options) -> Vec<VertexSums> {
     let mut sums = collect(mesh.vertex_count(), |_| VertexSums::default());
-    threads::in_parts(&mut sums, VERTICES_WORTH_A_THREAD, |first, sums| {
+    parallel::in_parts(&mut sums, VERTICES_WORTH_A_THREAD, |first, sums| {
         let (first, count) = (first as u32, sums.len() as u32);
         let is_own = |vertex: &u32| vertex.wrapping_sub(first) < count;
         let (mut table, mut own) = (Table::zeroed(), Vec::new());

@@ -8,7 +8,7 @@ use glam::DVec3;
 use super::angle::angle;
 use super::{NormalWeighting, VertexArea};
 use crate::mesh::Mesh;
-use crate::mesh::ahead::gather_in_turn;
+use crate::util::prefetch::gather_in_turn;
 
 /// A triangle is flat if its height is within this share of its size and its distance from the
 /// origin: that much comes from rounding the coordinates of three points in line.

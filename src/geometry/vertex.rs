@@ -9,8 +9,8 @@ use super::context::Context;
 use super::edge::mean_integrals;
 use super::smooth::{Neighbours, density, diffuse, quotient};
 use super::sums::VertexSums;
-use crate::mesh::blocks::collect;
 use crate::mesh::fans::Flaws;
+use crate::util::blocks::collect;
 
 /// An angle defect this small is the rounding of the angles, and would speckle a plane.
 const ROUNDING: f64 = 1e-14;

@@ -10,9 +10,9 @@ use super::context::Context;
 use super::split::Split;
 use super::triangle::{Triangle, angles, weight};
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::{Swing, Topology, side};
+use crate::util::blocks::{collect, in_blocks};
 
 /// Methods that take a mesh need the one that the wedges were made from.
 pub(crate) struct Wedges {

@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec3};
 
-use super::{Lens, Rect, Scene};
+use super::{PaneCamera, Rect, Scene};
 
 /// The share of the frame's shorter side that stays free on each side.
 const MARGIN: f64 = 0.05;
@@ -38,13 +38,13 @@ impl Scene {
         let mut pixels = Vec::new();
         // Perspective moves near points further than far ones, so it takes a few tries.
         for _ in 0..4 {
-            let lens = Lens::new(self, frame);
-            pixels = points.iter().filter_map(|&point| lens.project(point)).collect();
+            let pane_camera = PaneCamera::new(self, frame);
+            pixels = points.iter().filter_map(|&point| pane_camera.project(point)).collect();
             let ends = (DVec2::INFINITY, DVec2::NEG_INFINITY);
             let (least, most) =
                 pixels.iter().fold(ends, |(least, most), &at| (least.min(at), most.max(at)));
             if !pixels.is_empty() {
-                self.camera = lens.panned(frame.centre() - (least + most) / 2.0);
+                self.camera = pane_camera.panned(frame.centre() - (least + most) / 2.0);
             }
         }
         pixels

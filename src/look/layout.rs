@@ -60,12 +60,12 @@ impl Rect {
 impl Scene {
     /// A wipe needs exactly two panes.
     pub fn is_wiped(&self) -> bool {
-        self.stage.layout == Layout::Wipe && self.panes.len() == 2
+        self.settings.layout == Layout::Wipe && self.panes.len() == 2
     }
 
     pub fn pane_areas(&self, size: DVec2) -> Vec<PaneArea> {
         if self.is_wiped() {
-            let cut = (size.x * self.stage.wipe).round();
+            let cut = (size.x * self.settings.wipe).round();
             let left = Rect::sized(DVec2::new(cut, size.y));
             let right = Rect::between(DVec2::new(cut, 0.0), size);
             return [left, right]

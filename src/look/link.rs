@@ -2,7 +2,7 @@
 
 use super::escape::{escape, unescape};
 use super::scene::split_key;
-use super::{Look, Parameters, Scene, Stage};
+use super::{Look, Parameters, Scene, SceneSettings};
 
 const VERSION: u32 = 1;
 /// A notice quotes no more of a pair than this.
@@ -21,7 +21,7 @@ impl Scene {
                 add(prefix, &key, &value);
             }
         }
-        for (key, value) in differences(&self.stage, &Stage::default()) {
+        for (key, value) in differences(&self.settings, &SceneSettings::default()) {
             add("", &key, &value);
         }
         add("", "camera", &self.camera.write());
@@ -56,9 +56,9 @@ impl Scene {
             }
         }
 
-        let Stage { projection, up, .. } = std::mem::take(&mut self.stage);
+        let SceneSettings { projection, up, .. } = std::mem::take(&mut self.settings);
         if !pairs.iter().any(|(_, key, _)| key == "camera") {
-            (self.stage.projection, self.stage.up) = (projection, up);
+            (self.settings.projection, self.settings.up) = (projection, up);
         }
         self.panes = Self::default().panes;
 

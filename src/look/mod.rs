@@ -1,7 +1,7 @@
 //! All that a link holds: presets, parameters, colour maps, ranges and the camera.
 //!
-//! A [`Scene`] is one [`Stage`], one [`Camera`] and a [`Look`] for each pane. Each parameter is
-//! declared once, in `settings.rs` or `stage.rs`; the link, the panel and the docs follow from that.
+//! A [`Scene`] is one [`SceneSettings`], one [`Camera`] and a [`Look`] for each pane. Each parameter is
+//! declared once, in `settings.rs` or `scene_settings.rs`; the link, the panel and the docs follow from that.
 
 mod camera;
 mod choices;
@@ -10,14 +10,14 @@ mod colour_scale;
 mod escape;
 mod framing;
 mod layout;
-mod lens;
 mod light;
 mod link;
+mod pane_camera;
 mod parameter;
 mod presets;
 mod scene;
+mod scene_settings;
 mod settings;
-mod stage;
 mod value;
 
 pub use camera::Camera;
@@ -25,11 +25,11 @@ pub use choices::*;
 pub use colour_map::ColourMap;
 pub use colour_scale::{ColourScale, Limits};
 pub use layout::{PaneArea, Rect};
-pub use lens::{Lens, Ray};
 pub use light::Light;
+pub use pane_camera::{PaneCamera, Ray};
 pub use parameter::{Parameter, Parameters};
 pub use presets::{PRESETS, Preset};
 pub use scene::{MAX_PANES, MeshSource, Pane, Scene};
+pub use scene_settings::SceneSettings;
 pub use settings::Look;
-pub use stage::Stage;
 pub use value::{Control, Rgb};

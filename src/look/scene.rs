@@ -5,7 +5,7 @@ use std::rc::Rc;
 use glam::DVec2;
 
 use super::camera::roll_ball;
-use super::{Camera, Look, Orbit, Parameters, Preset, Stage};
+use super::{Camera, Look, Orbit, Parameters, Preset, SceneSettings};
 
 pub const MAX_PANES: usize = 4;
 
@@ -13,7 +13,7 @@ pub const MAX_PANES: usize = 4;
 pub struct Scene {
     /// From one to [`MAX_PANES`].
     pub panes: Vec<Pane>,
-    pub stage: Stage,
+    pub settings: SceneSettings,
     pub camera: Camera,
     pub source: Option<MeshSource>,
     /// What `up=auto` means for the mesh on screen. It is no part of the link.
@@ -59,7 +59,7 @@ impl Default for Scene {
     fn default() -> Self {
         Self {
             panes: vec![Pane::default()],
-            stage: Stage::default(),
+            settings: SceneSettings::default(),
             camera: Camera::default(),
             source: None,
             file_is_z_up: false,
@@ -78,8 +78,8 @@ pub(super) fn split_key(key: &str) -> (Option<usize>, &str) {
 impl Scene {
     /// Sets one link key. On failure nothing changes, and the error says why.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
-        if let Some(parameter) = Stage::parameter(key) {
-            return parameter.set(&mut self.stage, value);
+        if let Some(parameter) = SceneSettings::parameter(key) {
+            return parameter.set(&mut self.settings, value);
         }
         if let Some(source) = MeshSource::new(key, value) {
             self.source = Some(source);
@@ -117,7 +117,7 @@ impl Scene {
                 let turn = if look.pin_lights { turn.inverse() } else { turn };
                 look.lights_mut().for_each(|light| light.aim(turn * light.direction()));
             }
-            "orbit" if self.stage.orbit == Orbit::Turntable => self.camera.roll = 0.0,
+            "orbit" if self.settings.orbit == Orbit::Turntable => self.camera.roll = 0.0,
             _ => {}
         }
         Ok(())

@@ -1,9 +1,9 @@
 //! The mesh's edges. Their lists are made on first use: drawing and vertex curvature need neither.
 
-use super::blocks::collect;
-use super::sort::{item, key};
 use super::topology::{Across, side};
 use super::{EdgeId, FaceId, Mesh, VertexId};
+use crate::util::blocks::collect;
+use crate::util::sort::{item, key};
 
 /// How many triangles an edge has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

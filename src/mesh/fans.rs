@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use super::blocks::{BLOCK, in_blocks};
-use super::sets::Sets;
 use super::topology::{Across, Swing, Topology, next, previous, side};
+use crate::util::blocks::{BLOCK, in_blocks};
+use crate::util::union_find::UnionFind;
 
 /// The ways in which a vertex's neighbourhood differs from a consistently wound disc.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -165,7 +165,7 @@ pub(super) fn count_boundary_loops(
     if rims.is_empty() {
         return 0;
     }
-    let (mut loops, mut chains) = (rims.len(), Sets::new(rims.len()));
+    let (mut loops, mut chains) = (rims.len(), UnionFind::new(rims.len()));
     // At most vertices just two rims meet, so the second only has to know the first.
     let mut first_rims = vec![NONE; flaws.len()];
     in_blocks(rims.len(), &mut |block| {

@@ -5,7 +5,6 @@ use std::sync::OnceLock;
 
 use glam::DVec3;
 
-use super::blocks::in_blocks;
 use super::fans::{Flaws, vertex_flaws};
 use super::raw::RawMesh;
 use super::repair::{Repaired, repair};
@@ -13,6 +12,7 @@ use super::source::Source;
 use super::topology::Topology;
 use super::{Bounds, EdgeId, Element, FaceId, Health, MeshError, VertexId};
 use crate::IS_SAMPLER;
+use crate::util::blocks::in_blocks;
 
 /// A repaired triangle mesh in its file's units. It never changes once made.
 ///

@@ -2,10 +2,7 @@
 
 #![warn(missing_docs)]
 
-pub(crate) mod ahead;
-pub(crate) mod blocks;
 mod bounds;
-pub(crate) mod box_tree;
 mod colours;
 mod edges;
 mod element;
@@ -17,10 +14,8 @@ mod indexed;
 pub(crate) mod raw;
 mod repair;
 mod samples;
-pub(crate) mod sets;
-pub(crate) mod sort;
 mod source;
-pub(crate) mod threads;
+pub(crate) mod spatial;
 pub(crate) mod topology;
 
 pub use bounds::Bounds;

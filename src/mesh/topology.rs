@@ -4,8 +4,8 @@
 //! from the next corner to the previous one. Sides are paired by bucketing them on their lower
 //! vertex and sorting each bucket, so edges come out ordered by their two vertices.
 
-use super::blocks::in_blocks;
-use super::sort::{item, key, pack, sort};
+use crate::util::blocks::in_blocks;
+use crate::util::sort::{item, key, pack, sort};
 
 #[inline(always)]
 pub(crate) fn next(corner: u32) -> u32 {

@@ -6,8 +6,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Options, Quantity, Scale};
-use crate::look::{Area, Estimator, Highlight, Look, RangeRule, Strokes, Weighting};
-use crate::mesh::Element;
+use crate::look::{Highlight, RangeRule, Strokes, Weighting};
+use crate::model::{FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Layer {
@@ -15,13 +15,13 @@ pub enum Layer {
     Wedges(Creasing),
     /// The same as a vertex buffer.
     Vertices(Creasing),
-    /// For each face, group by group: its three wedges and its own number. With `at_most`, a rough
-    /// stand-in that has about that many faces, on the same wedges and in no groups.
+    /// For each face, cluster by cluster: its three wedges and its own number. With `at_most`, a rough
+    /// level of detail that has about that many faces, on the same wedges and in no clusters.
     Faces { creasing: Creasing, at_most: Option<u32> },
     /// The same without the faces' numbers, as an index buffer.
     Indices { creasing: Creasing, at_most: Option<u32> },
-    /// The [`Group`](super::groups::Group)s that the faces come in.
-    Groups,
+    /// The [`Cluster`](super::clusters::Group)s that the faces come in.
+    Clusters,
     /// For each wedge: its normal after `passes` of smoothing, and its mean curvature.
     Details { creasing: Creasing, passes: u32, curvature: Option<Measure> },
     /// For each face: the normals of the edges opposite its corners, and its own.
@@ -52,29 +52,6 @@ pub enum Creasing {
     Angle { degrees: f64, weighting: Weighting },
     /// The borders and the normals are those of the surface that the mesh stands for.
     Patches,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Measure {
-    pub area: Area,
-    pub weighting: Weighting,
-    pub smooth: u32,
-    pub estimator: Estimator,
-    pub scale: Scale,
-}
-
-impl Measure {
-    pub fn of(look: &Look) -> Self {
-        let Look { area, weighting, smooth, estimator, scale, .. } = *look;
-        Self { area, weighting, smooth, estimator, scale }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct FieldRef {
-    /// Its place in [`MeshFacts::fields`]. Data that the mesh lacks has none, and no values.
-    pub index: Option<u32>,
-    pub measure: Measure,
 }
 
 /// An entry is a float's bits, or RGBA with no alpha for "no colour".
@@ -143,7 +120,7 @@ impl Layer {
         match self {
             Self::Vertices(_) => Storage::VertexBuffer,
             Self::Indices { .. } => Storage::IndexBuffer,
-            Self::Groups | Self::Limits { .. } | Self::TypicalCurvature(_) => Storage::Memory,
+            Self::Clusters | Self::Limits { .. } | Self::TypicalCurvature(_) => Storage::Memory,
             Self::OnWedges(..) | Self::OnFaces(_) => Storage::Table { words_per_texel: 1 },
             Self::Details { .. } => Storage::Table { words_per_texel: 2 },
             Self::Wedges(_)
@@ -155,31 +132,5 @@ impl Layer {
             | Self::Strokes(..)
             | Self::MarkedEdges(_) => Storage::Table { words_per_texel: 4 },
         }
-    }
-}
-
-/// What the renderer must know of a mesh to choose its layers.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct MeshFacts {
-    /// Closed, manifold and oriented: from outside, every back face is hidden.
-    pub solid: bool,
-    pub has_vertex_colours: bool,
-    pub has_corner_colours: bool,
-    pub has_face_colours: bool,
-    /// Data that was replaced keeps its place, so that an index always means the same values.
-    pub fields: Vec<(String, Element)>,
-}
-
-impl MeshFacts {
-    /// The quantity in a place of [`Self::fields`]. They come first, in their own order.
-    pub fn quantity_at(index: usize) -> Option<Quantity> {
-        Quantity::ALL.iter().chain(Quantity::ON_REQUEST).nth(index).copied()
-    }
-
-    /// The latest data of this name or, if there is none, the quantity.
-    pub fn field_named(&self, name: &str) -> Option<usize> {
-        let data = self.fields.iter().rposition(|field| field.0 == name);
-        data.or(Quantity::from_name(name).map(|quantity| quantity as usize))
-            .filter(|&index| index < self.fields.len())
     }
 }

@@ -1,10 +1,11 @@
 //! From a look to the shader and the layers that draw it.
 
 use super::shader::{Flag, Variant};
-use super::{Creasing, FieldRef, Layer, Measure, MeshFacts, Source};
+use super::{Creasing, Layer, Source};
 use crate::geometry::Quantity;
 use crate::look::{Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes};
 use crate::mesh::Element;
+use crate::model::{FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Debug)]
 pub struct Plan {
@@ -97,7 +98,7 @@ impl Plan {
         layer(self.creasing)
     }
 
-    /// The faces to draw: all of them, or a stand-in of about `at_most`.
+    /// The faces to draw: all of them, or a level of detail of about `at_most`.
     pub fn topology(&self, at_most: Option<u32>) -> Layer {
         let creasing = self.creasing;
         if self.variant.has(Flag::PER_FACE) {
@@ -117,7 +118,7 @@ impl Plan {
             self.limits,
             self.typical_curvature,
         ];
-        [Layer::Groups, self.topology(None), self.wedges()]
+        [Layer::Clusters, self.topology(None), self.wedges()]
             .into_iter()
             .chain(optional.into_iter().chain(self.lines).flatten())
     }

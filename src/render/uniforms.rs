@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use glam::DQuat;
 
-use crate::look::{ColourScale, Colouring, Lens, Lighting, Look, Rect, Rgb};
+use crate::look::{ColourScale, Colouring, Lighting, Look, PaneCamera, Rect, Rgb};
 
 /// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
 const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
@@ -71,7 +71,7 @@ uniforms! {
 
 /// All that a pane's uniforms depend on besides its look.
 pub struct Setting {
-    pub lens: Lens,
+    pub pane_camera: PaneCamera,
     pub view_from_upright: DQuat,
     pub tile: Rect,
     /// Device pixels to a CSS pixel.
@@ -82,13 +82,13 @@ pub struct Setting {
 
 impl Uniforms {
     pub fn new(look: &Look, setting: &Setting) -> Self {
-        let Setting { lens, tile, pixel_ratio, .. } = *setting;
+        let Setting { pane_camera, tile, pixel_ratio, .. } = *setting;
         let diffuse_alone = look.lighting == Lighting::Lambert;
         let unless_diffuse_alone = |strength| if diffuse_alone { 0.0 } else { strength };
         let (material, toon_tones) = material_and_toon_tones(look);
         let mut uniforms = Self {
-            view_from_model: lens.view_from_model().as_mat4().to_cols_array(),
-            clip_from_view: lens.clip_from_view(tile).as_mat4().to_cols_array(),
+            view_from_model: pane_camera.view_from_model().as_mat4().to_cols_array(),
+            clip_from_view: pane_camera.clip_from_view(tile).as_mat4().to_cols_array(),
             toon_tones,
             halftone_thresholds: halftone_thresholds(look.halftone_cell),
             material,
@@ -97,7 +97,7 @@ impl Uniforms {
             shininess: look.shininess as f32,
             specular: look.specular_colour.times(look.specular),
             emission: look.emission.times(unless_diffuse_alone(1.0)),
-            perspective: lens.perspective.into(),
+            perspective: pane_camera.perspective.into(),
             warm: look.warm.times(1.0),
             ambient_weight: look.ambient_weight as f32,
             cool: look.cool.times(1.0),
@@ -140,7 +140,7 @@ impl Uniforms {
         for (slot, light) in look.lights().enumerate() {
             let direction = turn * light.direction();
             let position = match light.distance {
-                Some(distance) => (setting.lens.centre() + direction * distance).extend(1.0),
+                Some(distance) => (setting.pane_camera.centre() + direction * distance).extend(1.0),
                 None => direction.extend(0.0),
             };
             self.light_positions[slot] = position.as_vec4().into();

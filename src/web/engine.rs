@@ -5,15 +5,15 @@ use std::io::{self, BufWriter, Write};
 use js_sys::{Float64Array, Function, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
-use super::model::Model;
+use super::mesh::WorkerMesh;
 use super::{decode, to_js};
 use crate::geometry::{Estimator, Quantity};
 use crate::io::table::read_table;
 use crate::io::{Export, Reader};
 use crate::look::{self, Look};
 use crate::mesh::{Element, Mesh};
-use crate::render::Measure;
-use crate::study::Sighting;
+use crate::model::Measure;
+use crate::model::PickQuery;
 
 const EXPORT_PIECE_BYTES: usize = 1 << 20;
 
@@ -35,14 +35,14 @@ impl Reading {
         Ok(self.0.push(chunk)?)
     }
 
-    pub fn finish(self) -> Result<Model, JsError> {
+    pub fn finish(self) -> Result<WorkerMesh, JsError> {
         let file = self.0.finish()?;
-        Ok(Model::new(file.format().name(), file.into_mesh()))
+        Ok(WorkerMesh::new(file.format().name(), file.into_mesh()))
     }
 }
 
 #[wasm_bindgen]
-impl Model {
+impl WorkerMesh {
     #[wasm_bindgen(js_name = fromArrays)]
     pub fn from_arrays(positions: &[f64], triangles: &[u32]) -> Result<Self, JsError> {
         Ok(Self::new("arrays", Mesh::new(positions.as_chunks().0, triangles.as_chunks().0)?))
@@ -51,51 +51,51 @@ impl Model {
     /// Computes now the normals and curvatures that nearly everyone asks for.
     pub fn analyse(&self) {
         for quantity in [Quantity::Gaussian, Quantity::Mean] {
-            self.study.geometry().values(quantity);
+            self.model.geometry().values(quantity);
         }
     }
 
     pub fn positions(&self) -> Float64Array {
-        self.study.mesh().positions().as_flattened().into()
+        self.model.mesh().positions().as_flattened().into()
     }
 
     pub fn triangles(&self) -> Uint32Array {
-        self.study.mesh().triangles().as_flattened().into()
+        self.model.mesh().triangles().as_flattened().into()
     }
 
     pub fn edges(&self) -> Uint32Array {
-        self.study.mesh().edges().as_flattened().into()
+        self.model.mesh().edges().as_flattened().into()
     }
 
     #[wasm_bindgen(js_name = fileVertices)]
     pub fn file_vertices(&self) -> Vec<u32> {
-        let mesh = self.study.mesh();
+        let mesh = self.model.mesh();
         mesh.vertex_ids().map(|vertex| mesh.file_vertex(vertex) as u32).collect()
     }
 
     #[wasm_bindgen(js_name = fileFaces)]
     pub fn file_faces(&self) -> Vec<u32> {
-        let mesh = self.study.mesh();
+        let mesh = self.model.mesh();
         mesh.face_ids().map(|face| mesh.file_face(face) as u32).collect()
     }
 
-    /// Measured as the pane of `sighting` does or, without one, as the other two say.
+    /// Measured as the pane of `query` does or, without one, as the other two say.
     pub fn values(
         &mut self,
         name: &str,
-        sighting: Option<Vec<u8>>,
+        query: Option<Vec<u8>>,
         estimator: Option<String>,
         scale: Option<String>,
     ) -> Result<Vec<f32>, JsError> {
-        let measure = match sighting {
-            Some(_) => measure_of(sighting),
+        let measure = match query {
+            Some(_) => measure_of(query),
             None => measure_from(estimator, scale)?,
         };
-        let field = self.study.field_named(name, measure)?;
-        self.study.measure_with(field.measure);
-        let values = match self.study.quantity(field) {
-            Some(quantity) => self.study.geometry().values(quantity),
-            None => self.study.values(field),
+        let field = self.model.field_named(name, measure)?;
+        self.model.measure_with(field.measure);
+        let values = match self.model.quantity(field) {
+            Some(quantity) => self.model.geometry().values(quantity),
+            None => self.model.values(field),
         };
         Ok(values.iter().map(|&value| (value as f32).clamp(f32::MIN, f32::MAX)).collect())
     }
@@ -103,17 +103,17 @@ impl Model {
     /// The length that a scale comes to on this mesh.
     pub fn scale(&mut self, scale: Option<String>, for_strokes: bool) -> Result<f64, JsError> {
         let scale = measure_from(None, scale)?.scale;
-        self.study.measure_at(if for_strokes { scale.for_strokes() } else { scale });
-        Ok(self.study.geometry().scale())
+        self.model.measure_at(if for_strokes { scale.for_strokes() } else { scale });
+        Ok(self.model.geometry().scale())
     }
 
     #[wasm_bindgen(js_name = outermostPoints)]
     pub fn outermost_points(&self) -> Vec<f64> {
-        bytemuck::cast_slice(&self.study.outermost_points()).to_vec()
+        bytemuck::cast_slice(&self.model.outermost_points()).to_vec()
     }
 
     pub fn attach(&mut self, name: &str, on: &str, values: Vec<f64>) -> Result<(), JsError> {
-        Ok(self.study.attach(name, element(on)?, values)?)
+        Ok(self.model.attach(name, element(on)?, values)?)
     }
 
     /// Attaches the columns of a CSV or text file, and says what came of it.
@@ -126,12 +126,12 @@ impl Model {
     ) -> Result<JsValue, JsError> {
         let on = on.as_deref().map(element).transpose()?;
         let mut outcome = TableOutcome::default();
-        match read_table(bytes, file_name, self.study.mesh(), on) {
+        match read_table(bytes, file_name, self.model.mesh(), on) {
             Ok(table) => {
                 outcome.notes = table.notes;
                 for column in table.columns {
-                    let name = self.study.name_for_column(&column.name, column.on);
-                    self.study.attach(&name, column.on, column.values)?;
+                    let name = self.model.name_for_column(&column.name, column.on);
+                    self.model.attach(&name, column.on, column.values)?;
                     outcome.names.push(name);
                 }
             }
@@ -144,28 +144,28 @@ impl Model {
     }
 
     /// CSV for one kind of element, or else PLY, handed to `take` in pieces. With `bare`, it has
-    /// no built-in quantities. What the pane of `sighting` shows is always among them, and is a PLY's
+    /// no built-in quantities. What the pane of `query` shows is always among them, and is a PLY's
     /// `quality`.
     pub fn export(
         &mut self,
         on: Option<String>,
         bare: bool,
         has_edges: bool,
-        sighting: Option<Vec<u8>>,
+        query: Option<Vec<u8>>,
         take: Function,
     ) -> Result<(), JsError> {
-        let pane = sighting.as_deref().map(decode::<Sighting>);
+        let pane = query.as_deref().map(decode::<PickQuery>);
         let shown = pane.filter(|pane| pane.shows_data).map(|pane| pane.field);
-        self.study.measure_with(measure_of(sighting));
+        self.model.measure_with(measure_of(query));
         let mut quantities = if bare { Vec::new() } else { Quantity::ALL.to_vec() };
-        let named = shown.and_then(|shown| self.study.quantity(shown));
+        let named = shown.and_then(|shown| self.model.quantity(shown));
         quantities.extend(named.filter(|named| !quantities.contains(named)));
         let mut export =
-            Export::new(self.study.geometry()).with_quantities(&quantities).with_edges(has_edges);
-        if let Some(shown) = shown.filter(|&shown| !self.study.values(shown).is_empty()) {
-            export = export.with_quality(self.study.element_of(shown), self.study.values(shown));
+            Export::new(self.model.geometry()).with_quantities(&quantities).with_edges(has_edges);
+        if let Some(shown) = shown.filter(|&shown| !self.model.values(shown).is_empty()) {
+            export = export.with_quality(self.model.element_of(shown), self.model.values(shown));
         }
-        for (name, on, values) in self.study.attached() {
+        for (name, on, values) in self.model.attached() {
             export = export.with_column(name, on, values);
         }
         let mut out = BufWriter::with_capacity(EXPORT_PIECE_BYTES, Pieces(take));
@@ -176,36 +176,31 @@ impl Model {
         Ok(out.flush()?)
     }
 
-    pub fn histogram(&mut self, sighting: &[u8], low: f64, high: f64, bins: usize) -> Vec<f64> {
-        self.study.histogram(decode::<Sighting>(sighting).field, [low, high], bins)
+    pub fn histogram(&mut self, query: &[u8], low: f64, high: f64, bins: usize) -> Vec<f64> {
+        self.model.histogram(decode::<PickQuery>(query).field, [low, high], bins)
     }
 
-    pub fn pick(&mut self, sighting: &[u8]) -> JsValue {
-        to_js(&self.study.pick(&decode(sighting)))
+    pub fn pick(&mut self, query: &[u8]) -> JsValue {
+        to_js(&self.model.pick(&decode(query)))
     }
 
-    pub fn extreme(&mut self, sighting: &[u8], greatest: bool) -> JsValue {
-        to_js(&self.study.extreme(&decode(sighting), greatest))
+    pub fn extreme(&mut self, query: &[u8], greatest: bool) -> JsValue {
+        to_js(&self.model.extreme(&decode(query), greatest))
     }
 
-    pub fn outline(
-        &mut self,
-        sighting: &[u8],
-        on: &str,
-        index: usize,
-    ) -> Result<Vec<f64>, JsError> {
-        let points = self.study.outline(&decode(sighting), element(on)?, index);
+    pub fn outline(&mut self, query: &[u8], on: &str, index: usize) -> Result<Vec<f64>, JsError> {
+        let points = self.model.outline(&decode(query), element(on)?, index);
         Ok(bytemuck::cast_slice(&points).to_vec())
     }
 
     #[wasm_bindgen(js_name = valuesAt)]
     pub fn values_at(
         &mut self,
-        sighting: Vec<u8>,
+        query: Vec<u8>,
         on: &str,
         index: usize,
     ) -> Result<JsValue, JsError> {
-        Ok(to_js(&self.study.values_at(element(on)?, index, measure_of(Some(sighting)))))
+        Ok(to_js(&self.model.values_at(element(on)?, index, measure_of(Some(query)))))
     }
 }
 
@@ -233,8 +228,8 @@ impl Write for Pieces {
     }
 }
 
-fn measure_of(sighting: Option<Vec<u8>>) -> Measure {
-    let of_pane = sighting.map(|sighting| decode::<Sighting>(&sighting).field.measure);
+fn measure_of(query: Option<Vec<u8>>) -> Measure {
+    let of_pane = query.map(|query| decode::<PickQuery>(&query).field.measure);
     of_pane.unwrap_or_else(|| Measure::of(&Look::default()))
 }
 

@@ -1,11 +1,11 @@
-//! The wasm-bindgen surface. `model` and `engine` run in a worker; `scene` and `renderer` run on the page.
+//! The wasm-bindgen surface. `mesh` and `engine` run in a worker; `scene` and `renderer` run on the page.
 //!
-//! What the two sides say to each other (layers, facts, sightings) is opaque bytes to TypeScript.
+//! What the two sides say to each other (layers, facts, pick queries) is opaque bytes to TypeScript.
 
 #[cfg(feature = "wasm-engine")]
 mod engine;
 #[cfg(feature = "wasm-sampler")]
-mod model;
+mod mesh;
 #[cfg(feature = "wasm-renderer")]
 mod renderer;
 #[cfg(feature = "wasm-renderer")]

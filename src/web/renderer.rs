@@ -12,9 +12,10 @@ use super::{decode, encode, to_js};
 use crate::geometry::Quantity;
 use crate::look::ColourScale;
 use crate::mesh::Element;
+use crate::model::MeshFacts;
+use crate::model::PickQuery;
+use crate::render::Layer;
 use crate::render::gpu::{self, Picture};
-use crate::render::{Layer, MeshFacts};
-use crate::study::Sighting;
 
 #[wasm_bindgen]
 pub struct Gpu(gpu::Gpu);
@@ -52,9 +53,9 @@ impl Gpu {
         scene: &Scene,
         size: &[u32],
         pixel_ratio: f64,
-        draft: Option<u32>,
+        lod: Option<u32>,
     ) -> Promise {
-        let refusal = self.0.draw(&Picture { draft, ..picture(mesh, scene, size, pixel_ratio) });
+        let refusal = self.0.draw(&Picture { lod, ..picture(mesh, scene, size, pixel_ratio) });
         future_to_promise(async { Ok(refusal.await.into()) })
     }
 
@@ -110,7 +111,7 @@ fn picture<'a>(mesh: &'a GpuMesh, scene: &'a Scene, size: &[u32], pixel_ratio: f
         scene: &scene.scene,
         size: UVec2::from_slice(size),
         pixel_ratio,
-        draft: None,
+        lod: None,
     }
 }
 
@@ -150,9 +151,9 @@ impl GpuMesh {
         encode_each(&self.0.request(&scene.scene))
     }
 
-    #[wasm_bindgen(js_name = requestDraft)]
-    pub fn request_draft(&self, at_most: u32) -> Vec<Uint8Array> {
-        encode_each(&self.0.request_draft(at_most))
+    #[wasm_bindgen(js_name = requestLod)]
+    pub fn request_lod(&self, at_most: u32) -> Vec<Uint8Array> {
+        encode_each(&self.0.request_lod(at_most))
     }
 
     pub fn keep(&mut self, upload: Upload) {
@@ -193,14 +194,15 @@ impl GpuMesh {
     }
 
     /// What the engine needs to answer a question about `pane`, or about its pixel (x, y).
-    pub fn sighting(&self, scene: &Scene, pane: usize, x: f64, y: f64) -> Option<Vec<u8>> {
+    #[wasm_bindgen(js_name = pickQuery)]
+    pub fn pick_query(&self, scene: &Scene, pane: usize, x: f64, y: f64) -> Option<Vec<u8>> {
         let (look, plan) = self.0.shown_pane(pane)?;
-        let lens = scene.lens(pane);
-        let ray = lens.ray(DVec2::new(x, y));
-        Some(encode(&Sighting {
+        let pane_camera = scene.pane_camera(pane);
+        let ray = pane_camera.ray(DVec2::new(x, y));
+        Some(encode(&PickQuery {
             origin: ray.origin.into(),
             direction: ray.direction.into(),
-            eye: lens.perspective.then(|| lens.eye().into()),
+            eye: pane_camera.perspective.then(|| pane_camera.eye().into()),
             regions: plan.regions,
             field: plan.field,
             shows_data: look.shows_data(),

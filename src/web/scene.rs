@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::schema::Settings;
 use super::to_js;
-use crate::look::{self, Lens, MAX_PANES, Parameters, Stage};
+use crate::look::{self, MAX_PANES, PaneCamera, Parameters, SceneSettings};
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -43,9 +43,9 @@ impl Scene {
         to_js(&Settings::of(&self.scene))
     }
 
-    #[wasm_bindgen(js_name = stageValue)]
-    pub fn stage_value(&self, key: &str) -> Option<String> {
-        Some(Stage::parameter(key)?.get(&self.scene.stage))
+    #[wasm_bindgen(js_name = sceneValue)]
+    pub fn scene_value(&self, key: &str) -> Option<String> {
+        Some(SceneSettings::parameter(key)?.get(&self.scene.settings))
     }
 
     /// The key and the value that name the mesh, or nothing.
@@ -95,7 +95,7 @@ impl Scene {
 
     pub fn orbit(&mut self, dx: f64, dy: f64) {
         let drag = self.in_frames(dx, dy);
-        self.scene.camera.orbit(drag, self.scene.stage.orbit);
+        self.scene.camera.orbit(drag, self.scene.settings.orbit);
     }
 
     /// About the up axis.
@@ -109,14 +109,15 @@ impl Scene {
     }
 
     pub fn pan(&mut self, dx: f64, dy: f64) {
-        self.scene.camera = self.lens(0).panned(DVec2::new(dx, dy));
+        self.scene.camera = self.pane_camera(0).panned(DVec2::new(dx, dy));
     }
 
     /// Towards the pixel `at`, or the middle. `surface` is the point of the mesh there, if known.
     pub fn zoom(&mut self, factor: f64, at: &[f64], surface: &[f64]) {
         let at = at.try_into().ok().map(DVec2::from_array);
-        let lens = self.lens(at.and_then(|at| self.pane_at(at.x, at.y)).unwrap_or(0));
-        self.scene.camera = lens.zoomed(at.unwrap_or(lens.frame.centre()), factor, point(surface));
+        let pane_camera = self.pane_camera(at.and_then(|at| self.pane_at(at.x, at.y)).unwrap_or(0));
+        self.scene.camera =
+            pane_camera.zoomed(at.unwrap_or(pane_camera.frame.centre()), factor, point(surface));
     }
 
     pub fn frame(&mut self) {
@@ -126,24 +127,26 @@ impl Scene {
     /// Makes `points` of model space fill the first pane, clear of a legend of this size.
     pub fn fill(&mut self, points: &[f64], legend_width: f64, legend_height: f64) {
         let legend = DVec2::new(legend_width, legend_height);
-        self.scene.fill(self.lens(0).frame, bytemuck::cast_slice(points), legend);
+        self.scene.fill(self.pane_camera(0).frame, bytemuck::cast_slice(points), legend);
     }
 
     /// Centres `target`. With a `normal`, also turns to the side that it points to.
     #[wasm_bindgen(js_name = lookAt)]
     pub fn look_at(&mut self, target: &[f64], normal: &[f64]) {
         if let Some(normal) = point(normal) {
-            self.scene.camera = self.lens(0).facing(normal);
+            self.scene.camera = self.pane_camera(0).facing(normal);
         }
         self.scene.camera.look_at(point(target).unwrap_or_default());
     }
 
     /// From segments in model space to segments on screen, leaving out those behind the eye.
     pub fn project(&self, pane: usize, segments: &[f64]) -> Vec<f64> {
-        let lens = self.lens(pane);
+        let pane_camera = self.pane_camera(pane);
         let on_screen = segments.as_chunks::<6>().0.iter().filter_map(|segment| {
-            let (start, end) =
-                (lens.project(point(&segment[..3])?)?, lens.project(point(&segment[3..])?)?);
+            let (start, end) = (
+                pane_camera.project(point(&segment[..3])?)?,
+                pane_camera.project(point(&segment[3..])?)?,
+            );
             Some([start.x, start.y, end.x, end.y])
         });
         on_screen.flatten().collect()
@@ -151,13 +154,13 @@ impl Scene {
 }
 
 impl Scene {
-    pub(super) fn lens(&self, pane: usize) -> Lens {
+    pub(super) fn pane_camera(&self, pane: usize) -> PaneCamera {
         let areas = self.scene.pane_areas(self.size);
-        Lens::new(&self.scene, areas[pane.min(areas.len() - 1)].frame)
+        PaneCamera::new(&self.scene, areas[pane.min(areas.len() - 1)].frame)
     }
 
     fn in_frames(&self, dx: f64, dy: f64) -> DVec2 {
-        DVec2::new(dx, dy) / self.lens(0).frame.size().min_element().max(1.0)
+        DVec2::new(dx, dy) / self.pane_camera(0).frame.size().min_element().max(1.0)
     }
 }
 

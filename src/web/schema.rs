@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use crate::look::{Control, Look, PRESETS, Parameters, Preset, Scene, Stage};
+use crate::look::{Control, Look, PRESETS, Parameters, Preset, Scene, SceneSettings};
 
 #[derive(Serialize)]
 pub struct Settings {
     presets: &'static [Preset],
     panes: Vec<PaneSettings>,
-    stage: Vec<Setting>,
+    shared: Vec<Setting>,
 }
 
 #[derive(Serialize)]
@@ -38,7 +38,7 @@ impl Settings {
         Self {
             presets: PRESETS,
             panes: panes.collect(),
-            stage: settings(&scene.stage, &Stage::default()),
+            shared: settings(&scene.settings, &SceneSettings::default()),
         }
     }
 }

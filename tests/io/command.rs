@@ -222,7 +222,7 @@ fn replacing_a_file_keeps_its_link_and_its_permissions() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn an_interrupted_export_leaves_no_draft() {
+fn an_interrupted_export_leaves_no_temporary_file() {
     use std::os::unix::process::ExitStatusExt;
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path();

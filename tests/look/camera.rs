@@ -1,4 +1,4 @@
-use baryview::look::{Lens, Orbit, Rect, Scene};
+use baryview::look::{Orbit, PaneCamera, Rect, Scene};
 use glam::{DVec2, DVec3, Vec3Swizzles, dvec2, dvec3};
 use proptest::prelude::*;
 
@@ -6,8 +6,8 @@ use crate::{scene_of, seeded};
 
 const SIZE: DVec2 = dvec2(800.0, 500.0);
 
-fn lens(scene: &Scene) -> Lens {
-    Lens::new(scene, Rect::sized(SIZE))
+fn pane_camera(scene: &Scene) -> PaneCamera {
+    PaneCamera::new(scene, Rect::sized(SIZE))
 }
 
 fn any_scene() -> impl Strategy<Value = Scene> {
@@ -26,13 +26,13 @@ proptest! {
 
     #[test]
     fn the_matrices_the_rays_and_the_pixels_agree(scene in any_scene(), point in any_point()) {
-        let lens = lens(&scene);
-        let pixel = lens.project(point).unwrap();
-        let ray = lens.ray(pixel);
+        let pane_camera = pane_camera(&scene);
+        let pixel = pane_camera.project(point).unwrap();
+        let ray = pane_camera.ray(pixel);
         prop_assert!((point - ray.origin).normalize().distance(ray.direction) < 1e-9);
 
         let tile = Rect::between(dvec2(100.0, 50.0), dvec2(356.0, 306.0));
-        let clip = (lens.clip_from_view(tile) * lens.view_from_model()).project_point3(point);
+        let clip = (pane_camera.clip_from_view(tile) * pane_camera.view_from_model()).project_point3(point);
         let drawn_at = tile.centre() + clip.xy() * dvec2(0.5, -0.5) * tile.size();
         prop_assert!(drawn_at.distance(pixel) < 1e-6 && (0.0..1.0).contains(&clip.z));
     }
@@ -41,22 +41,22 @@ proptest! {
     fn zooming_keeps_the_point_under_the_pointer(
         mut scene in any_scene(), point in any_point(), factor in 0.5..2.0,
     ) {
-        let pixel = lens(&scene).project(point).unwrap();
-        scene.camera = lens(&scene).zoomed(pixel, factor, Some(point));
-        prop_assert!(lens(&scene).project(point).unwrap().distance(pixel) < 0.5);
+        let pixel = pane_camera(&scene).project(point).unwrap();
+        scene.camera = pane_camera(&scene).zoomed(pixel, factor, Some(point));
+        prop_assert!(pane_camera(&scene).project(point).unwrap().distance(pixel) < 0.5);
     }
 
     #[test]
     fn panning_takes_the_target_along_with_the_pointer(mut scene in any_scene()) {
         let (target, drag) = (scene.camera.target, dvec2(40.0, -25.0));
-        scene.camera = lens(&scene).panned(drag);
-        prop_assert!(lens(&scene).project(target).unwrap().distance(SIZE / 2.0 + drag) < 0.1);
+        scene.camera = pane_camera(&scene).panned(drag);
+        prop_assert!(pane_camera(&scene).project(target).unwrap().distance(SIZE / 2.0 + drag) < 0.1);
     }
 
     #[test]
     fn a_framed_mesh_is_wholly_in_view(mut scene in any_scene(), direction in any_point()) {
         scene.camera.frame();
-        prop_assert!(Rect::sized(SIZE).contains(lens(&scene).project(direction.normalize()).unwrap()));
+        prop_assert!(Rect::sized(SIZE).contains(pane_camera(&scene).project(direction.normalize()).unwrap()));
     }
 }
 
@@ -65,7 +65,7 @@ fn the_near_side_follows_a_drag() {
     for orbit in [Orbit::Turntable, Orbit::Arcball] {
         let mut scene = scene_of("camera=0,0");
         scene.camera.orbit(dvec2(0.05, 0.05), orbit);
-        let moved = lens(&scene).project(DVec3::Z).unwrap() - SIZE / 2.0;
+        let moved = pane_camera(&scene).project(DVec3::Z).unwrap() - SIZE / 2.0;
         assert!(moved.x > 30.0 && moved.y > 30.0, "{orbit:?}: {moved}");
     }
 }
@@ -74,7 +74,7 @@ fn the_near_side_follows_a_drag() {
 fn z_is_up_for_an_stl_unless_the_link_says_otherwise() {
     let rise = |link, axis| {
         let scene = Scene { file_is_z_up: true, ..scene_of(link) };
-        SIZE.y / 2.0 - lens(&scene).project(axis).unwrap().y
+        SIZE.y / 2.0 - pane_camera(&scene).project(axis).unwrap().y
     };
     assert!(rise("camera=0,0", DVec3::Z) > 200.0 && rise("camera=0,0&up=y", DVec3::Y) > 200.0);
 }
@@ -114,7 +114,7 @@ fn a_long_part_fills_the_frame_and_keeps_out_of_the_legends_corners() {
         scene.fill(frame, &corners, DVec2::new(220.0, 70.0));
         assert_eq!((scene.camera.yaw, scene.camera.pitch), (30.0, 20.0));
         let pixels = corners
-            .map(|corner| Lens::new(&scene, frame).project(corner).unwrap() - frame.centre());
+            .map(|corner| PaneCamera::new(&scene, frame).project(corner).unwrap() - frame.centre());
         let reach = pixels.iter().fold(DVec2::ZERO, |most, pixel| most.max(pixel.abs()))
             / frame.size()
             * 2.0;

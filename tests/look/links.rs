@@ -1,4 +1,4 @@
-use baryview::look::{Control, Look, PRESETS, Parameters, Scene, Stage};
+use baryview::look::{Control, Look, PRESETS, Parameters, Scene, SceneSettings};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -31,7 +31,7 @@ proptest! {
     fn a_scene_survives_its_link(
         presets in prop::collection::vec(0..PRESETS.len(), 1..=4),
         looks in prop::collection::vec((1..=4, setting::<Look>()), 0..20),
-        stage in prop::collection::vec(setting::<Stage>(), 0..4),
+        settings in prop::collection::vec(setting::<SceneSettings>(), 0..4),
         url in "\\PC{1,30}",
     ) {
         let mut scene = Scene::default();
@@ -39,7 +39,7 @@ proptest! {
             scene.set(&format!("{}.preset", pane + 1), PRESETS[preset].name).unwrap();
         }
         let looks = looks.into_iter().map(|(pane, (key, value))| (format!("{pane}.{key}"), value));
-        for (key, value) in looks.chain(stage).chain([("url".into(), url)]) {
+        for (key, value) in looks.chain(settings).chain([("url".into(), url)]) {
             scene.set(&key, &value).unwrap();
         }
         let link = scene.link();

@@ -1,30 +1,30 @@
 use baryview::look::{Limits, Look, RangeRule};
-use baryview::render::{FieldRef, Measure};
-use baryview::study::Study;
+use baryview::model::Model;
+use baryview::model::{FieldRef, Measure};
 use baryview::{Element, Mesh, Sample};
 
-fn field(study: &Study, name: &str) -> FieldRef {
-    study.field_named(name, Measure::of(&Look::default())).unwrap()
+fn field(model: &Model, name: &str) -> FieldRef {
+    model.field_named(name, Measure::of(&Look::default())).unwrap()
 }
 
-fn limits(study: &mut Study, name: &str, rule: RangeRule) -> Limits {
-    study.limits(field(study, name), rule, [10.0, 90.0])
+fn limits(model: &mut Model, name: &str, rule: RangeRule) -> Limits {
+    model.limits(field(model, name), rule, [10.0, 90.0])
 }
 
 /// A torus with `value(1)` to `value(100)` on its first vertices, and no value on the rest.
-fn with_data(value: impl Fn(f64) -> f64) -> Study {
-    let mut study = Study::new(Sample::Torus.build());
+fn with_data(value: impl Fn(f64) -> f64) -> Model {
+    let mut model = Model::new(Sample::Torus.build());
     let mut values: Vec<_> = (1..=100).map(|rank| value(rank.into())).collect();
-    values.resize(study.mesh().vertex_count(), f64::NAN);
-    study.attach("data", Element::Vertex, values).unwrap();
-    study
+    values.resize(model.mesh().vertex_count(), f64::NAN);
+    model.attach("data", Element::Vertex, values).unwrap();
+    model
 }
 
 #[test]
 fn each_rule_gives_its_limits_and_leaves_out_missing_values() {
-    let ends = |study: &mut Study| {
+    let ends = |model: &mut Model| {
         [RangeRule::Auto, RangeRule::Percentiles, RangeRule::Full]
-            .map(|rule| limits(study, "data", rule))
+            .map(|rule| limits(model, "data", rule))
             .map(|limits| (limits.low, limits.high))
     };
     let mut positive = with_data(|rank| rank);
@@ -41,9 +41,9 @@ fn rounding_noise_on_flat_faces_does_not_set_the_range() {
     let rounded = |scale: f64| {
         let place = |&point| (turn * glam::DVec3::from(point) * scale).as_vec3().as_dvec3().into();
         let positions: Vec<[f64; 3]> = exact.positions().iter().map(place).collect();
-        Study::new(Mesh::new(&positions, exact.triangles()).unwrap())
+        Model::new(Mesh::new(&positions, exact.triangles()).unwrap())
     };
-    let expected = limits(&mut Study::new(Sample::Bracket.build()), "mean", RangeRule::Auto).high;
+    let expected = limits(&mut Model::new(Sample::Bracket.build()), "mean", RangeRule::Auto).high;
     for scale in [1e-3, 1.0, 1e3] {
         let high = limits(&mut rounded(scale), "mean", RangeRule::Auto).high * scale;
         assert!((high / expected - 1.0).abs() < 0.01, "{high} is not {expected}");
@@ -52,8 +52,8 @@ fn rounding_noise_on_flat_faces_does_not_set_the_range() {
 
 #[test]
 fn the_histogram_is_weighted_by_area() {
-    let mut study = Study::new(Sample::Torus.build());
-    let shares = study.histogram(field(&study, "gaussian"), [-10.0, 10.0], 2);
+    let mut model = Model::new(Sample::Torus.build());
+    let shares = model.histogram(field(&model, "gaussian"), [-10.0, 10.0], 2);
     // The inner half of a torus has ½ − r / (π R) of its area, and half of its vertices.
     let inner = 0.5 - 0.4 / std::f64::consts::PI;
     assert!((shares[1] - inner).abs() < 0.03, "{shares:?}");

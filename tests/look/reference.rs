@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use baryview::look::{Control, Look, PRESETS, Parameters, Stage};
+use baryview::look::{Control, Look, PRESETS, Parameters, SceneSettings};
 
 const PATH: &str = "docs/parameters.md";
 const MARK: &str = "<!-- The rest is written by tests/look/reference.rs. -->\n";
@@ -29,7 +29,7 @@ fn tables() -> String {
     let mut text = String::from("\n## Keys of a pane\n");
     key_tables::<Look>(&mut text);
     text += "\n## Keys that all panes share\n";
-    key_tables::<Stage>(&mut text);
+    key_tables::<SceneSettings>(&mut text);
     text += "\n## Presets\n\n| Preset | What differs from the defaults |\n|---|---|\n";
     for preset in PRESETS {
         let look = preset.look();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use baryview::look::{Control, Look, PRESETS, Parameters, Scene, Stage};
+use baryview::look::{Control, Look, PRESETS, Parameters, Scene, SceneSettings};
 
 use crate::scene_of;
 
@@ -20,7 +20,8 @@ fn entries() -> Vec<(&'static str, Values)> {
 }
 
 pub fn values_of(scene: &Scene) -> Values {
-    let mut values: Values = Stage::ALL.iter().map(|p| (p.key(), p.get(&scene.stage))).collect();
+    let mut values: Values =
+        SceneSettings::ALL.iter().map(|p| (p.key(), p.get(&scene.settings))).collect();
     for (pane, prefix) in scene.panes.iter().zip(["", "2.", "3.", "4."]) {
         values
             .extend(Look::ALL.iter().map(|p| (format!("{prefix}{}", p.key()), p.get(&pane.look))));
@@ -69,7 +70,7 @@ fn the_file_covers_every_preset_key_and_choice() {
     let links: String = entries().iter().map(|(link, _)| format!("&{link}&")).collect();
     let presets = PRESETS.iter().map(|preset| format!("&preset={}&", preset.name));
     let others = ["camera", "sample", "url", "mesh", "4.preset"].map(|key| format!("&{key}="));
-    for piece in presets.chain(wanted::<Look>()).chain(wanted::<Stage>()).chain(others) {
+    for piece in presets.chain(wanted::<Look>()).chain(wanted::<SceneSettings>()).chain(others) {
         assert!(links.contains(&piece), "add a link with {piece} to links-v1.txt");
     }
 }

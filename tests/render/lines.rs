@@ -3,10 +3,10 @@
 use std::f64::consts::TAU;
 
 use baryview::look::Scene;
-use baryview::render::groups::short_draws;
+use baryview::model::Model;
+use baryview::render::clusters::short_draws;
 use baryview::render::pack::Packer;
 use baryview::render::{Layer, Plan, TensorUse};
-use baryview::study::Study;
 use baryview::{Mesh, Sample};
 use glam::DVec3;
 
@@ -23,17 +23,17 @@ fn cylinder() -> Mesh {
         .unwrap()
 }
 
-fn plan(study: &Study, link: &str) -> Plan {
+fn plan(model: &Model, link: &str) -> Plan {
     let mut scene = Scene::default();
     assert_eq!(scene.apply_link(link), [""; 0]);
-    Plan::new(&scene.panes[0].look, &study.facts())
+    Plan::new(&scene.panes[0].look, &model.facts())
 }
 
 /// The strokes and the creases that a link draws, in model space.
 fn lines(mesh: Mesh, link: &str) -> [Vec<[DVec3; 2]>; 2] {
-    let mut study = Study::new(mesh);
-    plan(&study, link).lines.map(|layer| {
-        let words = layer.map_or(Vec::new(), |layer| Packer::default().pack(&mut study, layer));
+    let mut model = Model::new(mesh);
+    plan(&model, link).lines.map(|layer| {
+        let words = layer.map_or(Vec::new(), |layer| Packer::default().pack(&mut model, layer));
         let point =
             |texel: &[u32]| DVec3::from([0, 1, 2].map(|axis| f32::from_bits(texel[axis]).into()));
         words.chunks(8).map(|ends| [point(&ends[..4]), point(&ends[4..])]).collect()
@@ -81,9 +81,9 @@ fn a_sphere_has_no_strokes_and_a_torus_is_covered() {
 
 #[test]
 fn no_value_runs_over_the_border_of_a_patch() {
-    let (mut study, mut packer) = (Study::new(cylinder()), Packer::default());
-    let plan = plan(&study, "preset=curvature");
-    let values = packer.pack(&mut study, plan.surface_data.unwrap());
+    let (mut model, mut packer) = (Model::new(cylinder()), Packer::default());
+    let plan = plan(&model, "preset=curvature");
+    let values = packer.pack(&mut model, plan.surface_data.unwrap());
     let values: Vec<f32> = values.into_iter().map(f32::from_bits).collect();
     assert_eq!(values.iter().filter(|&&value| value == 0.0).count(), 80);
     assert_eq!(values.iter().filter(|&&value| (value - 0.5).abs() < 0.005).count(), 80);
@@ -91,8 +91,8 @@ fn no_value_runs_over_the_border_of_a_patch() {
 
 #[test]
 fn the_opening_picture_needs_only_what_the_sampler_holds() {
-    let study = Study::new(Sample::default().build());
-    let uses = |link| plan(&study, link).layers().map(|layer: Layer| layer.tensor_use()).max();
+    let model = Model::new(Sample::default().build());
+    let uses = |link| plan(&model, link).layers().map(|layer: Layer| layer.tensor_use()).max();
     assert_eq!(uses("preset=gaussian-constant"), Some(TensorUse::None));
     assert_eq!(uses("preset=curvature"), Some(TensorUse::FaceMean));
     for link in [

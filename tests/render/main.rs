@@ -1,6 +1,6 @@
 //! What the renderer works out before it reaches a GPU.
 #![cfg(feature = "unstable-viewer")]
 
-mod groups;
+mod clusters;
 mod lines;
 mod shaders;

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use baryview::Element;
 use baryview::look::{Control, Look, PRESETS, Parameters};
+use baryview::model::MeshFacts;
 use baryview::render::shader::{Flag, Variant};
-use baryview::render::{MeshFacts, Plan, Uniforms};
+use baryview::render::{Plan, Uniforms};
 use naga::back::glsl;
 use naga::valid::{Capabilities, ValidationFlags, Validator};
 use proptest::prelude::RngExt;

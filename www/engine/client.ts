@@ -22,7 +22,7 @@ const NO_START =
 /** The engine works, but would not do what it was asked. */
 export class Refusal extends Error {}
 
-export class Engine {
+export class WorkerClient {
   /** A sampler answers only `open`, `describe` and `layer`. */
   readonly module: "engine" | "sampler";
   onProgress?: (progress: Progress) => void;

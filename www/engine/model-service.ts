@@ -1,7 +1,7 @@
 /** What the engine and the sampler have in common: describing a mesh, and making its layers. */
 
 import type { ElementKind, MeshInfo } from "../types.ts";
-import type { Model } from "../wasm/sampler.js";
+import type { WorkerMesh } from "../wasm/sampler.js";
 
 /** A quantity, a property of the file, or data that the user attached. */
 export interface Field {
@@ -24,7 +24,7 @@ export interface Description {
 
 type Init = (options: { module_or_path: WebAssembly.Module }) => Promise<{ memory: WebAssembly.Memory }>;
 
-export class ModelService<M extends Model> {
+export class ModelService<M extends WorkerMesh> {
   protected model!: M;
   #memory!: WebAssembly.Memory;
   readonly #init: Init;

@@ -1,8 +1,8 @@
 /** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
 
 import type { ElementKind, MeasureOptions, Mesh, Picked, Progress } from "../types.ts";
-import init, { Model, Reading } from "../wasm/engine.js";
-import type { Job } from "./job.ts";
+import init, { WorkerMesh, Reading } from "../wasm/engine.js";
+import type { MeshInput } from "./mesh-input.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
 
 const CHUNK_BYTES = 2 << 20;
@@ -12,8 +12,8 @@ export type { Description, Field };
 
 export type Point = [number, number, number];
 
-/** `Probe` in `src/study/probe.rs`. */
-export interface Probe extends Picked {
+/** `PickResult` in `src/model/picking.rs`. */
+export interface PickResult extends Picked {
   fileVertices: number[];
   position: Point;
   point: Point;
@@ -34,8 +34,8 @@ export interface TableOutcome {
   candidates: ElementKind[];
 }
 
-/** A `sighting` is the renderer's account of one pane: its line of sight and what it shows. */
-export class Service extends ModelService<Model> {
+/** A `pickQuery` is the renderer's account of one pane: its line of sight and what it shows. */
+export class Service extends ModelService<WorkerMesh> {
   readonly #report: (progress: Progress) => void;
 
   constructor(report: (progress: Progress) => void) {
@@ -43,18 +43,20 @@ export class Service extends ModelService<Model> {
     this.#report = report;
   }
 
-  async open(job: Job): Promise<Description> {
-    if (job.kind === "file") {
-      this.model = await this.#read(job.bytes, job.name);
+  async open(input: MeshInput): Promise<Description> {
+    if (input.kind === "file") {
+      this.model = await this.#read(input.bytes, input.name);
     } else {
-      this.#report({ stage: "analyse", name: job.name, fraction: null });
+      this.#report({ stage: "analyse", name: input.name, fraction: null });
       this.model =
-        job.kind === "sample" ? Model.sample(job.name) : Model.fromArrays(job.positions, job.triangles);
+        input.kind === "sample"
+          ? WorkerMesh.sample(input.name)
+          : WorkerMesh.fromArrays(input.positions, input.triangles);
     }
     return this.describe();
   }
 
-  async #read(bytes: Blob, name: string): Promise<Model> {
+  async #read(bytes: Blob, name: string): Promise<WorkerMesh> {
     const reading = new Reading(name, bytes.size);
     try {
       for await (const [chunk, fraction] of chunksOf(bytes, name)) {
@@ -84,8 +86,8 @@ export class Service extends ModelService<Model> {
     };
   }
 
-  values(name: string, sighting?: Uint8Array, { estimator, scale }: MeasureOptions = {}): Float32Array {
-    return this.model.values(name, sighting, estimator?.toString(), scale?.toString());
+  values(name: string, pickQuery?: Uint8Array, { estimator, scale }: MeasureOptions = {}): Float32Array {
+    return this.model.values(name, pickQuery, estimator?.toString(), scale?.toString());
   }
 
   scale({ scale }: MeasureOptions = {}, forStrokes = false): number {
@@ -105,32 +107,32 @@ export class Service extends ModelService<Model> {
   }
 
   /** CSV for one kind of element, or PLY. With `bare`, only the mesh and its own and attached data. */
-  export(what: ElementKind | "ply", bare: boolean, sighting?: Uint8Array, hasEdges = true): Blob {
+  export(what: ElementKind | "ply", bare: boolean, pickQuery?: Uint8Array, hasEdges = true): Blob {
     const pieces: Blob[] = [];
     const take = (piece: Uint8Array<ArrayBuffer>): number => pieces.push(new Blob([piece]));
-    this.model.export(what === "ply" ? undefined : what, bare, hasEdges, sighting, take);
+    this.model.export(what === "ply" ? undefined : what, bare, hasEdges, pickQuery, take);
     return new Blob(pieces, { type: what === "ply" ? "application/octet-stream" : "text/csv" });
   }
 
   /** Shares of the surface's area: below `low`, in each bin, and above `high`. */
-  histogram(sighting: Uint8Array, low: number, high: number, bins: number): Float64Array {
-    return this.model.histogram(sighting, low, high, bins);
+  histogram(pickQuery: Uint8Array, low: number, high: number, bins: number): Float64Array {
+    return this.model.histogram(pickQuery, low, high, bins);
   }
 
-  pick(sighting: Uint8Array): Probe | null {
-    return this.model.pick(sighting);
+  pick(pickQuery: Uint8Array): PickResult | null {
+    return this.model.pick(pickQuery);
   }
 
-  extreme(sighting: Uint8Array, greatest: boolean): Probe | null {
-    return this.model.extreme(sighting, greatest);
+  extreme(pickQuery: Uint8Array, greatest: boolean): PickResult | null {
+    return this.model.extreme(pickQuery, greatest);
   }
 
-  outline(sighting: Uint8Array, on: ElementKind, index: number): Float64Array {
-    return this.model.outline(sighting, on, index);
+  outline(pickQuery: Uint8Array, on: ElementKind, index: number): Float64Array {
+    return this.model.outline(pickQuery, on, index);
   }
 
-  valuesAt(sighting: Uint8Array, on: ElementKind, index: number): [name: string, value: number][] {
-    return this.model.valuesAt(sighting, on, index);
+  valuesAt(pickQuery: Uint8Array, on: ElementKind, index: number): [name: string, value: number][] {
+    return this.model.valuesAt(pickQuery, on, index);
   }
 
   free(): void {

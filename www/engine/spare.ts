@@ -1,18 +1,18 @@
-/** Keeps one engine started for all viewers on the page, so that opening a file does not wait for a worker. */
+/** Keeps one worker started for all viewers on the page, so that opening a file does not wait for a worker. */
 
 import { wasmModule } from "../wasm-modules.ts";
-import { Engine } from "./client.ts";
-import type { Job } from "./job.ts";
+import { WorkerClient } from "./client.ts";
+import type { MeshInput } from "./mesh-input.ts";
 
 /** Starting a worker would compete with showing the mesh that has just been drawn. */
 const DELAY_MILLISECONDS = 250;
 
-let spare: Engine | undefined;
+let spare: WorkerClient | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
-const claims = new Set<SpareEngine>();
+const claims = new Set<SpareWorker>();
 
-/** One viewer's claim on the spare engine, which is closed when the last claim is released. */
-export class SpareEngine {
+/** One viewer's claim on the spare worker, which is closed when the last claim is released. */
+export class SpareWorker {
   /** Begins the download for the first mesh, while the GPU starts. */
   expect(what: "file" | "sample"): void {
     wasmModule(what === "file" ? "engine" : "sampler").catch(() => {});
@@ -23,18 +23,20 @@ export class SpareEngine {
     clearTimeout(timer);
     timer = setTimeout(() => {
       try {
-        spare ??= new Engine();
+        spare ??= new WorkerClient();
       } catch {
         // `take` meets the same failure when there is a load to report it to.
       }
     }, DELAY_MILLISECONDS);
   }
 
-  take(job: Job): Engine {
-    const engine = spare;
+  take(input: MeshInput): WorkerClient {
+    const worker = spare;
     spare = undefined;
     clearTimeout(timer);
-    return engine && !engine.closed ? engine : new Engine(job.kind === "sample" ? "sampler" : "engine");
+    return worker && !worker.closed
+      ? worker
+      : new WorkerClient(input.kind === "sample" ? "sampler" : "engine");
   }
 
   release(): void {

@@ -4,7 +4,7 @@ import type { Progress } from "../types.ts";
 import { html } from "../view/dom.ts";
 import type { BaryView } from "../view/element.ts";
 import { withMeshPair } from "../view/link-text.ts";
-import { describeProgress } from "../view/status.ts";
+import { describeProgress } from "../view/overlay/status.ts";
 import type { Viewer } from "../view/viewer.ts";
 
 export type Action = [label: string, act: () => void];
@@ -24,7 +24,7 @@ export class Notices {
     let actions: Action[] = [];
     view.addEventListener("error", (event) => event.preventDefault());
     viewer.on("error", ({ message, unopened }) => {
-      if (viewer.subject) earlier = actions = [];
+      if (viewer.meshHandle) earlier = actions = [];
       earlier = [...earlier, message];
       if (unopened) actions = [["Try again", () => viewer.applyLink(withMeshPair(viewer.link, unopened))]];
       this.complain([...new Set(earlier)].join("\n"), ...actions);

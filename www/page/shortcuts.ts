@@ -2,32 +2,32 @@
 
 import { html, type TemplateResult } from "lit";
 import * as actions from "./state/actions.ts";
-import type { Bench } from "./state/bench.ts";
+import type { PageState } from "./state/page-state.ts";
 import { toggle } from "./widgets/inputs.ts";
 
 /** `act` is told which of the keys it was. */
-type Shortcut = [keys: string[], description: string, act: (bench: Bench, which: number) => void];
+type Shortcut = [keys: string[], description: string, act: (state: PageState, which: number) => void];
 
 const SHORTCUTS: Shortcut[] = [
   [["O"], "Open a file", actions.pickFile],
-  [["[", "]"], "Previous or next look", (bench, which) => actions.stepPreset(bench, which === 0 ? -1 : 1)],
-  [["W"], "Wireframe", (bench) => bench.toggle("wireframe")],
-  [["N", "X"], "Go to the minimum or maximum", (bench, which) => actions.goToExtreme(bench, which === 1)],
+  [["[", "]"], "Previous or next look", (state, which) => actions.stepPreset(state, which === 0 ? -1 : 1)],
+  [["W"], "Wireframe", (state) => state.toggle("wireframe")],
+  [["N", "X"], "Go to the minimum or maximum", (state, which) => actions.goToExtreme(state, which === 1)],
   [["F"], "Frame the mesh", actions.frameMesh],
   [
     [..."123456"],
     "Front, back, left, right, top, bottom",
-    (bench, which) => actions.viewFrom(bench, actions.STANDARD_VIEWS[which]![1]),
+    (state, which) => actions.viewFrom(state, actions.STANDARD_VIEWS[which]![1]),
   ],
   [
     ["P"],
     "Perspective or orthographic",
-    (bench) => bench.toggle("projection", "orthographic", "perspective"),
+    (state) => state.toggle("projection", "orthographic", "perspective"),
   ],
   [["R"], "Rotate by itself", actions.toggleSpin],
   [["L"], "Drag the light, or the mesh", actions.toggleLightDrag],
   [["T"], "Light or dark", actions.toggleTheme],
-  [["H"], "Hide or show the panels", (bench) => (bench.isFolded = !bench.isFolded)],
+  [["H"], "Hide or show the panels", (state) => (state.isFolded = !state.isFolded)],
   [["C"], "Copy the link", actions.copyAddress],
 ];
 
@@ -45,12 +45,12 @@ const GESTURES: [description: string, pointer: string, ...keys: string[]][] = [
 const TAKES_LETTERS = "input[type=text], textarea, select";
 
 export class Shortcuts {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   /** Speech input can set off a shortcut of one letter by accident. */
   #lettersAreOn = true;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
+  constructor(state: PageState) {
+    this.#state = state;
     addEventListener("keydown", (event) => this.#onKey(event) && event.preventDefault());
   }
 
@@ -96,13 +96,13 @@ export class Shortcuts {
     // Many layouts need AltGr, which is Control and Alt, for a bracket.
     if (metaKey || (ctrlKey && !altKey)) {
       if (focus.matches("input[type=text]") || (key !== "Z" && (key !== "Y" || metaKey))) return false;
-      this.#bench.history[key === "Y" || shiftKey ? "redo" : "undo"]();
+      this.#state.history[key === "Y" || shiftKey ? "redo" : "undo"]();
       return true;
     }
     if (!this.#lettersAreOn || focus.matches(TAKES_LETTERS) || (altKey && /^\w$/.test(key))) return false;
     const [keys, , act] = SHORTCUTS.find(([all]) => all.includes(key)) ?? [];
     if (key === "?") this.showList();
-    else act?.(this.#bench, keys!.indexOf(key));
+    else act?.(this.#state, keys!.indexOf(key));
     return key === "?" || act !== undefined;
   }
 }

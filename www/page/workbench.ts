@@ -14,7 +14,7 @@ import { ExportPanel } from "./panels/export.ts";
 import { healthPanel } from "./panels/health.ts";
 import { LooksPanel } from "./panels/looks.ts";
 import { Shortcuts } from "./shortcuts.ts";
-import { Bench, type TabName } from "./state/bench.ts";
+import { PageState, type TabName } from "./state/page-state.ts";
 import { SavedLooks } from "./state/saved-looks.ts";
 import { addTable } from "./state/tables.ts";
 import { type Tab, tabList } from "./widgets/tabs.ts";
@@ -29,23 +29,23 @@ interface Panel extends Tab<TabName> {
 }
 
 export class Workbench {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   readonly #savedLooks: SavedLooks;
   readonly #shortcuts: Shortcuts;
   readonly #panels: Panel[];
 
   constructor(view: BaryView, notices: Notices) {
-    const bench = (this.#bench = new Bench(view, notices, () => this.#render()));
-    this.#savedLooks = new SavedLooks(bench);
-    this.#shortcuts = new Shortcuts(bench);
-    const [looks, data] = [new LooksPanel(bench, this.#savedLooks), new DataPanel(bench)];
-    const [adjust, exporting] = [new AdjustPanel(bench), new ExportPanel(bench)];
+    const state = (this.#state = new PageState(view, notices, () => this.#render()));
+    this.#savedLooks = new SavedLooks(state);
+    this.#shortcuts = new Shortcuts(state);
+    const [looks, data] = [new LooksPanel(state, this.#savedLooks), new DataPanel(state)];
+    const [adjust, exporting] = [new AdjustPanel(state), new ExportPanel(state)];
     this.#panels = [
       { name: "looks", label: "Looks", perPane: true, content: () => looks.render() },
       { name: "data", label: "Data", perPane: true, content: () => data.render() },
       { name: "adjust", label: "Adjust", perPane: true, content: () => adjust.render() },
-      { name: "compare", label: "Compare", content: () => comparePanel(bench) },
-      { name: "mesh", label: "Mesh", content: () => healthPanel(bench) },
+      { name: "compare", label: "Compare", content: () => comparePanel(state) },
+      { name: "mesh", label: "Mesh", content: () => healthPanel(state) },
       { name: "export", label: "Export", content: () => exporting.render() },
     ];
     this.#render();
@@ -53,26 +53,26 @@ export class Workbench {
   }
 
   addTable(file: File): Promise<void> {
-    return addTable(this.#bench, file);
+    return addTable(this.#state, file);
   }
 
   async importLooks(file: File): Promise<void> {
     await this.#savedLooks.import(file);
-    this.#bench.openTab("looks");
+    this.#state.openTab("looks");
   }
 
   #render(): void {
-    const bench = this.#bench;
-    const panel = this.#panels.find(({ name }) => name === bench.tab)!;
-    const job = bench.viewer.subject?.job;
-    document.title = job && job.kind !== "sample" ? `${job.name} · Baryview` : "Baryview";
-    render(toolbar(bench, this.#shortcuts), document.getElementById("toolbar")!);
-    render(viewBar(bench), document.getElementById("view-bar")!);
+    const state = this.#state;
+    const panel = this.#panels.find(({ name }) => name === state.tab)!;
+    const input = state.viewer.meshHandle?.input;
+    document.title = input && input.kind !== "sample" ? `${input.name} · Baryview` : "Baryview";
+    render(toolbar(state, this.#shortcuts), document.getElementById("toolbar")!);
+    render(viewBar(state), document.getElementById("view-bar")!);
     // Keyed, so that each tab starts scrolled to its top.
     const content = html`<div id="panel" role="tabpanel" aria-labelledby="tab-${panel.name}" tabindex="0">
-      ${panel.perPane ? paneChooser(bench) : ""} ${panel.content()}
+      ${panel.perPane ? paneChooser(state) : ""} ${panel.content()}
     </div>`;
-    const tabs = tabList(this.#panels, bench.tab, (name) => bench.openTab(name));
+    const tabs = tabList(this.#panels, state.tab, (name) => state.openTab(name));
     render([tabs, keyed(panel.name, content)], document.querySelector("aside")!);
   }
 }

@@ -1,6 +1,6 @@
 /** Keeps the page's address and a viewer's link the same. */
 
-import type { Subject } from "../engine/subject.ts";
+import type { MeshHandle } from "../engine/mesh-handle.ts";
 import type { BaryView } from "../view/element.ts";
 import { hasKey, MESH_KEYS, meshPair, withMeshPair, withoutKeys } from "../view/link-text.ts";
 import { DEFAULT_SAMPLE } from "../view/linked-mesh.ts";
@@ -25,14 +25,16 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
   const crashGuard = new CrashGuard(viewer);
   /** What sets the present history entry apart. Unknown until the link that it holds has been opened. */
   let entryStep: string | undefined;
-  let lastOwnMesh: Subject | undefined;
+  let lastOwnMesh: MeshHandle | undefined;
   /** The pair for a mesh that could not be opened. It stays in the address until another mesh is. */
   let unopened: string | undefined;
   let paidUntil = 0;
   let timer: number | undefined;
 
   const showsOwnMesh = (): boolean =>
-    viewer.subject !== undefined && viewer.subject.job.kind !== "sample" && !hasKey(view.look, ...MESH_KEYS);
+    viewer.meshHandle !== undefined &&
+    viewer.meshHandle.input.kind !== "sample" &&
+    !hasKey(view.look, ...MESH_KEYS);
   const write = (): void => {
     timer = undefined;
     if (!viewer.scene) return;
@@ -65,7 +67,7 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
     const wasWrittenByPage = hasKey(link, "camera");
     view.look = wasWrittenByPage ? link : `camera=30,20&${link}`;
     if (hasKey(link, ...MESH_KEYS)) return;
-    if (!viewer.subject)
+    if (!viewer.meshHandle)
       viewer.loadPlaceholder().then(
         () => wasWrittenByPage && !crashed && notify?.(NO_MESH),
         () => {},
@@ -73,13 +75,13 @@ export function followAddress(view: BaryView, initialLook: string, notify?: (new
     else if (
       history.state === OWN_MESH &&
       lastOwnMesh &&
-      (lastOwnMesh !== viewer.subject || viewer.isLoading)
+      (lastOwnMesh !== viewer.meshHandle || viewer.isLoading)
     ) {
-      viewer.reopen(lastOwnMesh.job, lastOwnMesh.attachments).catch(() => {});
+      viewer.reopen(lastOwnMesh.input, lastOwnMesh.attachments).catch(() => {});
     }
   };
 
-  viewer.on("fields", () => showsOwnMesh() && (lastOwnMesh = viewer.subject));
+  viewer.on("fields", () => showsOwnMesh() && (lastOwnMesh = viewer.meshHandle));
   viewer.on("error", (error) => (unopened = error.unopened ?? unopened));
   viewer.on("opened", () => (unopened = undefined));
   viewer.on("change", schedule);

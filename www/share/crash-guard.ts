@@ -7,7 +7,7 @@
 import { meshPair } from "../view/link-text.ts";
 import type { Viewer } from "../view/viewer.ts";
 
-/** Waiting for the picture ends a draft, so that is left until the changes have stopped. */
+/** Waiting for the picture ends a lower level of detail, so that is left until the changes have stopped. */
 const QUIET_MILLISECONDS = 500;
 
 /** The frames of a page share its storage. */

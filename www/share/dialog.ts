@@ -1,6 +1,6 @@
 /** The share dialog: a link, a saved page, and snippets to embed. */
 
-import type { Job } from "../engine/job.ts";
+import type { MeshInput } from "../engine/mesh-input.ts";
 import { messageOf } from "../errors.ts";
 import { html } from "../view/dom.ts";
 import type { BaryView } from "../view/element.ts";
@@ -11,7 +11,7 @@ import { addressOf } from "./address.ts";
 import { carryingLink, escapeName, LONGEST_ADDRESS } from "./carry.ts";
 import "./dialog.css";
 import { elementSnippet, iframeSnippet } from "./markup.ts";
-import type { OwnJob } from "./mesh-file.ts";
+import type { OwnInput } from "./mesh-file.ts";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -25,7 +25,7 @@ export function openShareDialog(view: BaryView, notify: (message: string) => voi
 class ShareDialog {
   readonly #viewer: Viewer;
   readonly #notify: (message: string) => void;
-  readonly #job?: Job;
+  readonly #input?: MeshInput;
   readonly #link: string;
 
   readonly #dialog = html("dialog", { class: "share", "aria-labelledby": "share-title" });
@@ -39,7 +39,7 @@ class ShareDialog {
   constructor(viewer: Viewer, notify: (message: string) => void) {
     this.#viewer = viewer;
     this.#notify = notify;
-    this.#job = viewer.subject?.job;
+    this.#input = viewer.meshHandle?.input;
     this.#link = viewer.link;
   }
 
@@ -65,15 +65,16 @@ class ShareDialog {
     const copy = this.#copyButton(this.#address, "Copy link", "link");
     copy.classList.add("primary");
     const section = html("section", {}, html("h3", {}, "Link"), row(this.#address, copy), this.#verdict);
-    const job = this.#job;
-    if (job && job.kind !== "sample" && !hasKey(this.#link, "url")) section.append(...this.#carryChoice(job));
-    if (this.#viewer.subject?.hasAttachments) {
+    const input = this.#input;
+    if (input && input.kind !== "sample" && !hasKey(this.#link, "url"))
+      section.append(...this.#carryChoice(input));
+    if (this.#viewer.meshHandle?.hasAttachments) {
       section.append(html("p", { class: "note" }, "The data that you added is not in the link."));
     }
     return section;
   }
 
-  #carryChoice(job: OwnJob): HTMLElement[] {
+  #carryChoice(input: OwnInput): HTMLElement[] {
     const box = html("input", { type: "checkbox", disabled: "", "aria-describedby": "share-length" });
     const note = html("p", { class: "note", id: "share-length" }, "Measuring the mesh…");
     const bare = withoutKeys(this.#link, ...MESH_KEYS);
@@ -87,7 +88,7 @@ class ShareDialog {
       box.disabled = false;
       box.addEventListener("change", () => this.#show(box.checked ? carrying : bare));
     };
-    carryingLink(bare, job).then(offer, (error: unknown) => (note.textContent = messageOf(error)));
+    carryingLink(bare, input).then(offer, (error: unknown) => (note.textContent = messageOf(error)));
     return [html("label", { class: "carry" }, box, "Put the mesh in the link"), note];
   }
 
@@ -121,13 +122,14 @@ class ShareDialog {
   }
 
   #show(link: string): void {
-    const job = this.#job;
-    const left = job && job.kind !== "sample" && !hasKey(link, ...MESH_KEYS) ? job.name : undefined;
+    const input = this.#input;
+    const left = input && input.kind !== "sample" && !hasKey(link, ...MESH_KEYS) ? input.name : undefined;
     this.#address.value = addressOf(link);
     this.#iframe.value = iframeSnippet(addressOf(link));
-    const named = job?.kind === "sample" && !hasKey(link, ...MESH_KEYS) ? `${link}&sample=${job.name}` : link;
+    const named =
+      input?.kind === "sample" && !hasKey(link, ...MESH_KEYS) ? `${link}&sample=${input.name}` : link;
     this.#element.value = elementSnippet(named, left && escapeName(left));
-    const [headline, detail] = verdict(link, job);
+    const [headline, detail] = verdict(link, input);
     this.#verdict.replaceChildren(html("strong", {}, headline), ` ${detail}`);
     this.#embedNote.hidden = !left;
     this.#embedNote.textContent = `The iframe has only the look. The element needs ${left} beside your page.`;
@@ -174,7 +176,7 @@ function row(...children: Node[]): HTMLElement {
 }
 
 /** Whether the mesh travels with `link`. */
-function verdict(link: string, job: Job | undefined): [headline: string, detail: string] {
+function verdict(link: string, input: MeshInput | undefined): [headline: string, detail: string] {
   const url = valueOf(link, "url");
   if (url !== undefined) {
     const host = /\/\/([^/]*)/.exec(url)?.[1] ?? "its address";
@@ -183,11 +185,11 @@ function verdict(link: string, job: Job | undefined): [headline: string, detail:
   if (hasKey(link, "mesh")) {
     return ["The mesh travels with this link.", "Whoever has the link has the file. No server is sent it."];
   }
-  if (!job || job.kind === "sample" || hasKey(link, "sample")) {
+  if (!input || input.kind === "sample" || hasKey(link, "sample")) {
     return ["The mesh travels with this link.", "It is a built-in sample."];
   }
   return [
     "The mesh does not travel with this link.",
-    `It holds the look and the camera. Whoever opens it needs their own copy of ${job.name}.`,
+    `It holds the look and the camera. Whoever opens it needs their own copy of ${input.name}.`,
   ];
 }

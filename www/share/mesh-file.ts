@@ -1,13 +1,13 @@
 /** The mesh on screen as a gzipped file, which opens as exactly the same mesh. */
 
-import type { Job } from "../engine/job.ts";
+import type { MeshInput } from "../engine/mesh-input.ts";
 import { gzip } from "../gzip.ts";
 
-export type OwnJob = Exclude<Job, { kind: "sample" }>;
+export type OwnInput = Exclude<MeshInput, { kind: "sample" }>;
 
 /** Gives nothing, and stops early, if it takes more than `mostBytes`. */
-export async function packMesh(job: OwnJob, mostBytes = Infinity): Promise<Blob | undefined> {
-  const file = job.kind === "file" ? job.bytes : objOf(job.positions, job.triangles);
+export async function packMesh(input: OwnInput, mostBytes = Infinity): Promise<Blob | undefined> {
+  const file = input.kind === "file" ? input.bytes : objOf(input.positions, input.triangles);
   try {
     const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
     const reader = (first === 0x1f && second === 0x8b ? file.stream() : gzip(file)).getReader();
@@ -21,7 +21,7 @@ export async function packMesh(job: OwnJob, mostBytes = Infinity): Promise<Blob 
     await reader.cancel();
     return undefined;
   } catch (cause) {
-    const message = `${job.name} has been changed or moved since it was opened. Open it again to share it.`;
+    const message = `${input.name} has been changed or moved since it was opened. Open it again to share it.`;
     throw new Error(message, { cause });
   }
 }

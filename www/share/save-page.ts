@@ -2,7 +2,7 @@
 
 import { policy, script } from "virtual:saved-viewer";
 import { toBase64 } from "../base64.ts";
-import type { Attachment } from "../engine/subject.ts";
+import type { Attachment } from "../engine/mesh-handle.ts";
 import { gzip } from "../gzip.ts";
 import { MESH_KEYS, withoutKeys } from "../view/link-text.ts";
 import type { Viewer } from "../view/viewer.ts";
@@ -16,24 +16,24 @@ import type { Contents } from "./saved/contents.ts";
 const PIECE_BYTES = 3 << 20;
 
 export async function savedPage(viewer: Viewer): Promise<File> {
-  const { job, attachments } = await viewer.loadedSubject();
+  const { input, attachments } = await viewer.loadedMesh();
   const contents: Contents = {
     version: 1,
     look: withoutKeys(viewer.link, ...MESH_KEYS),
-    mesh: { kind: job.kind === "sample" ? "sample" : "file", name: job.name },
+    mesh: { kind: input.kind === "sample" ? "sample" : "file", name: input.name },
     data: attachments.map(describe),
   };
   // Both renderers, because it may be opened in any browser.
   const modules: ModuleName[] = ["engine", "webgpu", "webgl2"];
-  if (job.kind === "sample") modules.push("sampler");
+  if (input.kind === "sample") modules.push("sampler");
   const parts = await Promise.all([
     ...modules.map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
-    job.kind === "sample" ? "" : packMesh(job).then((packed) => partMarkup("mesh", packed!)),
+    input.kind === "sample" ? "" : packMesh(input).then((packed) => partMarkup("mesh", packed!)),
     ...attachments.map(async (data, index) =>
       partMarkup(`data-${index}`, await pack("table" in data ? data.table : new Blob([data.values]))),
     ),
   ]);
-  const name = `${job.name.replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
+  const name = `${input.name.replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
   return new File([opening(contents), ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
 }
 

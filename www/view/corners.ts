@@ -5,7 +5,7 @@ import type { PaneArea } from "./schema.ts";
 
 export type Side = "left" | "right";
 
-/** The unit ball's radius on screen, as a share of the frame's shorter side (`src/look/lens.rs`). */
+/** The unit ball's radius on screen, as a share of the frame's shorter side (`src/look/pane_camera.rs`). */
 const DISC_RADIUS = 0.479;
 const MOST_LINES = 4;
 const NARROWEST_BLOCK = 48;

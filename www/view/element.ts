@@ -1,6 +1,6 @@
 /** `<bary-view>`: the public face of a viewer. */
 
-import type { Probe } from "../engine/service.ts";
+import type { PickResult } from "../engine/service.ts";
 import { isAbort } from "../errors.ts";
 import type {
   Backend,
@@ -55,11 +55,11 @@ export class BaryView extends HTMLElement {
 
   /** The back end that draws. It is known once `ready`; the `backend` attribute forces one. */
   get backend(): Backend {
-    return (this.#backend = this.#viewer.studio?.display?.backend ?? this.#backend);
+    return (this.#backend = this.#viewer.session?.gpuCanvas?.backend ?? this.#backend);
   }
 
   get info(): MeshInfo | null {
-    return this.#viewer.subject?.info ?? null;
+    return this.#viewer.meshHandle?.info ?? null;
   }
 
   /**
@@ -98,14 +98,14 @@ export class BaryView extends HTMLElement {
   }
 
   async mesh(): Promise<Mesh> {
-    return (await this.#viewer.loadedSubject()).call("mesh");
+    return (await this.#viewer.loadedMesh()).call("mesh");
   }
 
   /** A quantity or data by name, measured as in the first pane. NaN is "no value". */
   async values(quantity: string): Promise<Float32Array> {
-    const subject = await this.#viewer.loadedSubject();
-    await this.#viewer.studio?.painter?.supplied();
-    return subject.call("values", String(quantity), this.#viewer.sighting(0));
+    const meshHandle = await this.#viewer.loadedMesh();
+    await this.#viewer.session?.renderLoop?.supplied();
+    return meshHandle.call("values", String(quantity), this.#viewer.pickQuery(0));
   }
 
   /**
@@ -121,10 +121,10 @@ export class BaryView extends HTMLElement {
 
   /** The region that is drawn at a point, in CSS pixels from the top left of the element. */
   async pick(x: number, y: number): Promise<Picked | null> {
-    await this.#viewer.studio?.painter?.supplied();
+    await this.#viewer.session?.renderLoop?.supplied();
     this.#viewer.sizes.measure();
     const finding = await this.#parts.inspector.find(x, y);
-    return finding && picked(finding.probe);
+    return finding && publicPick(finding.picked);
   }
 
   /** The view as a PNG. */
@@ -151,7 +151,7 @@ export class BaryView extends HTMLElement {
   connectedCallback(): void {
     // A turn later, so that attributes set just after insertion count.
     queueMicrotask(() => {
-      if (!this.isConnected || this.#viewer.studio) return;
+      if (!this.isConnected || this.#viewer.session) return;
       const forced = this.getAttribute("backend");
       this.#viewer.attach(forced === "webgpu" || forced === "webgl2" ? [forced] : ["webgpu", "webgl2"]);
     });
@@ -160,7 +160,7 @@ export class BaryView extends HTMLElement {
   disconnectedCallback(): void {
     // An element that is only being moved is back by then.
     queueMicrotask(() => {
-      if (this.isConnected || !this.#viewer.studio) return;
+      if (this.isConnected || !this.#viewer.session) return;
       this.#backend = this.backend;
       this.#parts.inspector.clear();
       this.#viewer.detach();
@@ -207,11 +207,13 @@ export class BaryView extends HTMLElement {
         if (look !== this.#announcedLook) fire("lookchange", { look: (this.#announcedLook = look) });
       }),
     );
-    inspector.on("pick", ({ probe, selected }) => fire("pick", probe && { ...picked(probe), selected }));
+    inspector.on("pick", ({ picked, selected }) =>
+      fire("pick", picked && { ...publicPick(picked), selected }),
+    );
   }
 }
 
-function picked({ on, index, fileIndex, value }: Probe): Picked {
+function publicPick({ on, index, fileIndex, value }: PickResult): Picked {
   return { on, index, fileIndex, value };
 }
 

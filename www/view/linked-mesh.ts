@@ -1,7 +1,7 @@
 /** The mesh that a link names or carries. */
 
 import { fromBase64 } from "../base64.ts";
-import { addressOf, isAddress, isWebAddress, type Job, jobFor } from "../engine/job.ts";
+import { addressOf, isAddress, isWebAddress, type MeshInput, inputFor } from "../engine/mesh-input.ts";
 import type { MeshSource, Progress } from "../types.ts";
 
 /** A link key (`sample`, `url` or `mesh`) and its value. */
@@ -11,18 +11,18 @@ export const DEFAULT_SAMPLE: MeshKey = ["sample", "pretzel"];
 
 export const DAMAGED_MESH = "The mesh in this link is damaged. The link may have been cut short on its way.";
 
-export async function linkedJob(
+export async function linkedInput(
   [key, value]: MeshKey,
   signal: AbortSignal,
   report: (progress: Progress) => void,
-): Promise<Job> {
+): Promise<MeshInput> {
   if (key === "sample") return { kind: "sample", name: value };
-  if (key === "mesh") return carriedJob(value);
+  if (key === "mesh") return carriedInput(value);
   const url = addressOf(value);
   if (!isWebAddress(url)) {
     throw new Error(`A link can fetch a mesh only over http or https, not ${url.protocol.slice(0, 20)}`);
   }
-  return jobFor(url, signal, report);
+  return inputFor(url, signal, report);
 }
 
 /** The key by which a link can name `source`, if there is one. */
@@ -33,7 +33,7 @@ export function urlKey(source: MeshSource): MeshKey | undefined {
 }
 
 /** The value is `NAME:BYTES`, where the bytes are a gzipped mesh file in base64url. */
-function carriedJob(value: string): Job {
+function carriedInput(value: string): MeshInput {
   const cut = value.lastIndexOf(":");
   try {
     const bytes = new Blob([fromBase64(value.slice(cut + 1))]);

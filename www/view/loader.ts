@@ -1,19 +1,19 @@
 /** Takes a mesh from its source to the screen. Of several loads, the last wins. */
 
 import { Refusal } from "../engine/client.ts";
-import type { Job } from "../engine/job.ts";
-import { SpareEngine } from "../engine/spare.ts";
-import { type Attachment, Subject } from "../engine/subject.ts";
+import type { MeshInput } from "../engine/mesh-input.ts";
+import { SpareWorker } from "../engine/spare.ts";
+import { type Attachment, MeshHandle } from "../engine/mesh-handle.ts";
 import { abortable, abortError } from "../errors.ts";
 import type { MeshInfo, Progress } from "../types.ts";
-import type { Studio } from "./studio.ts";
+import type { GpuSession } from "./gpu/session.ts";
 
 export interface LoadRequest {
-  makeJob(signal: AbortSignal, report: (progress: Progress) => void): Promise<Job>;
+  makeInput(signal: AbortSignal, report: (progress: Progress) => void): Promise<MeshInput>;
   /** Runs before the mesh is drawn. */
-  prepare?(subject: Subject): Promise<void>;
+  prepare?(meshHandle: MeshHandle): Promise<void>;
   /** The mesh has just taken the place of the one on screen. */
-  onSwap(subject: Subject): void;
+  onSwap(meshHandle: MeshHandle): void;
   attachments?: readonly Attachment[] | Promise<Attachment[]>;
   signal?: AbortSignal;
   /** No caller waits for it, so if the element's removal interrupts it, its return starts it again. */
@@ -26,7 +26,7 @@ export interface LoadRequest {
 
 export interface LoaderHooks {
   /** Waits for the element to be on a page. */
-  studio(): Promise<Studio>;
+  session(): Promise<GpuSession>;
   onProgress(progress: Progress): void;
   /** Not for a load that was cancelled or overtaken. */
   onFailure(error: unknown, request: LoadRequest): void;
@@ -42,7 +42,7 @@ interface Load {
 }
 
 export class Loader {
-  readonly spare = new SpareEngine();
+  readonly spare = new SpareWorker();
 
   readonly #hooks: LoaderHooks;
   #current?: Load;
@@ -115,27 +115,31 @@ export class Loader {
     // Later, because a listener may itself start a load.
     const report = (progress: Progress): void =>
       queueMicrotask(() => signal.aborted || this.#hooks.onProgress(progress));
-    const job = await load.request.makeJob(signal, report);
-    const studio = await abortable(this.#hooks.studio(), signal);
-    const subject = await Subject.open(this.spare.take(job), job, signal, report).catch((cause: unknown) => {
-      const preface = load.request.refusalPreface;
-      throw preface && cause instanceof Refusal ? new Error(`${preface} ${cause.message}`, { cause }) : cause;
-    });
+    const input = await load.request.makeInput(signal, report);
+    const session = await abortable(this.#hooks.session(), signal);
+    const meshHandle = await MeshHandle.open(this.spare.take(input), input, signal, report).catch(
+      (cause: unknown) => {
+        const preface = load.request.refusalPreface;
+        throw preface && cause instanceof Refusal
+          ? new Error(`${preface} ${cause.message}`, { cause })
+          : cause;
+      },
+    );
     // With no mesh before it, a GPU that fails may be failing at everything.
-    const suspect = studio.painter && subject;
+    const suspect = session.renderLoop && meshHandle;
     try {
       for (const data of (await load.request.attachments) ?? [])
-        await abortable(subject.reattach(data), signal);
-      if (load.request.prepare) await abortable(load.request.prepare(subject), signal);
-      report({ stage: "draw", name: job.name, fraction: null });
-      await studio.show(subject, signal, () => {
+        await abortable(meshHandle.reattach(data), signal);
+      if (load.request.prepare) await abortable(load.request.prepare(meshHandle), signal);
+      report({ stage: "draw", name: input.name, fraction: null });
+      await session.show(meshHandle, signal, () => {
         load.swapped = true;
-        load.request.onSwap(subject);
+        load.request.onSwap(meshHandle);
       });
     } finally {
-      if (!load.swapped) subject.dispose();
+      if (!load.swapped) meshHandle.dispose();
     }
-    await studio.drawn(suspect);
-    return subject.info;
+    await session.drawn(suspect);
+    return meshHandle.info;
   }
 }

@@ -1,14 +1,14 @@
 /** The inside of a `<bary-view>`. The page reaches it through `partsOf`; the package does not export it. */
 
-import { drawAnnotations } from "./annotations.ts";
+import { drawAnnotations } from "./overlay/annotations.ts";
 import { html, svg } from "./dom.ts";
 import css from "./element.css?inline";
-import { Gestures } from "./gestures.ts";
-import { Inspector } from "./inspector.ts";
-import { driveSpin } from "./spin.ts";
-import { Status } from "./status.ts";
+import { Gestures } from "./input/gestures.ts";
+import { Inspector } from "./overlay/inspector.ts";
+import { driveSpin } from "./input/spin.ts";
+import { Status } from "./overlay/status.ts";
 import { Viewer } from "./viewer.ts";
-import { wipeHandle } from "./wipe.ts";
+import { wipeHandle } from "./overlay/wipe.ts";
 
 const LABEL =
   "Mesh view. Arrow keys turn it, or with Shift move it; plus and minus zoom; Enter reads the middle.";
@@ -64,12 +64,12 @@ export class Parts {
   /** The element has moved to another document, such as an iframe's or a pop-up's. */
   documentChanged(): void {
     this.#adoptStyles();
-    const { studio, sizes } = this.viewer;
-    if (!studio) return;
+    const { session, sizes } = this.viewer;
+    if (!session) return;
     // The window that it left may be hidden or closed, and then gives no more animation frames.
     sizes.watch();
-    studio.painter?.hurry();
-    studio.painter?.lookChanged();
+    session.renderLoop?.hurry();
+    session.renderLoop?.lookChanged();
   }
 
   #adoptStyles(): void {
@@ -89,7 +89,7 @@ export class Parts {
     const { scene, sizes } = this.viewer;
     if (sizes.size === this.#annotatedSize) return;
     this.#annotatedSize = sizes.size;
-    this.#frame.classList.toggle("dark", scene?.stageValue("background") === "dark");
+    this.#frame.classList.toggle("dark", scene?.sceneValue("background") === "dark");
     const annotations = drawAnnotations(this.viewer, sizes.size.width, sizes.size.height);
     this.#annotations.replaceWith(annotations);
     this.#annotations = annotations;

@@ -1,8 +1,8 @@
 /** The view as a PNG of any size. */
 
 import type { PictureOptions } from "../types.ts";
-import { drawAnnotations } from "./annotations.ts";
-import { DisplayLost, DrawFailed, type Scene } from "./display.ts";
+import { drawAnnotations } from "./overlay/annotations.ts";
+import { DeviceLost, DrawFailed, type Scene } from "./gpu/canvas.ts";
 import { html } from "./dom.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -15,7 +15,7 @@ export async function takePicture(viewer: Viewer, options: PictureOptions): Prom
   try {
     return await attemptPicture(viewer, options);
   } catch (error) {
-    if (!(error instanceof DisplayLost || error instanceof DrawFailed)) throw error;
+    if (!(error instanceof DeviceLost || error instanceof DrawFailed)) throw error;
     return attemptPicture(viewer, options);
   }
 }
@@ -64,10 +64,10 @@ function pictureSize(viewer: Viewer, { width, height }: PictureOptions): [number
 
 /** A copy, so that the camera holds still from tile to tile. */
 function sceneFor(viewer: Viewer, transparent: boolean | undefined): Scene {
-  if (!viewer.scene || !viewer.subject) throw new Error("No mesh is loaded.");
+  if (!viewer.scene || !viewer.meshHandle) throw new Error("No mesh is loaded.");
   const scene = viewer.scene.copy();
   if (transparent) scene.edit("background", "transparent");
-  else if (transparent === false && scene.stageValue("background") === "transparent")
+  else if (transparent === false && scene.sceneValue("background") === "transparent")
     scene.edit("background", "light");
   return scene;
 }
@@ -79,17 +79,17 @@ async function drawTiles(
   pixelRatio: number,
 ): Promise<void> {
   const { width, height } = context.canvas;
-  const { display, painter } = viewer.studio ?? {};
+  const { gpuCanvas, renderLoop } = viewer.session ?? {};
   const interrupted = new Error("The view changed while the picture was being made. Try again.");
   for (let y = 0; y < height; y += TILE_SIDE) {
     for (let x = 0; x < width; x += TILE_SIDE) {
-      if (!display || !painter || painter.exhibit.closed) throw interrupted;
+      if (!gpuCanvas || !renderLoop || renderLoop.uploader.closed) throw interrupted;
       const [tileWidth, tileHeight] = [Math.min(TILE_SIDE, width - x), Math.min(TILE_SIDE, height - y)];
       const [size, tile] = [Uint32Array.of(width, height), Uint32Array.of(x, y, tileWidth, tileHeight)];
-      const pixels: Uint8Array<ArrayBuffer> | undefined = await display.finishDrawing((gpu) =>
-        gpu.readTile(painter.exhibit.mesh, scene, size, pixelRatio, tile),
+      const pixels: Uint8Array<ArrayBuffer> | undefined = await gpuCanvas.finishDrawing((gpu) =>
+        gpu.readTile(renderLoop.uploader.mesh, scene, size, pixelRatio, tile),
       );
-      if (!pixels) throw new DisplayLost("The graphics card stopped while the picture was being made.");
+      if (!pixels) throw new DeviceLost("The graphics card stopped while the picture was being made.");
       context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tileWidth, tileHeight), x, y);
     }
   }

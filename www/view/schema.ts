@@ -30,7 +30,7 @@ export interface Setting {
 export interface Settings {
   presets: Preset[];
   panes: { preset: string; settings: Setting[] }[];
-  stage: Setting[];
+  shared: Setting[];
 }
 
 export interface Rect {

@@ -1,19 +1,19 @@
 /** The state behind a `<bary-view>`: its scene and its mesh. The page's panels work on this. */
 
-import { type Job, jobFor } from "../engine/job.ts";
+import { type MeshInput, inputFor } from "../engine/mesh-input.ts";
 import type { TableOutcome } from "../engine/service.ts";
-import type { Subject } from "../engine/subject.ts";
+import type { MeshHandle } from "../engine/mesh-handle.ts";
 import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
-import type { Renderer, Scene } from "./display.ts";
+import type { Renderer, Scene } from "./gpu/canvas.ts";
 import { Emitter } from "./emitter.ts";
 import { frameMesh } from "./framing.ts";
 import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
-import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedJob, type MeshKey, urlKey } from "./linked-mesh.ts";
+import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedInput, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
 import type { Legend } from "./schema.ts";
 import { SizeWatcher } from "./size.ts";
-import { MeshOverwhelmsGpu, Studio } from "./studio.ts";
+import { MeshOverwhelmsGpu, GpuSession } from "./gpu/session.ts";
 
 export interface ViewerEvents {
   progress: Progress;
@@ -36,21 +36,21 @@ export interface ViewerEvents {
 export class Viewer extends Emitter<ViewerEvents> {
   /** There once a GPU has started. Change it through `change` or `move`. */
   scene?: Scene;
-  subject?: Subject;
-  studio?: Studio;
+  meshHandle?: MeshHandle;
+  session?: GpuSession;
   readonly sizes: SizeWatcher;
 
   readonly #container: HTMLElement;
   readonly #loader = new Loader({
-    studio: () => this.#runningStudio(),
+    session: () => this.#runningSession(),
     onProgress: (progress) => this.emit("progress", progress),
     onFailure: (error, { urlPair }) => error !== this.#fatalError && this.report(error, urlPair),
     onIdle: (request, failure) => this.#loadsEnded(request, failure),
     onLoad: (info) => this.emit("load", info),
   });
   readonly #placeholder: LoadRequest = {
-    makeJob: (...context) => linkedJob(DEFAULT_SAMPLE, ...context),
-    onSwap: (subject) => this.#adopt(subject, undefined, true),
+    makeInput: (...context) => linkedInput(DEFAULT_SAMPLE, ...context),
+    onSwap: (meshHandle) => this.#adopt(meshHandle, undefined, true),
     resumes: true,
   };
   #attached?: () => void;
@@ -74,16 +74,16 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#container = container;
     this.sizes = new SizeWatcher(container, () => {
       this.scene?.resize(this.sizes.size.width, this.sizes.size.height);
-      this.studio?.painter?.viewChanged();
+      this.session?.renderLoop?.viewChanged();
     });
   }
 
   attach(backends: Backend[]): void {
     this.sizes.watch();
-    this.subject?.retain();
-    const namesFile = hasKey(this.link, "url", "mesh") || this.subject?.job.kind === "file";
+    this.meshHandle?.retain();
+    const namesFile = hasKey(this.link, "url", "mesh") || this.meshHandle?.input.kind === "file";
     this.#loader.spare.expect(namesFile || this.#expectsFile ? "file" : "sample");
-    this.studio = new Studio(backends, this.subject, {
+    this.session = new GpuSession(backends, this.meshHandle, {
       size: () => this.sizes.size,
       sceneFor: (renderer) => this.#sceneFor(renderer),
       onCanvas: (canvas) => this.#container.prepend(canvas),
@@ -109,9 +109,9 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#whenAttached = new Promise((resolve) => (this.#attached = resolve));
     this.sizes.stop();
     this.#loader.suspend();
-    this.studio?.close();
-    this.studio = undefined;
-    this.subject?.release();
+    this.session?.close();
+    this.session = undefined;
+    this.meshHandle?.release();
   }
 
   get link(): string {
@@ -127,11 +127,11 @@ export class Viewer extends Emitter<ViewerEvents> {
 
     const key = this.#linkedMesh();
     const hasCamera = hasKey(link, "camera");
-    const fileIsToCome = this.isLoading || (this.subject?.job.kind ?? "sample") === "sample";
+    const fileIsToCome = this.isLoading || (this.meshHandle?.input.kind ?? "sample") === "sample";
     this.#cameraAwaitsFile = hasCamera && !hasKey(link, ...MESH_KEYS) && fileIsToCome;
     if (key && key.join("=") !== named) this.#loadKey(key, hasCamera, true).catch(() => {});
     // The codec has skipped the link's mesh.
-    const isEmpty = !this.subject && !this.isLoading;
+    const isEmpty = !this.meshHandle && !this.isLoading;
     if (isEmpty && hasKey(link, ...MESH_KEYS)) this.loadPlaceholder().catch(() => {});
   }
 
@@ -139,8 +139,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   change<T>(work: (scene: Scene) => T, moving = false): T | undefined {
     if (!this.scene) return undefined;
     const result = work(this.scene);
-    if (moving) this.studio?.painter?.moving();
-    this.studio?.painter?.lookChanged();
+    if (moving) this.session?.renderLoop?.moving();
+    this.session?.renderLoop?.lookChanged();
     this.emit("change", { cameraOnly: false });
     return result;
   }
@@ -154,15 +154,15 @@ export class Viewer extends Emitter<ViewerEvents> {
   move(work: (scene: Scene) => void, moving = true): void {
     if (!this.scene) return;
     work(this.scene);
-    if (moving) this.studio?.painter?.moving();
-    this.studio?.painter?.viewChanged();
+    if (moving) this.session?.renderLoop?.moving();
+    this.session?.renderLoop?.viewChanged();
     this.#cameraAwaitsFile = false;
     this.emit("change", { cameraOnly: true });
   }
 
   /** Shows the whole mesh, from the same side. */
   frame(): void {
-    this.move((scene) => frameMesh(scene, this.subject, this.sizes.size), false);
+    this.move((scene) => frameMesh(scene, this.meshHandle, this.sizes.size), false);
   }
 
   load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
@@ -171,8 +171,8 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   /** As `load`, but the mesh itself fills the view, and not the sphere round it. */
   loadToFill(file: File): Promise<MeshInfo> {
-    const prepare = async (subject: Subject): Promise<void> =>
-      void (subject.outermostPoints = await subject.call("outermostPoints"));
+    const prepare = async (meshHandle: MeshHandle): Promise<void> =>
+      void (meshHandle.outermostPoints = await meshHandle.call("outermostPoints"));
     return this.#loadSource(file, { prepare });
   }
 
@@ -187,11 +187,11 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   /** Puts back a mesh that was open before, with its data, and leaves the camera as it is. */
-  reopen(job: Job, attachments: LoadRequest["attachments"]): Promise<MeshInfo> {
-    const key: MeshKey | undefined = job.kind === "sample" ? ["sample", job.name] : undefined;
-    const onSwap = (subject: Subject): void => this.#open(subject, key, true);
+  reopen(input: MeshInput, attachments: LoadRequest["attachments"]): Promise<MeshInfo> {
+    const key: MeshKey | undefined = input.kind === "sample" ? ["sample", input.name] : undefined;
+    const onSwap = (meshHandle: MeshHandle): void => this.#open(meshHandle, key, true);
     this.#expectsFile = !key;
-    return this.#loader.load({ makeJob: async () => job, onSwap, attachments });
+    return this.#loader.load({ makeInput: async () => input, onSwap, attachments });
   }
 
   /** Shows the default sample until a file comes, leaving the link and its camera as they are. */
@@ -210,42 +210,42 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   /** Resolves once any load has ended and the GPU has drawn the present state. */
   async drawn(): Promise<void> {
-    const studio = await this.#runningStudio();
-    await studio.ready;
+    const session = await this.#runningSession();
+    await session.ready;
     do {
       await this.#loader.idle();
       this.sizes.measure();
-      await studio.drawn();
+      await session.drawn();
     } while (this.isLoading);
   }
 
   /** The mesh, once any load has ended. It outlives a GPU that has failed for good. */
-  async loadedSubject(): Promise<Subject> {
+  async loadedMesh(): Promise<MeshHandle> {
     const awaitsScene = this.#earlyLinks.some((link) => hasKey(link, ...MESH_KEYS));
-    const studio = awaitsScene ? await this.#runningStudio() : this.studio;
-    await studio?.ready.catch((error: unknown) => this.subject ?? Promise.reject(error));
+    const session = awaitsScene ? await this.#runningSession() : this.session;
+    await session?.ready.catch((error: unknown) => this.meshHandle ?? Promise.reject(error));
     await this.#loader.idle();
-    if (!this.subject) throw new Error("No mesh is loaded.");
-    return this.subject;
+    if (!this.meshHandle) throw new Error("No mesh is loaded.");
+    return this.meshHandle;
   }
 
   /** The legend of each pane as it is drawn; null for a pane that shows no data. */
   legends(): (Legend | null)[] {
-    return this.studio?.painter?.exhibit.mesh.legends() ?? [];
+    return this.session?.renderLoop?.uploader.mesh.legends() ?? [];
   }
 
   /** What the engine needs to answer a question about a pane, or about a pixel of it. */
-  sighting(pane: number, x = 0, y = 0): Uint8Array | undefined {
-    return this.scene && this.studio?.painter?.exhibit.mesh.sighting(this.scene, pane, x, y);
+  pickQuery(pane: number, x = 0, y = 0): Uint8Array | undefined {
+    return this.scene && this.session?.renderLoop?.uploader.mesh.pickQuery(this.scene, pane, x, y);
   }
 
   async addData(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
-    await (await this.loadedSubject()).attach(name, on, values);
+    await (await this.loadedMesh()).attach(name, on, values);
     this.#fieldsChanged();
   }
 
   async addTable(table: File, on?: ElementKind): Promise<TableOutcome> {
-    const outcome = await (await this.loadedSubject()).attachTable(table, table.name, on);
+    const outcome = await (await this.loadedMesh()).attachTable(table, table.name, on);
     this.#fieldsChanged();
     return outcome;
   }
@@ -255,9 +255,9 @@ export class Viewer extends Emitter<ViewerEvents> {
     if (!isAbort(problem)) this.emit("error", { message: messageOf(problem), fatal: false, unopened });
   }
 
-  async #runningStudio(): Promise<Studio> {
-    while (!this.studio) await this.#whenAttached;
-    return this.studio;
+  async #runningSession(): Promise<GpuSession> {
+    while (!this.session) await this.#whenAttached;
+    return this.session;
   }
 
   #sceneFor(renderer: Renderer): Scene {
@@ -265,7 +265,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     if (earlier?.constructor === renderer.Scene) return earlier;
     const scene = (this.scene = new renderer.Scene());
     scene.resize(this.sizes.size.width, this.sizes.size.height);
-    scene.setFileIsZUp(this.subject?.info.format === "stl");
+    scene.setFileIsZUp(this.meshHandle?.info.format === "stl");
     if (this.#earlyLinks.length === 0) scene.applyLink(link);
     earlier?.free();
     // A mesh that was asked for directly comes before the one that the first look names.
@@ -287,8 +287,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   ): Promise<MeshInfo> {
     this.#expectsFile = true;
     return this.#loader.load({
-      makeJob: (...context) => jobFor(source, ...context),
-      onSwap: (subject) => this.#open(subject, urlKey(source), this.#cameraAwaitsFile),
+      makeInput: (...context) => inputFor(source, ...context),
+      onSwap: (meshHandle) => this.#open(meshHandle, urlKey(source), this.#cameraAwaitsFile),
       ...options,
     });
   }
@@ -296,8 +296,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   #loadKey(key: MeshKey, keepsCamera: boolean, resumes: boolean): Promise<MeshInfo> {
     this.#needsMesh = true;
     return this.#loader.load({
-      makeJob: (...context) => linkedJob(key, ...context),
-      onSwap: (subject) => this.#open(subject, key, keepsCamera),
+      makeInput: (...context) => linkedInput(key, ...context),
+      onSwap: (meshHandle) => this.#open(meshHandle, key, keepsCamera),
       urlPair: key[0] === "url" ? meshPair(this.link) : undefined,
       resumes,
       refusalPreface: key[0] === "mesh" ? DAMAGED_MESH : undefined,
@@ -309,38 +309,38 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#retreat = undefined;
     if (retreat) return void this.#loader.load(retreat).catch(() => {});
     this.#nameMeshInLink();
-    if (this.studio) this.#loader.spare.prepare();
+    if (this.session) this.#loader.spare.prepare();
     this.emit("loadend", undefined);
-    const isEmpty = this.#needsMesh && !this.subject && !this.isLoading;
-    if (isEmpty && this.studio && last !== this.#placeholder) this.loadPlaceholder().catch(() => {});
+    const isEmpty = this.#needsMesh && !this.meshHandle && !this.isLoading;
+    if (isEmpty && this.session && last !== this.#placeholder) this.loadPlaceholder().catch(() => {});
   }
 
-  #open(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {
+  #open(meshHandle: MeshHandle, key: MeshKey | undefined, keepsCamera: boolean): void {
     this.emit("opened", undefined);
-    this.#adopt(subject, key, keepsCamera);
+    this.#adopt(meshHandle, key, keepsCamera);
   }
 
-  #adopt(subject: Subject, key: MeshKey | undefined, keepsCamera: boolean): void {
-    this.#retreat = this.subject && this.#requestToRestore(this.subject);
-    this.subject?.dispose();
-    this.subject = subject;
-    subject.onCrash = (error) => this.report(error);
+  #adopt(meshHandle: MeshHandle, key: MeshKey | undefined, keepsCamera: boolean): void {
+    this.#retreat = this.meshHandle && this.#requestToRestore(this.meshHandle);
+    this.meshHandle?.dispose();
+    this.meshHandle = meshHandle;
+    meshHandle.onCrash = (error) => this.report(error);
     this.#meshKey = key;
-    if (subject.job.kind !== "sample") this.#cameraAwaitsFile = false;
-    this.scene?.setFileIsZUp(subject.info.format === "stl");
-    if (!keepsCamera && this.scene) frameMesh(this.scene, subject, this.sizes.size);
+    if (meshHandle.input.kind !== "sample") this.#cameraAwaitsFile = false;
+    this.scene?.setFileIsZUp(meshHandle.info.format === "stl");
+    if (!keepsCamera && this.scene) frameMesh(this.scene, meshHandle, this.sizes.size);
     this.#nameMeshInLink(true);
     this.emit("fields", undefined);
   }
 
-  #requestToRestore({ job, attachments }: Subject): LoadRequest {
+  #requestToRestore({ input, attachments }: MeshHandle): LoadRequest {
     const [key, camera] = [this.#meshKey, valueOf(this.link, "camera")];
-    const onSwap = (subject: Subject): void => {
+    const onSwap = (meshHandle: MeshHandle): void => {
       if (camera) this.scene?.edit("camera", camera);
-      this.#adopt(subject, key, true);
+      this.#adopt(meshHandle, key, true);
       this.#retreat = undefined;
     };
-    return { makeJob: async () => job, onSwap, attachments, resumes: true };
+    return { makeInput: async () => input, onSwap, attachments, resumes: true };
   }
 
   /** The link names the mesh that is on screen, and never one that failed. */
@@ -353,7 +353,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   }
 
   #fieldsChanged(): void {
-    this.studio?.painter?.lookChanged();
+    this.session?.renderLoop?.lookChanged();
     this.emit("fields", undefined);
   }
 

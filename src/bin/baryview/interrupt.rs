@@ -1,4 +1,4 @@
-//! Holds back Ctrl-C and its like while there is a draft to clear away.
+//! Holds back Ctrl-C and its like while there is a temporary file to clear away.
 
 use std::io::{Error, Result, Write};
 use std::sync::Arc;

@@ -11,10 +11,10 @@ use crate::interrupt::Deferral;
 
 /// Fails if `target` could not be written.
 pub fn check(target: &Path) -> Result<()> {
-    if is_dash(target) || is_stream(target) { Ok(()) } else { draft(target).map(drop) }
+    if is_dash(target) || is_stream(target) { Ok(()) } else { temporary(target).map(drop) }
 }
 
-/// Lets `fill` write a draft beside `target`, which takes its place only once it is complete.
+/// Lets `fill` write a temporary file beside `target`, which takes its place only once it is complete.
 pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     if is_dash(target) {
         return fill(&mut io::stdout().lock());
@@ -22,15 +22,15 @@ pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> 
     if is_stream(target) {
         return fill(&mut OpenOptions::new().write(true).open(target)?);
     }
-    // Declared first, so that it is dropped after the draft.
+    // Declared first, so that it is dropped after the temporary file.
     let deferral = Deferral::new()?;
-    let (mut draft, target) = draft(target)?;
-    fill(&mut deferral.watch(draft.as_file_mut()))?;
+    let (mut temporary, target) = temporary(target)?;
+    fill(&mut deferral.watch(temporary.as_file_mut()))?;
     // Renaming before the data is on the disk could lose both files in a crash.
     if target.exists() {
-        draft.as_file().sync_data()?;
+        temporary.as_file().sync_data()?;
     }
-    draft.persist(target)?;
+    temporary.persist(target)?;
     Ok(())
 }
 
@@ -39,8 +39,8 @@ fn is_stream(target: &Path) -> bool {
     fs::metadata(target).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
-/// An empty draft, and the path that it is to replace: where `target` leads, if that is a link.
-fn draft(target: &Path) -> Result<(NamedTempFile, PathBuf)> {
+/// An empty temporary file, and the path that it is to replace: where `target` leads, if that is a link.
+fn temporary(target: &Path) -> Result<(NamedTempFile, PathBuf)> {
     let target = fs::canonicalize(target).unwrap_or_else(|_| target.to_owned());
     let existing = fs::metadata(&target).ok();
     match &existing {
@@ -53,11 +53,11 @@ fn draft(target: &Path) -> Result<(NamedTempFile, PathBuf)> {
     let folder =
         target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Made like any new file, where a temporary one would be private to its owner.
-    let draft = tempfile::Builder::new()
+    let temporary = tempfile::Builder::new()
         .prefix(".baryview-")
         .make_in(folder, |path| File::create_new(path))?;
     if let Some(metadata) = existing {
-        draft.as_file().set_permissions(metadata.permissions())?;
+        temporary.as_file().set_permissions(metadata.permissions())?;
     }
-    Ok((draft, target))
+    Ok((temporary, target))
 }

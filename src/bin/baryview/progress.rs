@@ -20,15 +20,15 @@ pub enum Count {
 pub struct Progress {
     bar: ProgressBar,
     /// Dropping the sender ends the thread that draws.
-    painter: Option<(Sender<()>, JoinHandle<()>)>,
+    ticker: Option<(Sender<()>, JoinHandle<()>)>,
 }
 
 impl Progress {
     pub fn new(name: &str) -> Self {
         let bar = ProgressBar::hidden().with_prefix(name.to_owned());
-        let painter = (!ProgressDrawTarget::stderr().is_hidden()).then(|| {
+        let ticker = (!ProgressDrawTarget::stderr().is_hidden()).then(|| {
             let (bar, (sender, done)) = (bar.clone(), channel());
-            let paint = move || {
+            let tick = move || {
                 if done.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
                     bar.set_draw_target(ProgressDrawTarget::stderr());
                     bar.tick();
@@ -37,13 +37,13 @@ impl Progress {
                     }
                 }
             };
-            (sender, std::thread::spawn(paint))
+            (sender, std::thread::spawn(tick))
         });
-        Self { bar, painter }
+        Self { bar, ticker }
     }
 
     pub fn hidden() -> Self {
-        Self { bar: ProgressBar::hidden(), painter: None }
+        Self { bar: ProgressBar::hidden(), ticker: None }
     }
 
     pub fn start(&self, stage: &'static str, count: Count) {
@@ -75,7 +75,7 @@ impl Progress {
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if let Some((sender, thread)) = self.painter.take() {
+        if let Some((sender, thread)) = self.ticker.take() {
             drop(sender);
             let _ = thread.join();
         }

@@ -6,7 +6,7 @@
 use glam::Vec3;
 
 use super::graph::{Graph, Link};
-use crate::mesh::blocks::in_blocks;
+use crate::util::blocks::in_blocks;
 
 const NONE: u32 = u32::MAX;
 

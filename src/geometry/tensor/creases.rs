@@ -10,9 +10,9 @@ use super::facets::Facets;
 use super::hinges::{Hinge, Hinges};
 use super::strips::Strips;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::collect;
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::side;
+use crate::util::blocks::collect;
 
 /// The distance between unit normals that are 40° apart, beyond which every edge is a crease.
 pub(super) const SHARP: f32 = 0.684;

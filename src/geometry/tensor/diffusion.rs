@@ -7,9 +7,9 @@ use std::ops::{Add, Mul, Sub};
 
 use super::clusters::{clusters, coarsen};
 use super::graph::Graph;
-use crate::mesh::blocks::{collect, in_blocks};
-use crate::mesh::sort::sort;
-use crate::mesh::threads::in_parts;
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::parallel::in_parts;
+use crate::util::sort::sort;
 
 /// One number, or several that diffuse together.
 pub(super) trait Value:

@@ -4,7 +4,7 @@ use glam::{DVec3, Vec3};
 
 use crate::geometry::triangle::Triangle;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::collect;
+use crate::util::blocks::collect;
 
 /// Coordinates in which the mesh is centred and its diagonal is 1, so that any unit fits an `f32`.
 #[derive(Clone, Copy)]

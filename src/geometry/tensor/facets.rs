@@ -6,8 +6,8 @@ use super::faces::{Face, UnitBox};
 use super::rounding::Rounding;
 use crate::geometry::triangle::Triangle;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::in_blocks;
-use crate::mesh::sort::{item, pack, sort};
+use crate::util::blocks::in_blocks;
+use crate::util::sort::{item, pack, sort};
 
 /// In the unit box.
 #[derive(Clone, Copy)]

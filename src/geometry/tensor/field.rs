@@ -13,8 +13,8 @@ use super::surface::{FaceKind, Surface};
 use crate::IS_SAMPLER;
 use crate::geometry::Scale;
 use crate::mesh::Mesh;
-use crate::mesh::ahead::{block_at, gather_in_turn, touch_each};
-use crate::mesh::blocks::{BLOCK, collect, in_blocks};
+use crate::util::blocks::{BLOCK, collect, in_blocks};
+use crate::util::prefetch::{block_at, gather_in_turn, touch_each};
 
 /// Over this many rings from a border, triangles count for less. Noise cancels between neighbours,
 /// which those at a border lack.

@@ -5,8 +5,8 @@ use glam::Vec3;
 use super::faces::UnitBox;
 use super::surface::Surface;
 use crate::mesh::Mesh;
-use crate::mesh::ahead::{are_far_apart, touch, touch_each};
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::prefetch::{are_far_apart, touch, touch_each};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Link {

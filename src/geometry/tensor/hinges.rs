@@ -5,8 +5,8 @@ use glam::Vec3;
 use super::faces::UnitBox;
 use super::facets::{Facets, NONE};
 use crate::mesh::Mesh;
-use crate::mesh::blocks::in_blocks;
 use crate::mesh::topology::side;
+use crate::util::blocks::in_blocks;
 
 /// Lengths are in the unit box.
 pub(super) struct Hinge {

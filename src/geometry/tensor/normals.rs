@@ -18,9 +18,9 @@ use super::strips::Strips;
 use super::surface::{FaceKind, Surface};
 use crate::geometry::triangle::{Triangle, angles};
 use crate::mesh::Mesh;
-use crate::mesh::ahead::touch_each;
-use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::topology::side;
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::prefetch::touch_each;
 
 const MOST_SWEEPS: usize = 40;
 

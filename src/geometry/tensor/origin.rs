@@ -4,8 +4,8 @@ use super::faces::{Face, UnitBox};
 use super::rounding::Rounding;
 use crate::geometry::triangle::Triangle;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
-use crate::mesh::sets::Sets;
+use crate::util::blocks::{collect, in_blocks};
+use crate::util::union_find::UnionFind;
 
 /// The distance between unit normals that are 30° apart.
 const SHARP: f32 = 0.517;
@@ -114,7 +114,7 @@ pub(super) fn designed_faces(mesh: &Mesh, rounding: Rounding) -> Option<Vec<bool
     designed.contains(&true).then(|| collect(mesh.face_count(), |face| designed[component(face)]))
 }
 
-/// As [`Sets::into_labels`], but with no labels if there is one component.
+/// As [`UnionFind::into_labels`], but with no labels if there is one component.
 fn components(mesh: &Mesh) -> (usize, Vec<u32>) {
     if mesh.health().components == 1 {
         return (1, Vec::new());
@@ -124,7 +124,7 @@ fn components(mesh: &Mesh) -> (usize, Vec<u32>) {
 
 /// Labels the sets of triangles that are joined by the regular sides that pass the test.
 pub(super) fn joined_faces(mesh: &Mesh, joins: &dyn Fn(usize) -> bool) -> (usize, Vec<u32>) {
-    let mut sets = Sets::new(mesh.face_count());
+    let mut sets = UnionFind::new(mesh.face_count());
     let across = &mesh.topology().across;
     in_blocks(across.len(), &mut |block| {
         for side in block {

@@ -8,7 +8,7 @@ use super::normals::misfit;
 use super::origin::joined_faces;
 use super::surface::{FaceKind, Surface};
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::util::blocks::{collect, in_blocks};
 
 /// A plane or a patch among sampled triangles is chance unless it has the area of this many.
 const LEAST_PATCH: f32 = 30.0;

@@ -8,7 +8,7 @@ use super::field::TensorField;
 use super::integral::{Principal, Tensor};
 use super::surface::{FaceKind, Surface};
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::util::blocks::{collect, in_blocks};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tensors<'a> {

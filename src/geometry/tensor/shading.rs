@@ -8,7 +8,7 @@ use super::surface::{FaceKind, Surface};
 use crate::geometry::Wedges;
 use crate::geometry::split::Split;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::{collect, in_blocks};
+use crate::util::blocks::{collect, in_blocks};
 
 /// Neighbours whose principal curvatures differ by this share of the greatest are on different
 /// faces of the part.

@@ -14,7 +14,7 @@ use super::strips::Strips;
 use crate::IS_SAMPLER;
 use crate::geometry::split::Split;
 use crate::mesh::Mesh;
-use crate::mesh::blocks::collect;
+use crate::util::blocks::collect;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum FaceKind {

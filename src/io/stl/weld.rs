@@ -7,7 +7,7 @@ use glam::DVec3;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Result};
 use crate::mesh::MAX_VERTICES;
-use crate::mesh::ahead::touch;
+use crate::util::prefetch::touch;
 
 /// A slot holds a vertex number plus one, under a few bits of its hash that spare most visits to
 /// the wrong position. Zero is an empty slot.

@@ -10,7 +10,7 @@ use super::matching::Match;
 use super::place::{NO_ROW, claim};
 use super::sheet::{Sheet, SheetColumn};
 use super::vocabulary;
-use crate::mesh::box_tree::BoxTree;
+use crate::mesh::spatial::Bvh;
 use crate::mesh::{Bounds, Element, FaceId, Mesh};
 
 /// Places nearer than this share of the mesh's diagonal are the same.
@@ -100,7 +100,7 @@ pub(super) struct Sites<'a> {
     pub on: Element,
     points: Cow<'a, [DVec3]>,
     bounds: Bounds,
-    tree: OnceCell<BoxTree>,
+    tree: OnceCell<Bvh>,
 }
 
 impl<'a> Sites<'a> {
@@ -245,8 +245,7 @@ impl<'a> Sites<'a> {
             return;
         }
         let bounds_of = |site: usize| Bounds::of([self.points[site]]);
-        let tree =
-            self.tree.get_or_init(|| BoxTree::new(self.points.len(), self.bounds, bounds_of));
+        let tree = self.tree.get_or_init(|| Bvh::new(self.points.len(), self.bounds, bounds_of));
         let is_crowded = Cell::new(false);
         let visit = |site: usize| {
             let distance = self.points[site].distance(point);

@@ -9,7 +9,8 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::geometry::{Geometry, Quantity};
-use crate::mesh::{Element, Mesh, threads};
+use crate::mesh::{Element, Mesh};
+use crate::util::parallel;
 
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 pub(super) use csv::unguard;
@@ -204,6 +205,6 @@ fn write_rows(
 ) -> io::Result<()> {
     let rows = PIECE.div_ceil(4 + columns.len());
     let make = |piece: usize| encode(piece * rows..count.min((piece + 1) * rows));
-    threads::in_order(count.div_ceil(rows), make, |bytes| out.write_all(&bytes))?;
+    parallel::in_order(count.div_ceil(rows), make, |bytes| out.write_all(&bytes))?;
     out.flush()
 }

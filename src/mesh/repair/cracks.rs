@@ -6,13 +6,13 @@
 
 use glam::{DVec3, UVec3};
 
-use super::draft::Draft;
 use super::repeats;
+use super::working_mesh::WorkingMesh;
 use crate::IS_SAMPLER;
 use crate::mesh::Bounds;
-use crate::mesh::ahead::touch;
-use crate::mesh::blocks::in_blocks;
 use crate::mesh::topology::{Topology, side};
+use crate::util::blocks::in_blocks;
+use crate::util::prefetch::touch;
 
 /// The widest crack, as a share of the bounding box's diagonal.
 const REACH: f64 = 1e-6;
@@ -21,7 +21,7 @@ const CELL: f64 = 6.0;
 const NONE: u32 = u32::MAX;
 
 /// Returns whether anything was merged, which leaves the topology out of date.
-pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
+pub(super) fn close(working: &mut WorkingMesh, topology: &Topology) -> bool {
     // A two-sided sheet has cracks too, though each edge of its rim has two triangles.
     let boundary = match !IS_SAMPLER && !topology.repeats.is_empty() {
         true => repeats::boundary_sides(topology),
@@ -30,14 +30,14 @@ pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
     if boundary.is_empty() {
         return false;
     }
-    let used = draft.used_vertices();
+    let used = working.used_vertices();
     let mut bounds = Bounds::EMPTY;
     in_blocks(used.len(), &mut |block| {
-        let points = block.filter(|&vertex| used[vertex]).map(|vertex| draft.points[vertex]);
+        let points = block.filter(|&vertex| used[vertex]).map(|vertex| working.points[vertex]);
         bounds = points.fold(bounds, Bounds::with);
     });
-    let mut on_boundary = vec![false; draft.points.len()];
-    for end in boundary.into_iter().flat_map(|rim| side(&draft.triangles, rim)) {
+    let mut on_boundary = vec![false; working.points.len()];
+    for end in boundary.into_iter().flat_map(|rim| side(&working.triangles, rim)) {
         on_boundary[end as usize] = true;
     }
 
@@ -46,23 +46,23 @@ pub(super) fn close(draft: &mut Draft, topology: &Topology) -> bool {
     in_blocks(on_boundary.len(), &mut |block| {
         let vertices = block.filter(|&vertex| on_boundary[vertex]);
         chains.clear();
-        chains.extend(vertices.clone().flat_map(|vertex| grid.chains_near(draft.points[vertex])));
+        chains.extend(vertices.clone().flat_map(|vertex| grid.chains_near(working.points[vertex])));
         touch(chains.iter().map(|&chain| grid.heads[chain].into()));
         for vertex in vertices {
-            let (point, vertex) = (draft.points[vertex], vertex as u32);
-            match grid.first_within_reach(&draft.points, point) {
+            let (point, vertex) = (working.points[vertex], vertex as u32);
+            match grid.first_within_reach(&working.points, point) {
                 NONE => grid.insert(vertex, point),
-                first => draft.report.crack_vertices += usize::from(draft.merge(first, vertex)),
+                first => working.report.crack_vertices += usize::from(working.merge(first, vertex)),
             }
         }
     });
     drop(grid);
-    if draft.report.crack_vertices == 0 {
+    if working.report.crack_vertices == 0 {
         return false;
     }
-    draft.apply_merges();
+    working.apply_merges();
     // A vertex that moved may have landed on an interior neighbour.
-    draft.collapse_zero_length_edges();
+    working.collapse_zero_length_edges();
     true
 }
 

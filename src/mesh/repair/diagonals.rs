@@ -5,9 +5,9 @@
 
 use glam::DVec3;
 
-use super::draft::Draft;
-use crate::mesh::sort::{item, key, pack};
+use super::working_mesh::WorkingMesh;
 use crate::mesh::topology::{Topology, next, previous, side};
+use crate::util::sort::{item, key, pack};
 
 /// The most corners of a patch.
 const CORNERS: usize = 16;
@@ -19,17 +19,17 @@ pub(super) fn rounds(triangles: usize) -> usize {
 }
 
 /// Returns whether any was moved, which leaves the topology out of date.
-pub(super) fn move_off_edges(draft: &mut Draft, topology: &Topology) -> bool {
-    if draft.report.polygons == 0 || topology.branches.is_empty() {
+pub(super) fn move_off_edges(working: &mut WorkingMesh, topology: &Topology) -> bool {
+    if working.report.polygons == 0 || topology.branches.is_empty() {
         return false;
     }
     let edges: Vec<u64> =
-        topology.edge_sides.iter().map(|&corner| edge(side(&draft.triangles, corner))).collect();
-    let mut is_repeated = vec![false; draft.triangles.len()];
+        topology.edge_sides.iter().map(|&corner| edge(side(&working.triangles, corner))).collect();
+    let mut is_repeated = vec![false; working.triangles.len()];
     for face in topology.repeats.iter().flat_map(|&pair| [key(pair), item(pair)]) {
         is_repeated[face as usize] = true;
     }
-    let mut is_new = vec![false; draft.triangles.len()];
+    let mut is_new = vec![false; working.triangles.len()];
     for sides in topology.non_manifold_edges() {
         let mut left = sides.len();
         // The sides of one polygon are listed together. The earliest polygon keeps its diagonal.
@@ -38,17 +38,17 @@ pub(super) fn move_off_edges(draft: &mut Draft, topology: &Topology) -> bool {
             let faces = [a as usize / 3, b as usize / 3];
             // Where both triangles are repeated, the polygon is doubled, and its twin is to go.
             if left <= 2
-                || draft.file_faces[faces[0]] != draft.file_faces[faces[1]]
+                || working.file_faces[faces[0]] != working.file_faces[faces[1]]
                 || faces.iter().any(|&face| is_new[face])
                 || faces.iter().all(|&face| is_repeated[face])
-                || side(&draft.triangles, a)[0] != side(&draft.triangles, b)[1]
+                || side(&working.triangles, a)[0] != side(&working.triangles, b)[1]
             {
                 continue;
             }
             let outline = vec![next(a), previous(a), next(b), previous(b)];
             let mut patch = Patch { outline, faces: faces.to_vec(), own_edges: Vec::new() };
-            if patch.split(draft, &edges)
-                || patch.grow(draft, topology, &is_new) && patch.split(draft, &edges)
+            if patch.split(working, &edges)
+                || patch.grow(working, topology, &is_new) && patch.split(working, &edges)
             {
                 patch.faces.iter().for_each(|&face| is_new[face] = true);
                 left -= 2;
@@ -73,19 +73,19 @@ struct Patch {
 
 impl Patch {
     /// Takes in the nearest further triangles of the polygon. Returns whether there were any.
-    fn grow(&mut self, draft: &Draft, topology: &Topology, is_new: &[bool]) -> bool {
-        let polygon = draft.file_faces[self.faces[0]];
+    fn grow(&mut self, working: &WorkingMesh, topology: &Topology, is_new: &[bool]) -> bool {
+        let polygon = working.file_faces[self.faces[0]];
         for _ in 0..CORNERS {
             for place in (0..self.outline.len()).rev() {
                 let across = topology.across[self.outline[place] as usize];
                 let Some(far) = across.corner().filter(|_| across.is_regular()) else { continue };
                 let face = far as usize / 3;
                 if self.outline.len() < CORNERS
-                    && draft.file_faces[face] == polygon
+                    && working.file_faces[face] == polygon
                     && !is_new[face]
                     && !self.faces.contains(&face)
                 {
-                    self.own_edges.push(edge(side(&draft.triangles, far)));
+                    self.own_edges.push(edge(side(&working.triangles, far)));
                     self.faces.push(face);
                     self.outline[place] = next(far);
                     self.outline.insert(place + 1, previous(far));
@@ -97,14 +97,14 @@ impl Patch {
 
     /// Splits the patch without any of the sorted `edges`, so that its smallest triangle is as large
     /// as can be. Returns false, and changes nothing, if every way turns a triangle over.
-    fn split(&self, draft: &mut Draft, edges: &[u64]) -> bool {
+    fn split(&self, working: &mut WorkingMesh, edges: &[u64]) -> bool {
         let of_corners = |triangles: &[[u32; 3]]| -> Vec<u32> {
             let of_corner =
                 |&side: &u32| triangles.as_flattened().get(next(side) as usize).copied();
             self.outline.iter().filter_map(of_corner).collect()
         };
-        let (vertices, origins) = (of_corners(&draft.triangles), of_corners(&draft.origins));
-        let point = |corner: usize| draft.points[vertices[corner] as usize];
+        let (vertices, origins) = (of_corners(&working.triangles), of_corners(&working.origins));
+        let point = |corner: usize| working.points[vertices[corner] as usize];
         let normal = |a, b, c| (point(b) - point(a)).cross(point(c) - point(a));
         let last = vertices.len() - 1;
         let up: DVec3 = (1..last).map(|corner| normal(0, corner, corner + 1)).sum();
@@ -133,9 +133,9 @@ impl Patch {
         for &face in &self.faces {
             let Some((from, to)) = parts.pop() else { break };
             let apex = best[from][to].1;
-            draft.triangles[face] = [from, apex, to].map(|corner| vertices[corner]);
+            working.triangles[face] = [from, apex, to].map(|corner| vertices[corner]);
             if !origins.is_empty() {
-                draft.origins[face] = [from, apex, to].map(|corner| origins[corner]);
+                working.origins[face] = [from, apex, to].map(|corner| origins[corner]);
             }
             parts.extend([(from, apex), (apex, to)].into_iter().filter(|part| part.1 > part.0 + 1));
         }

@@ -6,7 +6,6 @@
 mod bays;
 mod cracks;
 mod diagonals;
-mod draft;
 mod ears;
 mod nesting;
 mod polygons;
@@ -15,6 +14,7 @@ mod report;
 mod ring;
 mod shells;
 mod sweep;
+mod working_mesh;
 
 use glam::DVec3;
 
@@ -23,8 +23,8 @@ use super::source::Source;
 use super::topology::Topology;
 use super::{MAX_VERTICES, MeshError};
 use crate::IS_SAMPLER;
-use draft::{Draft, Origin};
 pub(super) use shells::Survey;
+use working_mesh::{Origin, WorkingMesh};
 
 pub(super) struct Repaired {
     pub points: Vec<DVec3>,
@@ -49,46 +49,46 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
         repairs: std::mem::take(&mut raw.notes),
         ..Source::default()
     };
-    let mut draft = Draft::new(std::mem::take(&mut raw.positions));
-    draft.report.welded_corners = raw.welded_corners;
+    let mut working = WorkingMesh::new(std::mem::take(&mut raw.positions));
+    working.report.welded_corners = raw.welded_corners;
     if !IS_SAMPLER && !raw.corner_colours.is_empty() {
-        draft.origin = Origin::Corner;
+        working.origin = Origin::Corner;
     } else if !IS_SAMPLER && !raw.vertex_colours.is_empty() {
-        draft.origin = Origin::Vertex;
+        working.origin = Origin::Vertex;
     }
     polygons::triangulate(
-        &mut draft,
+        &mut working,
         std::mem::take(&mut raw.corners),
         std::mem::take(&mut raw.face_ends),
     )?;
-    draft.drop_unusable_triangles();
-    draft.collapse_zero_length_edges();
-    let mut topology = Topology::new(&draft.triangles, draft.points.len());
-    if cracks::close(&mut draft, &topology) {
-        draft.connect(&mut topology);
+    working.drop_unusable_triangles();
+    working.collapse_zero_length_edges();
+    let mut topology = Topology::new(&working.triangles, working.points.len());
+    if cracks::close(&mut working, &topology) {
+        working.connect(&mut topology);
     }
     // Only now is it known which edges are the same, and which solids are closed.
-    for _ in 0..diagonals::rounds(draft.triangles.len()) {
-        if IS_SAMPLER || !diagonals::move_off_edges(&mut draft, &topology) {
+    for _ in 0..diagonals::rounds(working.triangles.len()) {
+        if IS_SAMPLER || !diagonals::move_off_edges(&mut working, &topology) {
             break;
         }
-        draft.connect(&mut topology);
+        working.connect(&mut topology);
     }
-    if !IS_SAMPLER && repeats::drop_repeats(&mut draft, &topology) {
-        draft.connect(&mut topology);
+    if !IS_SAMPLER && repeats::drop_repeats(&mut working, &topology) {
+        working.connect(&mut topology);
     }
-    if draft.triangles.is_empty() {
+    if working.triangles.is_empty() {
         return Err(MeshError::NoUsableFaces);
     }
-    let survey = shells::orient(&mut draft, &mut topology);
+    let survey = shells::orient(&mut working, &mut topology);
     // Renumbering keeps the vertices' order, so the topology stays true.
-    draft.drop_unused_vertices(&mut source);
+    working.drop_unused_vertices(&mut source);
 
     if !IS_SAMPLER {
-        draft.report.write(&mut source);
+        working.report.write(&mut source);
     }
-    source.file_faces = draft.file_faces;
-    let Draft { points, triangles, origins, .. } = draft;
+    source.file_faces = working.file_faces;
+    let WorkingMesh { points, triangles, origins, .. } = working;
     Ok(Repaired { points, triangles, origins, topology, source, survey })
 }
 

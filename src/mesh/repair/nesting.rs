@@ -8,27 +8,28 @@ use std::cell::Cell;
 
 use glam::DVec3;
 
-use super::draft::Draft;
 use super::shells::Shells;
+use super::working_mesh::WorkingMesh;
 use crate::IS_SAMPLER;
 use crate::mesh::Bounds;
-use crate::mesh::box_tree::BoxTree;
 use crate::mesh::indexed::gather;
-use crate::mesh::sort::{item, key, pack, sort};
+use crate::mesh::spatial::Bvh;
+use crate::util::sort::{item, key, pack, sort};
 
 /// Boxes and probes that may be looked at, for each triangle of the mesh.
 const EFFORT: u64 = 400;
 
 /// For each closed shell, the outermost one round it, or itself. `None` for open shells, and for
 /// those left undecided when a great tangle of shells has used up the effort allowed.
-pub(super) fn outermost_shells(draft: &Draft, shells: &Shells) -> Vec<Option<u32>> {
+pub(super) fn outermost_shells(working: &WorkingMesh, shells: &Shells) -> Vec<Option<u32>> {
     let count = shells.closed.len();
     if IS_SAMPLER || count == 1 {
         return vec![Some(0)];
     }
-    let corners = |pair: u64| gather(&draft.points, draft.triangles[item(pair) as usize]);
-    let mut faces: Vec<u64> =
-        (0..draft.triangles.len()).map(|face| pack(shells.of(face) as u32, face as u32)).collect();
+    let corners = |pair: u64| gather(&working.points, working.triangles[item(pair) as usize]);
+    let mut faces: Vec<u64> = (0..working.triangles.len())
+        .map(|face| pack(shells.of(face) as u32, face as u32))
+        .collect();
     sort(&mut faces);
     let faces: Vec<&[u64]> = faces.chunk_by(|&a, &b| key(a) == key(b)).collect();
     let boxes: Vec<Bounds> =
@@ -41,12 +42,12 @@ pub(super) fn outermost_shells(draft: &Draft, shells: &Shells) -> Vec<Option<u32
     let closed: Vec<usize> = closed.iter().map(|&pair| item(pair) as usize).collect();
     let probes: Vec<DVec3> = closed
         .iter()
-        .map(|&s| probe(faces[s].iter().map(|&f| corners(f)), shells.volumes[s]))
+        .map(|&s| describe_element(faces[s].iter().map(|&f| corners(f)), shells.volumes[s]))
         .collect();
     let all = Bounds::of(probes.iter().copied());
-    let tree = BoxTree::new(probes.len(), all, |rank| Bounds::of([probes[rank]]));
+    let tree = Bvh::new(probes.len(), all, |rank| Bounds::of([probes[rank]]));
 
-    let effort = Cell::new(EFFORT * draft.triangles.len() as u64 + 100_000_000);
+    let effort = Cell::new(EFFORT * working.triangles.len() as u64 + 100_000_000);
     let reaches = |region: &Bounds, node: &Bounds| {
         effort.set(effort.get().saturating_sub(1));
         effort.get() > 0 && region.meets(node)
@@ -85,18 +86,19 @@ pub(super) fn outermost_shells(draft: &Draft, shells: &Shells) -> Vec<Option<u32
 
 /// A point just behind the shell's largest triangle, so that a shell that touches another is judged
 /// by where its bulk is.
-fn probe(triangles: impl Iterator<Item = [DVec3; 3]>, volume: f64) -> DVec3 {
-    let (mut largest, mut probe) = (-1.0, DVec3::ZERO);
+fn describe_element(triangles: impl Iterator<Item = [DVec3; 3]>, volume: f64) -> DVec3 {
+    let (mut largest, mut describe_element) = (-1.0, DVec3::ZERO);
     for [p, q, r] in triangles {
         let normal = (q - p).cross(r - p);
         let size = normal.length();
         if size > largest {
             let depth = 1e-5 * size.sqrt() * volume.signum();
             largest = size;
-            probe = p + 0.31 * (q - p) + 0.36 * (r - p) - depth * normal.normalize_or_zero();
+            describe_element =
+                p + 0.31 * (q - p) + 0.36 * (r - p) - depth * normal.normalize_or_zero();
         }
     }
-    probe
+    describe_element
 }
 
 /// Whether the ray from `origin` along +x crosses the triangle. Each side is judged with its ends in

@@ -2,9 +2,9 @@
 
 use glam::{DVec2, DVec3};
 
-use super::draft::{Draft, Origin};
 use super::ears::EarClipper;
 use super::sweep::sweep;
+use super::working_mesh::{Origin, WorkingMesh};
 use crate::IS_SAMPLER;
 use crate::mesh::{MAX_TRIANGLES, MeshError};
 
@@ -13,7 +13,7 @@ use crate::mesh::{MAX_TRIANGLES, MeshError};
 const FEW_CORNERS: usize = 128;
 
 pub(super) fn triangulate(
-    draft: &mut Draft,
+    working: &mut WorkingMesh,
     mut corners: Vec<u32>,
     face_ends: Vec<u32>,
 ) -> Result<(), MeshError> {
@@ -30,39 +30,39 @@ pub(super) fn triangulate(
         1..=MAX_TRIANGLES => {}
         _ => return Err(MeshError::TooManyTriangles),
     }
-    let places: Vec<u32> = if draft.origin == Origin::Corner {
+    let places: Vec<u32> = if working.origin == Origin::Corner {
         (0..corners.len() as u32).collect()
     } else {
         Vec::new()
     };
     if face_ends.is_empty() {
-        draft.origins = places.as_chunks().0.to_vec();
+        working.origins = places.as_chunks().0.to_vec();
         corners.truncate(3 * count);
         corners.shrink_to_fit();
-        draft.triangles = bytemuck::try_cast_vec(corners)
+        working.triangles = bytemuck::try_cast_vec(corners)
             .unwrap_or_else(|(_, corners): (_, Vec<u32>)| corners.as_chunks().0.to_vec());
         return Ok(());
     }
 
-    draft.triangles.reserve_exact(count);
-    draft.file_faces.reserve_exact(count);
+    working.triangles.reserve_exact(count);
+    working.file_faces.reserve_exact(count);
     let mut splitter = Splitter::default();
     let labels = if places.is_empty() { &corners } else { &places };
     for (number, face) in (0..).zip(faces()) {
         match labels[face.clone()] {
-            [] | [_] | [_, _] => draft.report.short_faces += 1,
-            [a, b, c] => draft.triangles.push([a, b, c]),
+            [] | [_] | [_, _] => working.report.short_faces += 1,
+            [a, b, c] => working.triangles.push([a, b, c]),
             ref labels => {
-                draft.report.polygons += 1;
-                splitter.split(&draft.points, &corners[face], labels, &mut draft.triangles);
+                working.report.polygons += 1;
+                splitter.split(&working.points, &corners[face], labels, &mut working.triangles);
             }
         }
-        draft.file_faces.resize(draft.triangles.len(), number);
+        working.file_faces.resize(working.triangles.len(), number);
     }
     if !places.is_empty() {
         let vertices = |places: &[u32; 3]| places.map(|place| corners[place as usize]);
-        let triangles = draft.triangles.iter().map(vertices).collect();
-        draft.origins = std::mem::replace(&mut draft.triangles, triangles);
+        let triangles = working.triangles.iter().map(vertices).collect();
+        working.origins = std::mem::replace(&mut working.triangles, triangles);
     }
     Ok(())
 }

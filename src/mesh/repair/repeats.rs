@@ -4,12 +4,12 @@
 //! lies back to back on a surface that is closed without it, and one triangle left there would open
 //! the solid. Such pairs are gathered into sheets, and each sheet goes or stays as a whole.
 
-use super::draft::Draft;
 use super::nesting::ray_crosses;
+use super::working_mesh::WorkingMesh;
 use crate::mesh::indexed::gather;
-use crate::mesh::sets::Sets;
-use crate::mesh::sort::{item, key, pack};
 use crate::mesh::topology::{Across, Topology};
+use crate::util::sort::{item, key, pack};
+use crate::util::union_find::UnionFind;
 
 const NONE: u32 = u32::MAX;
 /// How many triangles may be tested against rays, to tell walls from fins.
@@ -56,37 +56,37 @@ pub(super) fn boundary_sides(topology: &Topology) -> Vec<u32> {
 }
 
 /// Returns whether anything was dropped, which leaves the topology out of date.
-pub(super) fn drop_repeats(draft: &mut Draft, topology: &Topology) -> bool {
+pub(super) fn drop_repeats(working: &mut WorkingMesh, topology: &Topology) -> bool {
     if topology.repeats.is_empty() {
         return false;
     }
     let firsts = firsts(topology);
     let mut sets = vec![Set { size: 0, back: NONE, kept: Kept::First }; firsts.len()];
     for (face, &first) in firsts.iter().enumerate() {
-        let ([a, b, c], set) = (draft.triangles[first as usize], &mut sets[first as usize]);
+        let ([a, b, c], set) = (working.triangles[first as usize], &mut sets[first as usize]);
         set.size += 1;
-        if ![[a, b, c], [b, c, a], [c, a, b]].contains(&draft.triangles[face]) {
+        if ![[a, b, c], [b, c, a], [c, a, b]].contains(&working.triangles[face]) {
             set.back = set.back.min(face as u32);
         }
     }
-    spare_solids(draft, topology, &firsts, &mut sets);
+    spare_solids(working, topology, &firsts, &mut sets);
 
     let set = |face: usize| sets[firsts[face] as usize];
-    let dropped = draft.drop_triangles(&|face, _| match set(face).kept {
+    let dropped = working.drop_triangles(&|face, _| match set(face).kept {
         Kept::First => firsts[face] as usize != face,
         Kept::BothSides => firsts[face] as usize != face && set(face).back as usize != face,
         Kept::Nothing => true,
     });
     let paired = (0..firsts.len()).filter(|&face| set(face).kept == Kept::Nothing).count();
-    draft.report.paired_triangles = paired;
-    draft.report.repeated_triangles = dropped - paired;
+    working.report.paired_triangles = paired;
+    working.report.repeated_triangles = dropped - paired;
     dropped > 0
 }
 
 /// For each triangle, the first one with its vertices.
 fn firsts(topology: &Topology) -> Vec<u32> {
     let count = topology.faces().len();
-    let mut equals = Sets::new(count);
+    let mut equals = UnionFind::new(count);
     for &pair in &topology.repeats {
         equals.join(key(pair), item(pair));
     }
@@ -112,17 +112,17 @@ fn for_each_edge(topology: &Topology, firsts: &[u32], visit: &mut dyn FnMut(&[u3
 }
 
 /// Changes what is kept of the sets that would open a closed solid.
-fn spare_solids(draft: &Draft, topology: &Topology, firsts: &[u32], sets: &mut [Set]) {
-    let mut bodies = Sets::new(draft.points.len());
-    for &[a, b, c] in &draft.triangles {
+fn spare_solids(working: &WorkingMesh, topology: &Topology, firsts: &[u32], sets: &mut [Set]) {
+    let mut bodies = UnionFind::new(working.points.len());
+    for &[a, b, c] in &working.triangles {
         bodies.join(a, b);
         bodies.join(a, c);
     }
-    let body: Vec<u32> = draft.triangles.iter().map(|corners| bodies.root(corners[0])).collect();
+    let body: Vec<u32> = working.triangles.iter().map(|corners| bodies.root(corners[0])).collect();
 
     // The triangles of each edge that a repeated one has, packed as (edge, triangle).
     let (mut edges, mut edge) = (Vec::new(), 0);
-    let mut is_open = vec![false; draft.points.len()];
+    let mut is_open = vec![false; working.points.len()];
     for_each_edge(topology, firsts, &mut |sides| {
         if sides.iter().any(|&side| sets[side as usize / 3].size > 1) {
             edges.extend(sides.iter().map(|&side| pack(edge, side / 3)));
@@ -131,7 +131,7 @@ fn spare_solids(draft: &Draft, topology: &Topology, firsts: &[u32], sets: &mut [
             is_open[body[sides[0] as usize / 3] as usize] = true;
         }
     });
-    let mut has_single = vec![false; draft.points.len()];
+    let mut has_single = vec![false; working.points.len()];
     for (&body, _) in body.iter().zip(&*sets).filter(|pair| pair.1.size == 1) {
         has_single[body as usize] = true;
     }
@@ -164,7 +164,7 @@ fn spare_solids(draft: &Draft, topology: &Topology, firsts: &[u32], sets: &mut [
                     let is_kept = size > 0 && kept == Kept::First && !in_doubt[other];
                     is_kept && body[other] == body[face]
                 };
-                effort == 0 || lies_inside(draft, face, &is_surface)
+                effort == 0 || lies_inside(working, face, &is_surface)
             };
             sets[face].kept = sheets[face].kept(has_single[body[face] as usize], is_in_solid);
         }
@@ -173,11 +173,11 @@ fn spare_solids(draft: &Draft, topology: &Topology, firsts: &[u32], sets: &mut [
 
 /// Joins the triangles that are in doubt across their edges, and describes each sheet at its first.
 /// Those that continue a surface are doubled faces, and in doubt no longer.
-fn gather_sheets(edges: &[u64], sets: &[Set], in_doubt: &mut [bool]) -> (Sets, Vec<Sheet>) {
+fn gather_sheets(edges: &[u64], sets: &[Set], in_doubt: &mut [bool]) -> (UnionFind, Vec<Sheet>) {
     let edges = || edges.chunk_by(|&a, &b| key(a) == key(b));
     let neighbours =
         || edges().filter_map(|faces| Some(<[u64; 2]>::try_from(faces).ok()?.map(item)));
-    let mut members = Sets::new(sets.len());
+    let mut members = UnionFind::new(sets.len());
     for [a, b] in neighbours().filter(|pair| pair.iter().all(|&face| in_doubt[face as usize])) {
         members.join(a, b);
     }
@@ -242,10 +242,11 @@ impl Sheet {
 }
 
 /// Whether a point of the triangle lies inside the closed surface of the chosen ones.
-fn lies_inside(draft: &Draft, face: usize, is_surface: &dyn Fn(usize) -> bool) -> bool {
-    let corners = |face: usize| gather(&draft.points, draft.triangles[face]);
+fn lies_inside(working: &WorkingMesh, face: usize, is_surface: &dyn Fn(usize) -> bool) -> bool {
+    let corners = |face: usize| gather(&working.points, working.triangles[face]);
     let [p, q, r] = corners(face);
-    let probe = p + 0.31 * (q - p) + 0.36 * (r - p);
-    let crossed = |&other: &usize| is_surface(other) && ray_crosses(probe, corners(other));
-    (0..draft.triangles.len()).filter(crossed).count() % 2 == 1
+    let describe_element = p + 0.31 * (q - p) + 0.36 * (r - p);
+    let crossed =
+        |&other: &usize| is_surface(other) && ray_crosses(describe_element, corners(other));
+    (0..working.triangles.len()).filter(crossed).count() % 2 == 1
 }

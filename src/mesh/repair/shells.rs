@@ -7,15 +7,15 @@ use std::ops::Range;
 
 use glam::DVec3;
 
-use super::draft::Draft;
 use super::nesting::outermost_shells;
+use super::working_mesh::WorkingMesh;
 use crate::IS_SAMPLER;
-use crate::mesh::ahead::{are_far_apart, touch, touch_points};
-use crate::mesh::blocks::in_blocks;
 use crate::mesh::indexed::gather;
-use crate::mesh::sets::Sets;
-use crate::mesh::sort::item;
 use crate::mesh::topology::{Across, Topology, side};
+use crate::util::blocks::in_blocks;
+use crate::util::prefetch::{are_far_apart, touch, touch_points};
+use crate::util::sort::item;
+use crate::util::union_find::UnionFind;
 
 /// What is known of the whole mesh once it is oriented.
 pub(in crate::mesh) struct Survey {
@@ -32,17 +32,17 @@ pub(super) struct Shells {
     pub volumes: Vec<f64>,
 }
 
-pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
+pub(super) fn orient(working: &mut WorkingMesh, topology: &mut Topology) -> Survey {
     let mut shells = Shells::new(topology);
     if topology.twisted_edges > 0 {
         let minority = shells.minority(topology);
-        draft.report.rewound_triangles = reverse(draft, topology, &|face| minority[face]);
+        working.report.rewound_triangles = reverse(working, topology, &|face| minority[face]);
     }
-    shells.find_closed(&draft.triangles, topology);
-    let area = shells.measure(draft);
+    shells.find_closed(&working.triangles, topology);
+    let area = shells.measure(working);
     let components = shells.count_components(topology);
     let is_balanced = |sides: &[u64]| {
-        sides.iter().map(|&s| direction(&draft.triangles, item(s))).sum::<i32>() == 0
+        sides.iter().map(|&s| direction(&working.triangles, item(s))).sum::<i32>() == 0
     };
     let is_watertight = topology.boundary_edges == 0
         && topology.twisted_edges == 0
@@ -53,15 +53,15 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
 
     let faces_inwards = |shell: usize| shells.closed[shell] && shells.volumes[shell] < 0.0;
     if (0..shells.closed.len()).any(faces_inwards) {
-        let outermost = outermost_shells(draft, &shells);
+        let outermost = outermost_shells(working, &shells);
         let inverted: Vec<bool> = outermost
             .iter()
             .map(|outer| outer.is_some_and(|s| faces_inwards(s as usize)))
             .collect();
-        reverse(draft, topology, &|face| inverted[shells.of(face)]);
+        reverse(working, topology, &|face| inverted[shells.of(face)]);
         for (volume, _) in shells.volumes.iter_mut().zip(inverted).filter(|pair| pair.1) {
             *volume = -*volume;
-            draft.report.reversed_shells += 1;
+            working.report.reversed_shells += 1;
         }
     }
 
@@ -70,17 +70,21 @@ pub(super) fn orient(draft: &mut Draft, topology: &mut Topology) -> Survey {
 }
 
 /// Reverses the chosen triangles, each keeping its first corner, and returns their number.
-fn reverse(draft: &mut Draft, topology: &mut Topology, chosen: &dyn Fn(usize) -> bool) -> usize {
+fn reverse(
+    working: &mut WorkingMesh,
+    topology: &mut Topology,
+    chosen: &dyn Fn(usize) -> bool,
+) -> usize {
     let mut count = 0;
-    for (face, corners) in draft.triangles.iter_mut().enumerate().filter(|pair| chosen(pair.0)) {
+    for (face, corners) in working.triangles.iter_mut().enumerate().filter(|pair| chosen(pair.0)) {
         corners.swap(1, 2);
-        if let Some(origins) = draft.origins.get_mut(face) {
+        if let Some(origins) = working.origins.get_mut(face) {
             origins.swap(1, 2);
         }
         count += 1;
     }
     if count > 0 {
-        draft.connect(topology);
+        working.connect(topology);
     }
     count
 }
@@ -92,7 +96,7 @@ fn direction(triangles: &[[u32; 3]], corner: u32) -> i32 {
 }
 
 /// Joins each of a block of triangles, from the `first` on, to its earlier neighbours.
-fn join_neighbours(first: u32, block: &[[Across; 3]], sets: &mut Sets) {
+fn join_neighbours(first: u32, block: &[[Across; 3]], sets: &mut UnionFind) {
     let neighbour = |across: &Across| across.corner().unwrap_or(0) / 3;
     if are_far_apart(neighbour(&block[0][0]), neighbour(&block[block.len() - 1][0])) {
         touch(block.as_flattened().iter().map(|across| sets.grandparent(neighbour(across)).into()));
@@ -113,7 +117,7 @@ struct Cones {
 impl Shells {
     fn new(topology: &Topology) -> Self {
         let faces = topology.faces();
-        let mut sets = Sets::new(faces.len());
+        let mut sets = UnionFind::new(faces.len());
         in_blocks(faces.len(), &mut |block| {
             join_neighbours(block.start as u32, &faces[block], &mut sets);
         });
@@ -168,9 +172,9 @@ impl Shells {
     }
 
     /// Finds each shell's volume, and returns the area of all.
-    fn measure(&mut self, draft: &Draft) -> f64 {
+    fn measure(&mut self, working: &WorkingMesh) -> f64 {
         let mut cones = Vec::with_capacity(self.closed.len());
-        in_blocks(self.labels.len(), &mut |block| self.add_cones(draft, block, &mut cones));
+        in_blocks(self.labels.len(), &mut |block| self.add_cones(working, block, &mut cones));
         for (volume, &Cones { twice_area, six_volumes, .. }) in self.volumes.iter_mut().zip(&cones)
         {
             // The sign of a flat shell's volume is rounding noise, and no reason to reverse it.
@@ -180,14 +184,14 @@ impl Shells {
         cones.iter().map(|cones| cones.twice_area).sum::<f64>() / 2.0
     }
 
-    fn add_cones(&self, draft: &Draft, block: Range<usize>, cones: &mut Vec<Cones>) {
-        let (points, triangles) = (&draft.points[..], &draft.triangles[block.clone()]);
+    fn add_cones(&self, working: &WorkingMesh, block: Range<usize>, cones: &mut Vec<Cones>) {
+        let (points, triangles) = (&working.points[..], &working.triangles[block.clone()]);
         touch_points(points, triangles.as_flattened());
         for (&corners, label) in triangles.iter().zip(&self.labels[block]) {
             let shell = (label >> 1) as usize;
             if shell == cones.len() {
                 // Cones from a closed shell's own vertex lose no digits, however far away it is.
-                let apex = if self.closed[shell] { corners[0] } else { draft.triangles[0][0] };
+                let apex = if self.closed[shell] { corners[0] } else { working.triangles[0][0] };
                 cones.push(Cones {
                     apex: points[apex as usize],
                     twice_area: 0.0,
@@ -221,7 +225,7 @@ impl Shells {
 
     fn count_components(&self, topology: &Topology) -> usize {
         let mut components = self.closed.len();
-        let mut sets = Sets::new(components);
+        let mut sets = UnionFind::new(components);
         for pair in topology.non_manifold_edges().flat_map(|sides| sides.windows(2)) {
             let [a, b] = [pair[0], pair[1]].map(|side| self.of(item(side) as usize / 3) as u32);
             components -= usize::from(sets.join(a, b));

@@ -8,8 +8,8 @@ use glam::DVec2;
 
 use super::bays::{Bay, Bays};
 use super::polygons::turn;
-use crate::mesh::ahead::{block_at, touch};
-use crate::mesh::sort::{item, key, pack, sort};
+use crate::util::prefetch::{block_at, touch};
+use crate::util::sort::{item, key, pack, sort};
 
 /// How far corners are moved inwards, as a share of the polygon's size, so that the two banks of a
 /// slit to a hole do not coincide.

@@ -5,8 +5,8 @@ use glam::UVec2;
 use super::device::{OwnedTexture, create_buffer, texture_descriptor};
 use super::pipelines::{DEPTH_FORMAT, Pipelines, SAMPLES};
 use super::{Gpu, GpuMesh};
-use crate::look::{ColourScale, Lens, PaneArea, Rect, Scene};
-use crate::render::groups::{Sight, short_draws};
+use crate::look::{ColourScale, PaneArea, PaneCamera, Rect, Scene};
+use crate::render::clusters::{ClusterCuller, short_draws};
 use crate::render::shader::{Flag, Variant};
 use crate::render::{Layer, Setting, Uniforms};
 
@@ -16,8 +16,8 @@ pub struct Picture<'a> {
     pub scene: &'a Scene,
     pub size: UVec2,
     pub pixel_ratio: f64,
-    /// Draws the stand-in with about this many faces, where the mesh holds it.
-    pub draft: Option<u32>,
+    /// Draws the level of detail with about this many faces, where the mesh holds it.
+    pub lod: Option<u32>,
 }
 
 pub(super) struct Attachments {
@@ -109,7 +109,7 @@ impl Gpu {
         attachments: &Attachments,
         target: &wgpu::TextureView,
     ) -> wgpu::CommandEncoder {
-        let background = picture.scene.stage.background.colour();
+        let background = picture.scene.settings.background.colour();
         let clear = background.map_or(wgpu::Color::TRANSPARENT, |colour| {
             let [r, g, b] = colour.times(1.0).map(f64::from);
             wgpu::Color { r, g, b, a: 1.0 }
@@ -155,10 +155,10 @@ impl Gpu {
         let (look, plan) = mesh.shown_pane(pane)?;
         let visible =
             Some(area.visible.intersection(&tile)).filter(|v| v.size().min_element() > 0.0)?;
-        let topology = mesh.find(plan.topology(picture.draft)).or(mesh.find(plan.topology(None)))?;
+        let topology = mesh.find(plan.topology(picture.lod)).or(mesh.find(plan.topology(None)))?;
 
         let setting = Setting {
-            lens: Lens::new(picture.scene, area.frame),
+            pane_camera: PaneCamera::new(picture.scene, area.frame),
             view_from_upright: picture.scene.camera.view_from_upright(),
             tile,
             pixel_ratio: picture.pixel_ratio,
@@ -188,21 +188,21 @@ impl Gpu {
             ((visible.start() - tile.start()).as_uvec2(), visible.size().as_uvec2());
         pass.set_scissor_rect(corner.x, corner.y, size.x, size.y);
 
-        let cull = mesh.facts.solid && !look.back_tint && !setting.lens.may_see_inside();
+        let cull = mesh.facts.solid && !look.back_tint && !setting.pane_camera.may_see_inside();
         pass.set_pipeline(&self.pipelines.get(&self.device, plan.variant, cull));
-        let stretches = if topology.layer == plan.topology(None) {
-            Sight::new(&setting.lens, visible, cull).stretches(mesh.groups())
+        let ranges = if topology.layer == plan.topology(None) {
+            ClusterCuller::new(&setting.pane_camera, visible, cull).ranges(mesh.clusters())
         } else {
             std::iter::once(0..topology.entries()).collect()
         };
-        let stretches =
-            stretches.into_iter().flat_map(|faces| short_draws(3 * faces.start..3 * faces.end));
+        let ranges =
+            ranges.into_iter().flat_map(|faces| short_draws(3 * faces.start..3 * faces.end));
         if let Some(indices) = mesh.buffer(topology.layer) {
             pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
             pass.set_vertex_buffer(0, mesh.buffer(plan.wedges())?.slice(..));
-            stretches.for_each(|corners| pass.draw_indexed(corners, 0, 0..1));
+            ranges.for_each(|corners| pass.draw_indexed(corners, 0, 0..1));
         } else {
-            stretches.for_each(|corners| pass.draw(corners, 0..1));
+            ranges.for_each(|corners| pass.draw(corners, 0..1));
         }
 
         let ([strokes, creases], marked) = (plan.lines, mesh.shown()?.marked_edges());

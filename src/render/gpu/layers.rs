@@ -4,8 +4,9 @@ use serde::de::DeserializeOwned;
 
 use super::upload::{Resource, Upload};
 use crate::look::{Highlight, Limits, Look, Scene};
-use crate::render::groups::Group;
-use crate::render::{Layer, MeshFacts, Plan};
+use crate::model::MeshFacts;
+use crate::render::clusters::Cluster;
+use crate::render::{Layer, Plan};
 
 /// Layers that no pane needs are kept up to this size, so that going back to a look is instant.
 const SPARE_BYTES: usize = 128 << 20;
@@ -20,7 +21,7 @@ pub struct Prepared {
 
 impl Prepared {
     pub(super) fn marked_edges(&self) -> Option<Layer> {
-        let highlight = self.scene.stage.highlight;
+        let highlight = self.scene.settings.highlight;
         (highlight != Highlight::Off).then_some(Layer::MarkedEdges(highlight))
     }
 
@@ -49,8 +50,8 @@ impl GpuMesh {
         missing
     }
 
-    /// The stand-ins of about `at_most` faces that the shown looks lack.
-    pub fn request_draft(&self, at_most: u32) -> Vec<Layer> {
+    /// The levels of detail of about `at_most` faces that the shown looks lack.
+    pub fn request_lod(&self, at_most: u32) -> Vec<Layer> {
         let plans = self.shown.iter().flat_map(|shown| &shown.plans);
         self.missing(plans.map(|plan| plan.topology(Some(at_most))).collect())
     }
@@ -116,9 +117,9 @@ impl GpuMesh {
         }
     }
 
-    pub(super) fn groups(&self) -> impl Iterator<Item = Group> {
-        let bytes = self.memory(Layer::Groups).unwrap_or_default();
-        bytes.chunks_exact(size_of::<Group>()).map(bytemuck::pod_read_unaligned)
+    pub(super) fn clusters(&self) -> impl Iterator<Item = Cluster> {
+        let bytes = self.memory(Layer::Clusters).unwrap_or_default();
+        bytes.chunks_exact(size_of::<Cluster>()).map(bytemuck::pod_read_unaligned)
     }
 
     pub(super) fn decoded<T: DeserializeOwned>(&self, layer: Layer) -> Option<T> {

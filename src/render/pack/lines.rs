@@ -7,7 +7,7 @@ use crate::geometry::{Principal, Scale, streamlines};
 use crate::look::{Highlight, Strokes};
 use crate::mesh::EdgeKind;
 use crate::mesh::topology::side;
-use crate::study::Study;
+use crate::model::Model;
 
 /// Between strokes, as a share of the mesh's radius.
 const SPACING: f64 = 0.02;
@@ -16,8 +16,8 @@ const SPACING: f64 = 0.02;
 /// that their number has a limit.
 const MOST_SPHERES: f64 = 4.0;
 
-pub fn marked_edges(study: &Study, highlight: Highlight) -> Vec<u32> {
-    let mesh = study.mesh();
+pub fn marked_edges(model: &Model, highlight: Highlight) -> Vec<u32> {
+    let mesh = model.mesh();
     let mut words = Vec::new();
     for edge in mesh.edge_ids() {
         let non_manifold = match (mesh.edge_kind(edge), highlight) {
@@ -26,23 +26,23 @@ pub fn marked_edges(study: &Study, highlight: Highlight) -> Vec<u32> {
             _ => continue,
         };
         for end in mesh.edge_vertices(edge) {
-            let position = study.placement().to_model(mesh.position(end).into());
+            let position = model.placement().to_model(mesh.position(end).into());
             words.extend(position_texel(position, non_manifold.into()));
         }
     }
     words
 }
 
-pub fn creases(study: &Study) -> Vec<u32> {
-    let (mesh, placement) = (study.mesh(), study.placement());
-    let ends = study.geometry().surface().creases(mesh).flat_map(|own| side(mesh.triangles(), own));
+pub fn creases(model: &Model) -> Vec<u32> {
+    let (mesh, placement) = (model.mesh(), model.placement());
+    let ends = model.geometry().surface().creases(mesh).flat_map(|own| side(mesh.triangles(), own));
     ends.flat_map(|end| position_texel(placement.to_model(mesh.points()[end as usize]), 0))
         .collect()
 }
 
-pub fn strokes(study: &mut Study, along: Strokes, scale: Scale) -> Vec<u32> {
-    study.measure_at(scale.for_strokes());
-    let (mesh, placement, tensors) = (study.mesh(), study.placement(), study.geometry().tensors());
+pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
+    model.measure_at(scale.for_strokes());
+    let (mesh, placement, tensors) = (model.mesh(), model.placement(), model.geometry().tensors());
     let direction = |at: Principal| -> Vec3 {
         let is_second = match along {
             Strokes::Off | Strokes::Direction1 => false,
@@ -54,7 +54,7 @@ pub fn strokes(study: &mut Study, along: Strokes, scale: Scale) -> Vec<u32> {
     };
     let spheres = mesh.health().area / (4.0 * std::f64::consts::PI * placement.radius.powi(2));
     let spacing = SPACING * placement.radius * (spheres / MOST_SPHERES).max(1.0).sqrt();
-    let surface = study.geometry().surface();
+    let surface = model.geometry().surface();
     let field = &|face| tensors.on_corners(face).map(direction);
     let lines =
         streamlines(mesh, field, &|side| surface.face_across(mesh, side).is_some(), spacing);

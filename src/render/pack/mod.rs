@@ -1,67 +1,72 @@
 //! Makes each [`Layer`] of a mesh. It runs in the worker and knows nothing of wgpu.
 
-mod draft;
+mod clustering;
 mod encoding;
-mod grouping;
 mod lines;
+mod lod;
 
 use std::slice::from_ref;
 
 use glam::{DVec2, DVec3, Vec3};
 
+use self::clustering::Clustering;
 use self::encoding::{float_bits, normal_bits, position_texel};
-use self::grouping::Grouping;
-use super::{Creasing, FieldRef, Layer, Measure, Source};
+use super::{Creasing, Layer, Source};
 use crate::IS_SAMPLER;
 use crate::geometry::{Quantity, Wedges};
-use crate::mesh::blocks::{collect, in_blocks};
 use crate::mesh::{EdgeId, Element, FaceId};
-use crate::study::Study;
+use crate::model::Model;
+use crate::model::{FieldRef, Measure};
+use crate::util::blocks::{collect, in_blocks};
 
 /// Keeps the last wedges and the order of the faces, since several layers rest on each.
 #[derive(Default)]
 pub struct Packer {
     wedges: Option<(Creasing, Wedges)>,
-    grouping: Option<Grouping>,
+    clustering: Option<Clustering>,
 }
 
 impl Packer {
-    pub fn pack(&mut self, study: &mut Study, layer: Layer) -> Vec<u32> {
+    pub fn pack(&mut self, model: &mut Model, layer: Layer) -> Vec<u32> {
         match layer {
             Layer::Wedges(creasing) | Layer::Vertices(creasing) => {
-                wedge_texels(self.wedges(study, creasing), study)
+                wedge_texels(self.wedges(model, creasing), model)
             }
-            Layer::Faces { creasing, at_most } => self.faces::<4>(study, creasing, at_most),
-            Layer::Indices { creasing, at_most } => self.faces::<3>(study, creasing, at_most),
-            Layer::Groups => {
-                let groups = self.grouping.get_or_insert_with(|| Grouping::new(study)).groups();
-                groups.flat_map(|group| bytemuck::cast_slice(from_ref(group))).copied().collect()
+            Layer::Faces { creasing, at_most } => self.faces::<4>(model, creasing, at_most),
+            Layer::Indices { creasing, at_most } => self.faces::<3>(model, creasing, at_most),
+            Layer::Clusters => {
+                let clusters =
+                    self.clustering.get_or_insert_with(|| Clustering::new(model)).clusters();
+                clusters
+                    .flat_map(|cluster| bytemuck::cast_slice(from_ref(cluster)))
+                    .copied()
+                    .collect()
             }
             Layer::Details { creasing, passes, curvature } => {
-                details(self.wedges(study, creasing), study, passes, curvature)
+                details(self.wedges(model, creasing), model, passes, curvature)
             }
-            Layer::FlatNormals => flat_normals(study),
+            Layer::FlatNormals => flat_normals(model),
             Layer::OnWedges(Creasing::Patches, Source::Field(field))
-                if study.element_of(field) == Element::Face =>
+                if model.element_of(field) == Element::Face =>
             {
-                study.measure_with(field.measure);
-                within_patches(self.wedges(study, Creasing::Patches), study, field)
+                model.measure_with(field.measure);
+                within_patches(self.wedges(model, Creasing::Patches), model, field)
             }
             Layer::OnWedges(creasing, source) => {
-                on_wedges(self.wedges(study, creasing), study, source)
+                on_wedges(self.wedges(model, creasing), model, source)
             }
-            Layer::OnEdges(field) => on_edges(study, field),
-            Layer::OnFaces(source) => on_faces(study, source),
+            Layer::OnEdges(field) => on_edges(model, field),
+            Layer::OnFaces(source) => on_faces(model, source),
             Layer::CornerColours | Layer::Strokes(..) if IS_SAMPLER => Vec::new(),
-            Layer::CornerColours => corner_colours(study),
-            Layer::MarkedEdges(highlight) => lines::marked_edges(study, highlight),
-            Layer::Creases => lines::creases(study),
-            Layer::Strokes(along, scale) => lines::strokes(study, along, scale),
+            Layer::CornerColours => corner_colours(model),
+            Layer::MarkedEdges(highlight) => lines::marked_edges(model, highlight),
+            Layer::Creases => lines::creases(model),
+            Layer::Strokes(along, scale) => lines::strokes(model, along, scale),
             Layer::Limits { field, rule, percentiles } => {
-                encoding::padded(&study.limits(field, rule, percentiles))
+                encoding::padded(&model.limits(field, rule, percentiles))
             }
             Layer::TypicalCurvature(measure) => {
-                encoding::padded(&(study.typical_curvature(measure) as f32))
+                encoding::padded(&(model.typical_curvature(measure) as f32))
             }
         }
     }
@@ -69,39 +74,39 @@ impl Packer {
     /// The first `N` words of each face: its three wedges, and its number.
     fn faces<const N: usize>(
         &mut self,
-        study: &mut Study,
+        model: &mut Model,
         creasing: Creasing,
         at_most: Option<u32>,
     ) -> Vec<u32> {
         if let Some(at_most) = at_most {
-            let wedges = self.wedges(study, creasing);
-            let faces = draft::faces(study, wedges, at_most);
+            let wedges = self.wedges(model, creasing);
+            let faces = lod::faces(model, wedges, at_most);
             return faces.iter().flat_map(|face| &face[..N]).copied().collect();
         }
-        let grouping = self.grouping.take().unwrap_or_else(|| Grouping::new(study));
-        let triangles = self.wedges(study, creasing).triangles(study.mesh());
-        let words = grouping.arrange::<N>(|face| {
+        let clustering = self.clustering.take().unwrap_or_else(|| Clustering::new(model));
+        let triangles = self.wedges(model, creasing).triangles(model.mesh());
+        let words = clustering.arrange::<N>(|face| {
             std::array::from_fn(|word| triangles[face].get(word).copied().unwrap_or(face as u32))
         });
-        self.grouping = Some(grouping);
+        self.clustering = Some(clustering);
         words
     }
 
-    fn wedges(&mut self, study: &mut Study, creasing: Creasing) -> &Wedges {
+    fn wedges(&mut self, model: &mut Model, creasing: Creasing) -> &Wedges {
         let kept = self.wedges.take().filter(|(made_with, _)| *made_with == creasing);
         let wedges = kept.unwrap_or_else(|| match creasing {
             Creasing::Angle { degrees, weighting } => {
-                study.weight_normals(weighting);
-                (creasing, study.geometry().wedges(degrees.to_radians()))
+                model.weight_normals(weighting);
+                (creasing, model.geometry().wedges(degrees.to_radians()))
             }
-            Creasing::Patches => (creasing, study.geometry().surface().wedges(study.mesh())),
+            Creasing::Patches => (creasing, model.geometry().surface().wedges(model.mesh())),
         });
         &self.wedges.insert(wedges).1
     }
 }
 
-fn wedge_texels(wedges: &Wedges, study: &Study) -> Vec<u32> {
-    let (points, placement) = (study.mesh().points(), study.placement());
+fn wedge_texels(wedges: &Wedges, model: &Model) -> Vec<u32> {
+    let (points, placement) = (model.mesh().points(), model.placement());
     let texel = |wedge| {
         let position = placement.to_model(points[wedges.vertex(wedge) as usize]);
         position_texel(position, normal_bits(wedges.normals()[wedge].into()))
@@ -111,15 +116,15 @@ fn wedge_texels(wedges: &Wedges, study: &Study) -> Vec<u32> {
 
 fn details(
     wedges: &Wedges,
-    study: &mut Study,
+    model: &mut Model,
     passes: u32,
     curvature: Option<Measure>,
 ) -> Vec<u32> {
-    let smoothed = wedges.smoothed_normals(study.mesh(), passes);
-    let radius = study.placement().radius;
+    let smoothed = wedges.smoothed_normals(model.mesh(), passes);
+    let radius = model.placement().radius;
     let mean = curvature.map_or(&[][..], |measure| {
-        study.measure_with(measure);
-        study.geometry().values(Quantity::Mean)
+        model.measure_with(measure);
+        model.geometry().values(Quantity::Mean)
     });
     let texel = |wedge| {
         let mean = mean.get(wedges.vertex(wedge) as usize).filter(|mean| !mean.is_nan());
@@ -129,12 +134,12 @@ fn details(
 }
 
 /// An edge with no normal of its own takes that of the face that it is drawn in.
-fn flat_normals(study: &Study) -> Vec<u32> {
-    let geometry = study.geometry();
+fn flat_normals(model: &Model) -> Vec<u32> {
+    let geometry = model.geometry();
     let bits = |normal: [f64; 3]| {
         Some(DVec3::from(normal).as_vec3()).filter(|n| n.is_finite()).map(normal_bits)
     };
-    let face_edges = study.mesh().face_edges();
+    let face_edges = model.mesh().face_edges();
     let texel = |face: usize| {
         let own = bits(geometry.face_normal(FaceId::new(face))).unwrap_or(normal_bits(Vec3::Z));
         let [a, b, c] = face_edges[face]
@@ -144,23 +149,23 @@ fn flat_normals(study: &Study) -> Vec<u32> {
     collect(face_edges.len(), texel).into_flattened()
 }
 
-fn on_wedges(wedges: &Wedges, study: &mut Study, source: Source) -> Vec<u32> {
+fn on_wedges(wedges: &Wedges, model: &mut Model, source: Source) -> Vec<u32> {
     match source {
         Source::Field(field) => {
-            let values = study.vertex_values(field);
+            let values = model.vertex_values(field);
             collect(wedges.len(), |wedge| value_bits(values, wedges.vertex(wedge)))
         }
         Source::FileColours => {
-            let colours = study.mesh().vertex_colours().unwrap_or_default();
+            let colours = model.mesh().vertex_colours().unwrap_or_default();
             collect(wedges.len(), |wedge| colour_bits(colours, wedges.vertex(wedge)))
         }
     }
 }
 
 /// The area-weighted mean of each wedge's own faces, so that nothing runs over a border.
-fn within_patches(wedges: &Wedges, study: &Study, field: FieldRef) -> Vec<u32> {
-    let (values, areas) = (study.values(field), study.geometry().region_areas(Element::Face));
-    let (triangles, mut sums) = (wedges.triangles(study.mesh()), vec![DVec2::ZERO; wedges.len()]);
+fn within_patches(wedges: &Wedges, model: &Model, field: FieldRef) -> Vec<u32> {
+    let (values, areas) = (model.values(field), model.geometry().region_areas(Element::Face));
+    let (triangles, mut sums) = (wedges.triangles(model.mesh()), vec![DVec2::ZERO; wedges.len()]);
     in_blocks(values.len(), &mut |block| {
         for face in block.filter(|&face| !values[face].is_nan()) {
             for wedge in triangles[face] {
@@ -171,8 +176,8 @@ fn within_patches(wedges: &Wedges, study: &Study, field: FieldRef) -> Vec<u32> {
     collect(sums.len(), |wedge| float_bits(sums[wedge].x / sums[wedge].y))
 }
 
-fn corner_colours(study: &Study) -> Vec<u32> {
-    let colours = study.mesh().corner_colours().unwrap_or_default();
+fn corner_colours(model: &Model) -> Vec<u32> {
+    let colours = model.mesh().corner_colours().unwrap_or_default();
     let texel = |face: usize| {
         let [a, b, c] = colours[face].map(u32::from_le_bytes);
         [a, b, c, 0]
@@ -180,9 +185,9 @@ fn corner_colours(study: &Study) -> Vec<u32> {
     collect(colours.len(), texel).into_flattened()
 }
 
-fn on_edges(study: &mut Study, field: FieldRef) -> Vec<u32> {
-    study.measure_with(field.measure);
-    let (values, face_edges) = (study.values(field), study.mesh().face_edges());
+fn on_edges(model: &mut Model, field: FieldRef) -> Vec<u32> {
+    model.measure_with(field.measure);
+    let (values, face_edges) = (model.values(field), model.mesh().face_edges());
     let texel = |face: usize| {
         let [a, b, c] = face_edges[face].map(|edge| value_bits(values, edge));
         [a, b, c, 0]
@@ -190,16 +195,16 @@ fn on_edges(study: &mut Study, field: FieldRef) -> Vec<u32> {
     collect(face_edges.len(), texel).into_flattened()
 }
 
-fn on_faces(study: &mut Study, source: Source) -> Vec<u32> {
-    let faces = study.mesh().face_count();
+fn on_faces(model: &mut Model, source: Source) -> Vec<u32> {
+    let faces = model.mesh().face_count();
     match source {
         Source::Field(field) => {
-            study.measure_with(field.measure);
-            let values = study.values(field);
+            model.measure_with(field.measure);
+            let values = model.values(field);
             collect(faces, |face| value_bits(values, face as u32))
         }
         Source::FileColours => {
-            let colours = study.mesh().face_colours().unwrap_or_default();
+            let colours = model.mesh().face_colours().unwrap_or_default();
             collect(faces, |face| colour_bits(colours, face as u32))
         }
     }

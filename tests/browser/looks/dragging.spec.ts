@@ -1,4 +1,4 @@
-/** How frames are paced, and when a draft is drawn. The page's clock is emulated, so load does not matter. */
+/** How frames are paced, and when a lower level of detail is drawn. The page's clock is emulated, so load does not matter. */
 
 import { expect } from "../support/fixtures.ts";
 import { test } from "../support/hosts.ts";
@@ -55,7 +55,7 @@ async function showShape({ app, page, embed }, gpu) {
   // With tinted backs, no face of a mesh in full view is skipped.
   await embed(`<bary-view look="preset=triangle-flat&back-tint=on"></bary-view>`);
   await app.load(arraysOf(SHAPE));
-  // The engine answers in order, so any draft that was asked for has been made by then.
+  // The engine answers in order, so any lower level of detail that was asked for has been made by then.
   await app.view.evaluate((view) => view.mesh().then(() => {}));
   expect(await page.evaluate(() => globalThis.passes.at(-1).corners)).toBe(WHOLE);
 }
@@ -78,7 +78,7 @@ function drag(app, count) {
 const fewestCorners = (passes) => Math.min(...passes.map(({ corners }) => corners));
 
 for (const report of [0, 100]) {
-  test(`a heavy mesh is dragged as a draft, and comes to rest in full, with reports ${report} ms late`, async ({
+  test(`a heavy mesh is dragged as a lod, and comes to rest in full, with reports ${report} ms late`, async ({
     app,
     page,
     embed,
@@ -92,7 +92,7 @@ for (const report of [0, 100]) {
 }
 
 test("a slow GPU gets one frame at a time", async ({ app, page, embed }) => {
-  // With no more than this to draw, there is no draft.
+  // With no more than this to draw, there is no lower level of detail.
   await page.addInitScript(emulateGpu, { corner: 10, report: 30 });
   await embed(`<bary-view src="cube.obj" look="preset=triangle-flat&back-tint=on"></bary-view>`);
   await app.drawn();
@@ -101,7 +101,7 @@ test("a slow GPU gets one frame at a time", async ({ app, page, embed }) => {
   expect(Math.max(...passes.map(({ unreported }) => unreported))).toBeLessThanOrEqual(1);
 });
 
-test("a browser that reports frames late neither holds up the next nor causes a draft", async ({
+test("a browser that reports frames late neither holds up the next nor causes a lower level of detail", async ({
   app,
   page,
   embed,

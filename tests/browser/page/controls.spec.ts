@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "./user.ts";
 
 /** Every link key, from the declarations that the panels are made of. */
-const KEYS = ["settings.rs", "stage.rs"].flatMap((file) => {
+const KEYS = ["settings.rs", "scene_settings.rs"].flatMap((file) => {
   const source = readFileSync(join(import.meta.dirname, "../../../src/look", file), "utf8");
   return [...source.matchAll(/^ {8}(\w+): .+ = .+, "/gm)].map(([, name]) => name.replaceAll("_", "-"));
 });

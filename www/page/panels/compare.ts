@@ -1,8 +1,8 @@
 /** Several panes on one camera. */
 
 import { html, type TemplateResult } from "lit";
-import { paneTitles } from "../../view/annotations.ts";
-import type { Bench } from "../state/bench.ts";
+import { paneTitles } from "../../view/overlay/annotations.ts";
+import type { PageState } from "../state/page-state.ts";
 import { keyInPane, only, panesAndLayout } from "../state/links.ts";
 import { tool } from "../widgets/buttons.ts";
 import { controls } from "../widgets/controls.ts";
@@ -51,29 +51,29 @@ const CLASSICS: Comparison[] = [
   },
 ];
 
-export function comparePanel(bench: Bench): TemplateResult {
-  const { panes, stage } = bench.settings;
+export function comparePanel(state: PageState): TemplateResult {
+  const { panes, shared } = state.settings;
   const add = (): void => {
-    bench.viewer.change((scene) => scene.addPane(bench.pane));
-    bench.pane = panes.length;
+    state.viewer.change((scene) => scene.addPane(state.pane));
+    state.pane = panes.length;
   };
   // A wipe needs exactly two.
-  const layout = panes.length === 2 ? stage.filter(({ group }) => group === "Panes") : [];
+  const layout = panes.length === 2 ? shared.filter(({ group }) => group === "Panes") : [];
   return html`<section>
       <h2>In one click</h2>
-      <div class="cards">${CLASSICS.map((comparison) => card(bench, comparison))}</div>
+      <div class="cards">${CLASSICS.map((comparison) => card(state, comparison))}</div>
     </section>
     <section>
       <h2>Panes</h2>
       <ul class="list">
-        ${paneTitles(bench.settings).map((title, pane) => paneItem(bench, title, pane))}
+        ${paneTitles(state.settings).map((title, pane) => paneItem(state, title, pane))}
       </ul>
-      ${controls(bench, layout)}
+      ${controls(state, layout)}
       <div class="buttons even">
         <button type="button" ?disabled=${panes.length >= MOST_PANES} @click=${add}>
           ${icon("plus")}Add a pane
         </button>
-        <button type="button" ?disabled=${panes.length === 1} @click=${() => keepOnePane(bench)}>
+        <button type="button" ?disabled=${panes.length === 1} @click=${() => keepOnePane(state)}>
           Back to one
         </button>
       </div>
@@ -81,39 +81,39 @@ export function comparePanel(bench: Bench): TemplateResult {
 }
 
 /** For the panels that work on one pane. */
-export function paneChooser(bench: Bench): TemplateResult | "" {
-  const all = bench.settings.panes.map((_, pane): Option => [String(pane), String(pane + 1)]);
+export function paneChooser(state: PageState): TemplateResult | "" {
+  const all = state.settings.panes.map((_, pane): Option => [String(pane), String(pane + 1)]);
   if (all.length === 1) return "";
-  const choose = (pane: string): void => void (bench.pane = Number(pane));
-  return html`<div class="pane-chooser">${segments("Pane to change", all, String(bench.pane), choose)}</div>`;
+  const choose = (pane: string): void => void (state.pane = Number(pane));
+  return html`<div class="pane-chooser">${segments("Pane to change", all, String(state.pane), choose)}</div>`;
 }
 
-function card(bench: Bench, { label, summary, panes, thumbnails }: Comparison): TemplateResult {
+function card(state: PageState, { label, summary, panes, thumbnails }: Comparison): TemplateResult {
   const link = panes
     .flatMap(([preset, ...settings], pane) =>
       [`preset=${preset}`, ...settings].map((pair) => keyInPane(pair, pane)),
     )
     .join("&");
-  const layout = only(bench.viewer.link, "layout", "wipe");
-  const isShown = panesAndLayout(bench.viewer.link) === ["v=1", link, layout].filter(Boolean).join("&");
+  const layout = only(state.viewer.link, "layout", "wipe");
+  const isShown = panesAndLayout(state.viewer.link) === ["v=1", link, layout].filter(Boolean).join("&");
   return html`<button
     type="button"
     aria-pressed=${isShown}
-    @click=${() => bench.showPanes(`${link}&${layout}`)}
+    @click=${() => state.showPanes(`${link}&${layout}`)}
   >
     <span class="slices">${(thumbnails ?? panes.map(([preset]) => preset)).map(thumbnail)}</span>
     <span><strong>${label}</strong>${summary}</span>
   </button>`;
 }
 
-function paneItem(bench: Bench, title: string, pane: number): TemplateResult {
-  const { panes } = bench.settings;
+function paneItem(state: PageState, title: string, pane: number): TemplateResult {
+  const { panes } = state.settings;
   const change = (): void => {
-    bench.pane = pane;
-    bench.openTab("looks");
+    state.pane = pane;
+    state.openTab("looks");
     document.getElementById("tab-looks")?.focus();
   };
-  const remove = (): void => bench.viewer.change((scene) => scene.removePane(pane));
+  const remove = (): void => state.viewer.change((scene) => scene.removePane(pane));
   return html`<li>
     <button type="button" title="Choose its look" @click=${change}>
       ${thumbnail(panes[pane]!.preset)}<span>${pane + 1}. ${title}</span>
@@ -122,7 +122,7 @@ function paneItem(bench: Bench, title: string, pane: number): TemplateResult {
   </li>`;
 }
 
-function keepOnePane(bench: Bench): void {
-  const others = [...bench.settings.panes.keys()].filter((pane) => pane !== bench.pane);
-  bench.viewer.change((scene) => others.toReversed().forEach((pane) => scene.removePane(pane)));
+function keepOnePane(state: PageState): void {
+  const others = [...state.settings.panes.keys()].filter((pane) => pane !== state.pane);
+  state.viewer.change((scene) => others.toReversed().forEach((pane) => scene.removePane(pane)));
 }

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { digitsFor, formatNumber } from "../../view/numbers.ts";
 import type { Legend, Setting } from "../../view/schema.ts";
 import { goToExtreme, pickFile } from "../state/actions.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import { tool } from "../widgets/buttons.ts";
 import { controls, fieldOptions, limitBox } from "../widgets/controls.ts";
 import { Folds } from "../widgets/folds.ts";
@@ -20,25 +20,25 @@ export function isAboutData({ key, group }: Setting): boolean {
 }
 
 export class DataPanel {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   readonly #histogram: Histogram;
   readonly #folds = new Folds("Colours");
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
-    this.#histogram = new Histogram(bench);
+  constructor(state: PageState) {
+    this.#state = state;
+    this.#histogram = new Histogram(state);
   }
 
   render(): TemplateResult {
-    const bench = this.#bench;
-    const { value, applies } = bench.setting("data");
+    const state = this.#state;
+    const { value, applies } = state.setting("data");
     // Isolines follow data too, in a look that keeps its own colours.
     const choose = (name: string): void =>
-      applies && bench.value("colour") !== "data" ? bench.edit("data", name) : bench.showData(name);
+      applies && state.value("colour") !== "data" ? state.edit("data", name) : state.showData(name);
     return html`<section data-key="data">
         <select class="wide" aria-label="Data" @change=${(event: Event) => choose(valueOf(event))}>
           ${options(applies ? [] : [["", "Choose a quantity to show…"]], "")}
-          ${fieldOptions(bench, applies ? value : "")}
+          ${fieldOptions(state, applies ? value : "")}
         </select>
       </section>
       ${applies ? this.#range() : html`<p class="note">This look shows no data.</p>`}
@@ -55,17 +55,17 @@ export class DataPanel {
   }
 
   #range(): TemplateResult {
-    const bench = this.#bench;
-    const { legend, look } = bench;
+    const state = this.#state;
+    const { legend, look } = state;
     const charted = legend?.extremes ? legend : undefined;
     const where = (test: (setting: Setting) => boolean): unknown =>
-      controls(bench, look.settings.filter(test));
+      controls(state, look.settings.filter(test));
     const colours = where(({ key }) => key === "draw" || MAP_KEYS.includes(key));
     return html`<section>
         ${where(({ key }) => key === "scale")} ${charted ? this.#chart(charted) : ""}
         ${where(({ group, control }) => group === "Range" && !(charted && control.kind === "limit"))}
       </section>
-      ${bench.setting("map").applies ? this.#folds.render("Colours", colours) : ""}
+      ${state.setting("map").applies ? this.#folds.render("Colours", colours) : ""}
       ${this.#folds.render(
         "Measurement",
         where(({ key, group }) => group === "Measurement" && key !== "scale"),
@@ -73,12 +73,12 @@ export class DataPanel {
   }
 
   #chart(legend: Legend): TemplateResult {
-    const bench = this.#bench;
-    const { limits } = bench;
+    const state = this.#state;
+    const { limits } = state;
     const isLocked = limits.isLocked();
     const toggleLock = (): void => (isLocked ? limits.unlock() : limits.lock());
     const jump = (label: string, greatest: boolean): TemplateResult =>
-      html`<button class="jump" type="button" @click=${() => goToExtreme(bench, greatest)}>
+      html`<button class="jump" type="button" @click=${() => goToExtreme(state, greatest)}>
         Go to ${label}
         <small
           >${formatNumber(legend.extremes![Number(greatest)]!, digitsFor(legend.low, legend.high) + 1)}</small
@@ -86,12 +86,12 @@ export class DataPanel {
       </button>`;
     return html`${this.#histogram.render(legend)}
       <div class="limits">
-        <span data-key="min">${limitBox(bench, "min")}</span>
+        <span data-key="min">${limitBox(state, "min")}</span>
         ${tool(isLocked ? "locked" : "unlocked", "Keep this range for the next mesh", toggleLock, {
           pressed: isLocked,
         })}
         ${tool("reset", "Automatic limits", () => limits.clear(), { idle: !limits.areSet() })}
-        <span data-key="max">${limitBox(bench, "max")}</span>
+        <span data-key="max">${limitBox(state, "max")}</span>
       </div>
       <div class="buttons even">${jump("minimum", false)}${jump("maximum", true)}</div>`;
   }

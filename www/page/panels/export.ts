@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import type { ElementKind } from "../../types.ts";
 import { LARGEST_PICTURE_SIDE } from "../../view/picture.ts";
 import { download } from "../download.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import { icon } from "../widgets/icons.ts";
 import { numberBox, type Option, segments, toggle } from "../widgets/inputs.ts";
 import { capitalised, PLURALS } from "../words.ts";
@@ -19,7 +19,7 @@ const SCALES: Option[] = [
 ];
 
 export class ExportPanel {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   /** A multiple of the view's size, or typed. */
   #size: number | Size = 2;
   #transparent?: boolean;
@@ -27,19 +27,19 @@ export class ExportPanel {
   #edges?: boolean;
   #isBusy = false;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
+  constructor(state: PageState) {
+    this.#state = state;
     new ResizeObserver(() => {
-      bench.viewer.sizes.measure();
-      bench.refresh();
-    }).observe(bench.view);
+      state.viewer.sizes.measure();
+      state.refresh();
+    }).observe(state.view);
   }
 
   render(): TemplateResult {
     const [width, height] = this.#pixels();
     const update = (change: () => unknown): void => {
       change();
-      this.#bench.refresh();
+      this.#state.refresh();
     };
     const button = (face: unknown, work: () => Promise<string>, style = ""): TemplateResult =>
       html`<button class=${style} type="button" aria-disabled=${this.#isBusy} @click=${() => this.#run(work)}>
@@ -80,22 +80,22 @@ export class ExportPanel {
   }
 
   get #isTransparent(): boolean {
-    return this.#transparent ?? this.#bench.value("background") === "transparent";
+    return this.#transparent ?? this.#state.value("background") === "transparent";
   }
 
   /** Until the user chooses, only while the data on show is on edges. */
   get #hasEdges(): boolean {
-    const { legend, viewer } = this.#bench;
-    return this.#edges ?? (legend !== undefined && viewer.subject?.fieldNamed(legend.data)?.on === "edge");
+    const { legend, viewer } = this.#state;
+    return this.#edges ?? (legend !== undefined && viewer.meshHandle?.fieldNamed(legend.data)?.on === "edge");
   }
 
   get #stem(): string {
-    return this.#bench.viewer.subject?.job.name.replace(/(\.\w{1,4})?(\.gz)?$/i, "") || "mesh";
+    return this.#state.viewer.meshHandle?.input.name.replace(/(\.\w{1,4})?(\.gz)?$/i, "") || "mesh";
   }
 
   #pixels(): Size {
     if (typeof this.#size !== "number") return this.#size;
-    const { width, height } = this.#bench.viewer.sizes.size;
+    const { width, height } = this.#state.viewer.sizes.size;
     const scale = Math.min(this.#size, LARGEST_PICTURE_SIDE / Math.max(width, height));
     return [Math.round(width * scale), Math.round(height * scale)];
   }
@@ -104,34 +104,34 @@ export class ExportPanel {
     const pixels = Number(typed);
     if (!Number.isInteger(pixels) || pixels < 1 || pixels > LARGEST_PICTURE_SIDE) {
       const message = `A side of the picture is 1 to ${LARGEST_PICTURE_SIDE} pixels, not “${typed}”.`;
-      return this.#bench.notices.complain(message);
+      return this.#state.notices.complain(message);
     }
     this.#size = this.#pixels().with(side, pixels) as Size;
-    this.#bench.refresh();
+    this.#state.refresh();
   }
 
   /** `work` gives the news of its success. */
   #run(work: () => Promise<string>): void {
     if (this.#isBusy) return;
-    const bench = this.#bench;
+    const state = this.#state;
     const setBusy = (isBusy: boolean): void => {
       this.#isBusy = isBusy;
-      bench.refresh();
+      state.refresh();
     };
     setBusy(true);
-    bench.notices.clear();
-    bench.notices.tell("Working on it…");
-    const done = work().then((news) => bench.notices.tell(news));
-    bench.attempt(done.finally(() => setBusy(false)));
+    state.notices.clear();
+    state.notices.tell("Working on it…");
+    const done = work().then((news) => state.notices.tell(news));
+    state.attempt(done.finally(() => setBusy(false)));
   }
 
   #picture(): Promise<Blob> {
     const [width, height] = this.#pixels();
-    return this.#bench.view.toBlob({ width, height, transparent: this.#isTransparent, legend: this.#legend });
+    return this.#state.view.toBlob({ width, height, transparent: this.#isTransparent, legend: this.#legend });
   }
 
   async #savePicture(): Promise<string> {
-    const name = `${this.#stem}-${this.#bench.settings.panes[0]!.preset}.png`;
+    const name = `${this.#stem}-${this.#state.settings.panes[0]!.preset}.png`;
     download(await this.#picture(), name);
     return `Saved ${name}.`;
   }
@@ -150,10 +150,10 @@ export class ExportPanel {
 
   /** Measured as the present pane does. */
   async #saveValues(what: ElementKind | "ply"): Promise<string> {
-    const { viewer, pane } = this.#bench;
-    const subject = await viewer.loadedSubject();
+    const { viewer, pane } = this.#state;
+    const meshHandle = await viewer.loadedMesh();
     const name = `${this.#stem}-${what === "ply" ? "quantities.ply" : `${PLURALS[what]}.csv`}`;
-    download(await subject.call("export", what, false, viewer.sighting(pane), this.#hasEdges), name);
+    download(await meshHandle.call("export", what, false, viewer.pickQuery(pane), this.#hasEdges), name);
     return `Saved ${name}.`;
   }
 }

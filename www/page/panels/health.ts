@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { MeshInfo } from "../../types.ts";
 import { formatNumber } from "../../view/numbers.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
 import { toggle } from "../widgets/inputs.ts";
 import { count, counted } from "../words.ts";
@@ -39,10 +39,10 @@ export function verdictOn(info: MeshInfo): Verdict {
   return { tone: "good", icon: "check", word: "Watertight", sentence: "The surface is closed and manifold." };
 }
 
-export function healthPanel(bench: Bench): TemplateResult {
-  const { subject } = bench.viewer;
-  if (!subject) return html`<p class="note">No mesh is open.</p>`;
-  const { info } = subject;
+export function healthPanel(state: PageState): TemplateResult {
+  const { meshHandle } = state.viewer;
+  if (!meshHandle) return html`<p class="note">No mesh is open.</p>`;
+  const { info } = meshHandle;
   const verdict = verdictOn(info);
   const measure = (value: number | null): string => (value === null ? "not defined" : formatNumber(value, 6));
   return html`<section class="summary ${verdict.tone}">
@@ -64,7 +64,7 @@ export function healthPanel(bench: Bench): TemplateResult {
         ["Euler characteristic", count(info.euler).replace("-", "−")],
         ["Genus", info.genus === null ? "not defined" : count(info.genus)],
       )}
-      ${highlights(bench)}
+      ${highlights(state)}
     </section>
     <section>
       <h2>Measures, in the file’s units</h2>
@@ -99,12 +99,12 @@ function sentences(title: string, all: string[]): TemplateResult | "" {
   </section>`;
 }
 
-function highlights(bench: Bench): TemplateResult {
-  const value = bench.value("highlight");
+function highlights(state: PageState): TemplateResult {
+  const value = state.value("highlight");
   const one = (kind: string, other: string, label: string): TemplateResult => {
     const otherIsOn = value === other || value === "both";
     const take = (isOn: boolean): void =>
-      bench.edit("highlight", otherIsOn ? (isOn ? "both" : other) : isOn ? kind : "off");
+      state.edit("highlight", otherIsOn ? (isOn ? "both" : other) : isOn ? kind : "off");
     return toggle(html`<i class="swatch ${kind}"></i>${label}`, value === kind || value === "both", take);
   };
   return html`<div data-key="highlight">

@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Preset } from "../../view/schema.ts";
 import { pickFile } from "../state/actions.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import type { SavedLook } from "../state/looks-file.ts";
 import type { SavedLooks } from "../state/saved-looks.ts";
 import { tool } from "../widgets/buttons.ts";
@@ -15,18 +15,18 @@ const MAY_BE_CLEARED =
   "A browser may clear saved looks, as Safari does after seven days without a visit. Export them to keep them.";
 
 export class LooksPanel {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   readonly #saved: SavedLooks;
   /** The preset under the pointer or the focus, whose sentence is shown. */
   #considered?: Preset;
 
-  constructor(bench: Bench, saved: SavedLooks) {
-    this.#bench = bench;
+  constructor(state: PageState, saved: SavedLooks) {
+    this.#state = state;
     this.#saved = saved;
   }
 
   render(): TemplateResult {
-    const { settings, look } = this.#bench;
+    const { settings, look } = this.#state;
     const groups = [...new Set(settings.presets.map(({ group }) => group))];
     const chosen = settings.presets.find(({ name }) => name === look.preset)!;
     const described = this.#considered ?? chosen;
@@ -45,16 +45,16 @@ export class LooksPanel {
   }
 
   #tile(preset: Preset): TemplateResult {
-    const bench = this.#bench;
+    const state = this.#state;
     const consider = (considered?: Preset) => (): void => {
       this.#considered = considered;
-      bench.refresh();
+      state.refresh();
     };
     return html`<button
       type="button"
-      aria-pressed=${preset.name === bench.look.preset}
+      aria-pressed=${preset.name === state.look.preset}
       aria-description=${preset.summary}
-      @click=${() => bench.choosePreset(preset.name)}
+      @click=${() => state.choosePreset(preset.name)}
       @pointerenter=${consider(preset)}
       @pointerleave=${consider()}
       @focus=${consider(preset)}

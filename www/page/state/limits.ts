@@ -5,9 +5,9 @@
  * known by their values, which follow a pane through undo and through the removal of others.
  */
 
-import type { Subject } from "../../engine/subject.ts";
+import type { MeshHandle } from "../../engine/mesh-handle.ts";
 import { digitsFor } from "../../view/numbers.ts";
-import type { Bench } from "./bench.ts";
+import type { PageState } from "./page-state.ts";
 import { keyInPane } from "./links.ts";
 
 export type End = "min" | "max";
@@ -17,76 +17,76 @@ const ENDS: End[] = ["min", "max"];
 const SPARE_DIGITS = 2;
 
 export class Limits {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   readonly #loose = new Set<string>();
   /** Automatic limits that only the lock has fixed. */
   readonly #pinned = new Set<string>();
-  #subject?: Subject;
+  #meshHandle?: MeshHandle;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
-    const { viewer } = bench;
-    this.#subject = viewer.subject;
+  constructor(state: PageState) {
+    this.#state = state;
+    const { viewer } = state;
+    this.#meshHandle = viewer.meshHandle;
     viewer.on("fields", () => {
-      const earlier = this.#subject;
-      this.#subject = viewer.subject;
-      if (earlier && earlier !== viewer.subject) this.#leave(earlier);
+      const earlier = this.#meshHandle;
+      this.#meshHandle = viewer.meshHandle;
+      if (earlier && earlier !== viewer.meshHandle) this.#leave(earlier);
     });
     addEventListener("popstate", () => this.#loose.clear());
   }
 
-  areSet(pane = this.#bench.pane): boolean {
-    return ENDS.some((end) => this.#bench.value(end, pane) !== "auto");
+  areSet(pane = this.#state.pane): boolean {
+    return ENDS.some((end) => this.#state.value(end, pane) !== "auto");
   }
 
-  isLocked(pane = this.#bench.pane): boolean {
+  isLocked(pane = this.#state.pane): boolean {
     return this.areSet(pane) && !this.#loose.has(this.#signature(pane));
   }
 
   set(end: End, value: string, moving = false): void {
     const wasLocked = this.isLocked();
-    this.#bench.edit(end, value, moving);
+    this.#state.edit(end, value, moving);
     this.#loose[wasLocked ? "delete" : "add"](this.#signature());
   }
 
   clear(): void {
-    for (const end of ENDS) this.#bench.edit(end, "auto");
+    for (const end of ENDS) this.#state.edit(end, "auto");
   }
 
   lock(): void {
-    const bench = this.#bench;
-    const { legend } = bench;
+    const state = this.#state;
+    const { legend } = state;
     const wereSet = this.areSet();
     if (legend) {
       const digits = digitsFor(legend.low, legend.high) + SPARE_DIGITS;
-      if (bench.value("min") === "auto") bench.edit("min", legend.low.toPrecision(digits));
-      if (bench.value("max") === "auto") bench.edit("max", legend.high.toPrecision(digits));
+      if (state.value("min") === "auto") state.edit("min", legend.low.toPrecision(digits));
+      if (state.value("max") === "auto") state.edit("max", legend.high.toPrecision(digits));
     }
     this.#loose.delete(this.#signature());
     if (!wereSet) this.#pinned.add(this.#signature());
-    bench.refresh();
+    state.refresh();
   }
 
   unlock(): void {
     if (this.#pinned.has(this.#signature())) return this.clear();
     this.#loose.add(this.#signature());
-    this.#bench.refresh();
+    this.#state.refresh();
   }
 
-  #signature(pane = this.#bench.pane): string {
-    return [...ENDS, "data"].map((key) => this.#bench.value(key, pane)).join();
+  #signature(pane = this.#state.pane): string {
+    return [...ENDS, "data"].map((key) => this.#state.value(key, pane)).join();
   }
 
-  #leave(earlier: Subject): void {
-    const bench = this.#bench;
-    for (const pane of bench.settings.panes.keys()) {
+  #leave(earlier: MeshHandle): void {
+    const state = this.#state;
+    for (const pane of state.settings.panes.keys()) {
       if (this.isLocked(pane)) continue;
-      if (this.areSet(pane)) for (const end of ENDS) bench.viewer.edit(keyInPane(end, pane), "auto");
+      if (this.areSet(pane)) for (const end of ENDS) state.viewer.edit(keyInPane(end, pane), "auto");
       // Data that went with the last mesh would leave this one blank.
-      const { value, initial } = bench.setting("data", pane);
-      const isIn = (subject?: Subject): boolean =>
-        subject?.fields.some(({ name }) => name === value) ?? false;
-      if (isIn(earlier) && !isIn(this.#subject)) bench.viewer.edit(keyInPane("data", pane), initial);
+      const { value, initial } = state.setting("data", pane);
+      const isIn = (meshHandle?: MeshHandle): boolean =>
+        meshHandle?.fields.some(({ name }) => name === value) ?? false;
+      if (isIn(earlier) && !isIn(this.#meshHandle)) state.viewer.edit(keyInPane("data", pane), initial);
     }
   }
 }

@@ -4,7 +4,7 @@ import { messageOf } from "../../errors.ts";
 import { describeSkipped } from "../../view/link-text.ts";
 import { download } from "../download.ts";
 import { counted } from "../words.ts";
-import type { Bench } from "./bench.ts";
+import type { PageState } from "./page-state.ts";
 import { panesAndLayout } from "./links.ts";
 import { readLooks, type SavedLook, writeLooks } from "./looks-file.ts";
 
@@ -16,42 +16,42 @@ export class SavedLooks {
   /** Whether the browser has promised not to clear the storage by itself. */
   isPersistent = false;
 
-  readonly #bench: Bench;
+  readonly #state: PageState;
   /** Why the storage is left alone. The looks then last as long as the page. */
   #obstacle?: string;
   #hasAsked = false;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
+  constructor(state: PageState) {
+    this.#state = state;
     this.#read();
     this.#notePersistence(navigator.storage?.persisted?.());
     addEventListener("storage", () => {
       this.#read();
-      bench.refresh();
+      state.refresh();
     });
   }
 
   /** What saving now would keep. */
   get presentLink(): string {
-    return panesAndLayout(this.#bench.viewer.link);
+    return panesAndLayout(this.#state.viewer.link);
   }
 
   save(name: string): void {
     const look = { name, link: this.presentLink };
     if (this.#update((all) => [...all.filter((other) => other.name !== name), look])) {
-      this.#bench.notices.tell(`Saved “${name}” in this browser.`);
+      this.#state.notices.tell(`Saved “${name}” in this browser.`);
     }
   }
 
   apply({ link }: SavedLook): void {
-    const skipped = this.#bench.showPanes(link);
-    if (skipped.length > 0) this.#bench.notices.complain(describeSkipped(skipped));
+    const skipped = this.#state.showPanes(link);
+    if (skipped.length > 0) this.#state.notices.complain(describeSkipped(skipped));
   }
 
   remove(look: SavedLook): void {
     if (!this.#update((all) => all.filter(({ name }) => name !== look.name))) return;
     const restore = (): void => void this.#update((all) => merged(all, [look]));
-    this.#bench.notices.tell(`Deleted “${look.name}”.`, ["Bring it back", restore]);
+    this.#state.notices.tell(`Deleted “${look.name}”.`, ["Bring it back", restore]);
   }
 
   export(): void {
@@ -61,7 +61,7 @@ export class SavedLooks {
   async import(file: File): Promise<void> {
     const looks = readLooks(await file.text(), file.name);
     if (this.#update((all) => merged(all, looks))) {
-      this.#bench.notices.tell(`Imported ${counted(looks.length, "look")} from ${file.name}.`);
+      this.#state.notices.tell(`Imported ${counted(looks.length, "look")} from ${file.name}.`);
     }
   }
 
@@ -86,7 +86,7 @@ export class SavedLooks {
   #notePersistence(answer: Promise<boolean> | undefined): void {
     const note = (isPersistent: boolean): void => {
       this.isPersistent ||= isPersistent;
-      this.#bench.refresh();
+      this.#state.refresh();
     };
     answer?.then(note, () => {});
   }
@@ -96,7 +96,7 @@ export class SavedLooks {
     // Another tab may have saved since.
     this.#read();
     this.all = change(this.all);
-    this.#bench.refresh();
+    this.#state.refresh();
     try {
       if (!this.#obstacle) localStorage.setItem(STORAGE_KEY, writeLooks(this.all));
     } catch {
@@ -107,7 +107,7 @@ export class SavedLooks {
       return true;
     }
     const message = `${this.#obstacle} Your looks will last only until you close this page, unless you export them.`;
-    this.#bench.notices.complain(message, ["Export them", () => this.export()]);
+    this.#state.notices.complain(message, ["Export them", () => this.export()]);
     return false;
   }
 }

@@ -5,7 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Field } from "../../engine/service.ts";
 import { digitsFor, formatNumber } from "../../view/numbers.ts";
 import type { Setting } from "../../view/schema.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import type { End } from "../state/limits.ts";
 import { PLURALS } from "../words.ts";
 import { tool } from "./buttons.ts";
@@ -28,12 +28,12 @@ const NEW_LIGHT = "40,30,808080";
 const NEW_DISTANCE = "3";
 
 /** Those of `settings` that make a difference to the picture. */
-export function controls(bench: Bench, settings: Setting[]): unknown {
+export function controls(state: PageState, settings: Setting[]): unknown {
   const one = (setting: Setting): TemplateResult => {
     const { key, label, value, initial } = setting;
-    const reset = (): void => bench.edit(key, initial);
+    const reset = (): void => state.edit(key, initial);
     return html`<div class="setting" data-key=${key}>
-      <div>${control(bench, setting)}</div>
+      <div>${control(state, setting)}</div>
       ${value === initial ? "" : tool("reset", `Reset ${label}`, reset)}
     </div>`;
   };
@@ -44,8 +44,8 @@ export function controls(bench: Bench, settings: Setting[]): unknown {
   );
 }
 
-function control(bench: Bench, { key, label, value, initial, control: form }: Setting): TemplateResult {
-  const take: Take = (next, moving) => bench.edit(key, next, moving);
+function control(state: PageState, { key, label, value, initial, control: form }: Setting): TemplateResult {
+  const take: Take = (next, moving) => state.edit(key, next, moving);
   switch (form.kind) {
     case "switch":
       return toggle(label, value === "on", (isOn) => take(isOn ? "on" : "off"));
@@ -54,32 +54,32 @@ function control(bench: Bench, { key, label, value, initial, control: form }: Se
     case "colour":
       return html`<label class="row"><span>${label}</span>${colourWell(label, value, take)}</label>`;
     case "choice": {
-      const offered = form.options.filter(([option]) => option === value || isOffered(bench, option));
+      const offered = form.options.filter(([option]) => option === value || isOffered(state, option));
       return offered.map(([, text]) => text).join("").length <= SEGMENT_LETTERS
         ? segments(label, offered, value, take)
         : menu(label, options(offered, value), take);
     }
     case "scale":
-      return scaleControl(bench, label, value, take);
+      return scaleControl(state, label, value, take);
     case "data":
-      return menu(label, fieldOptions(bench, value), take);
+      return menu(label, fieldOptions(state, value), take);
     case "limit":
-      return html`<label class="row"><span>${label}</span>${limitBox(bench, key as End)}</label>`;
+      return html`<label class="row"><span>${label}</span>${limitBox(state, key as End)}</label>`;
     case "light":
       return light(label, value, initial === "off" ? NEW_LIGHT : initial, take);
   }
 }
 
-function isOffered({ viewer }: Bench, option: string): boolean {
-  const colours = viewer.subject?.fileColours;
+function isOffered({ viewer }: PageState, option: string): boolean {
+  const colours = viewer.meshHandle?.fileColours;
   if (option === "vertex-colours") return colours?.onVertices ?? false;
   return option !== "face-colours" || (colours?.onFaces ?? false);
 }
 
 /** While the limit is automatic, the box is empty and shows it faintly. */
-export function limitBox(bench: Bench, end: End): TemplateResult {
-  const { legend, limits } = bench;
-  const { label, value } = bench.setting(end);
+export function limitBox(state: PageState, end: End): TemplateResult {
+  const { legend, limits } = state;
+  const { label, value } = state.setting(end);
   const automatic =
     legend && formatNumber(end === "min" ? legend.low : legend.high, digitsFor(legend.low, legend.high));
   const take: Take = (typed) => limits.set(end, typed || "auto");
@@ -87,9 +87,9 @@ export function limitBox(bench: Bench, end: End): TemplateResult {
 }
 
 /** The user's own data comes first. */
-export function fieldOptions(bench: Bench, named: string): unknown[] {
-  const chosen = bench.viewer.subject?.fieldNamed(named)?.name ?? named;
-  const fields = bench.viewer.subject?.fields ?? [];
+export function fieldOptions(state: PageState, named: string): unknown[] {
+  const chosen = state.viewer.meshHandle?.fieldNamed(named)?.name ?? named;
+  const fields = state.viewer.meshHandle?.fields ?? [];
   const group = (label: string, members: Field[], describe: (field: Field) => string): unknown => {
     const all = members.map((field): Option => [field.name, describe(field)]);
     return all.length > 0 ? html`<optgroup label=${label}>${options(all, chosen)}</optgroup>` : "";

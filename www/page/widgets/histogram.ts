@@ -4,7 +4,7 @@ import { html, svg, type TemplateResult } from "lit";
 import { legendColour, legendPosition } from "../../view/legend.ts";
 import { digitsFor, formatNumber } from "../../view/numbers.ts";
 import type { Legend } from "../../view/schema.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import type { End } from "../state/limits.ts";
 
 type Interval = [low: number, high: number];
@@ -25,7 +25,7 @@ const KEY_STEPS: Record<string, number> = {
 };
 
 export class Histogram {
-  readonly #bench: Bench;
+  readonly #state: PageState;
   /** What the axis was laid out for. */
   #topic = "";
   #axis: Interval = [0, 1];
@@ -38,14 +38,14 @@ export class Histogram {
   /** While a handle is held: from the pointer to its line, in pixels. */
   #grip?: number;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
-    bench.viewer.on("fields", () => this.#revision++);
+  constructor(state: PageState) {
+    this.#state = state;
+    state.viewer.on("fields", () => this.#revision++);
   }
 
   render(legend: Legend): TemplateResult {
     this.#layOut(legend);
-    this.#bench.attempt(this.#ask(legend));
+    this.#state.attempt(this.#ask(legend));
     const [low, high] = this.#axis;
     const [below, above] = this.#clipped?.map(percentage) ?? ["", ""];
     const zero = low < 0 && high > 0 ? this.#along(0) : undefined;
@@ -94,7 +94,7 @@ export class Histogram {
     };
     const release = (): void => {
       this.#grip = undefined;
-      this.#bench.refresh();
+      this.#state.refresh();
     };
     const onKey = (event: KeyboardEvent): void => {
       const step = KEY_STEPS[event.key];
@@ -106,7 +106,7 @@ export class Histogram {
       class="handle"
       role="slider"
       tabindex="0"
-      aria-label=${this.#bench.setting(end).label}
+      aria-label=${this.#state.setting(end).label}
       aria-valuemin=${this.#axis[0]}
       aria-valuemax=${this.#axis[1]}
       aria-valuenow=${value}
@@ -125,7 +125,7 @@ export class Histogram {
     const value = this.#valueAt(Math.min(Math.max(along, least), most));
     // Round, and still finer than a pixel.
     const unit = 10 ** Math.floor(Math.log10((this.#axis[1] - this.#axis[0]) / 300));
-    this.#bench.limits.set(end, (Math.round(value / unit) * unit).toPrecision(15), true);
+    this.#state.limits.set(end, (Math.round(value / unit) * unit).toPrecision(15), true);
   }
 
   /** The axis holds still for as long as it suits the limits, so that handles stay where they are put. */
@@ -138,34 +138,34 @@ export class Histogram {
       Math.max(low - reach, Math.min(least, low)),
       Math.min(high + reach, Math.max(greatest, high)),
     ];
-    const topic = [this.#revision, this.#bench.pane, data, extremes].join();
+    const topic = [this.#revision, this.#state.pane, data, extremes].join();
     const [start, end] = [this.#along(low), this.#along(high)];
     const isCramped =
       (start < NEAR_END && axis[0] < this.#axis[0]) || (end > 1 - NEAR_END && axis[1] > this.#axis[1]);
     if (topic !== this.#topic) [this.#shares, this.#clipped] = [[], undefined];
-    else if (this.#bench.limits.areSet() && !isCramped && end - start > NARROW) return;
+    else if (this.#state.limits.areSet() && !isCramped && end - start > NARROW) return;
     [this.#topic, this.#axis] = [topic, axis];
   }
 
   /** One question at a time, so that a drag does not queue up work for the engine. */
   async #ask({ low, high }: Legend): Promise<void> {
-    const bench = this.#bench;
-    const { subject } = bench.viewer;
-    const sighting = bench.viewer.sighting(bench.pane);
+    const state = this.#state;
+    const { meshHandle } = state.viewer;
+    const pickQuery = state.viewer.pickQuery(state.pane);
     const wanted = { bins: `${this.#topic} ${this.#axis}`, clipped: `${this.#topic} ${low} ${high}` };
     const asked = this.#asked;
-    if (this.#isAsking || !subject || !sighting) return;
+    if (this.#isAsking || !meshHandle || !pickQuery) return;
     if (wanted.bins === asked.bins && wanted.clipped === asked.clipped) return;
     [this.#isAsking, this.#asked] = [true, wanted];
     try {
       if (wanted.bins !== asked.bins) {
-        this.#shares = [...(await subject.call("histogram", sighting, ...this.#axis, BINS))].slice(1, -1);
+        this.#shares = [...(await meshHandle.call("histogram", pickQuery, ...this.#axis, BINS))].slice(1, -1);
       }
-      const [below = 0, , above = 0] = await subject.call("histogram", sighting, low, high, 1);
+      const [below = 0, , above = 0] = await meshHandle.call("histogram", pickQuery, low, high, 1);
       this.#clipped = [below, above];
     } finally {
       this.#isAsking = false;
-      bench.refresh();
+      state.refresh();
     }
   }
 }

@@ -2,20 +2,20 @@
 
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Subject } from "../../engine/subject.ts";
+import type { MeshHandle } from "../../engine/mesh-handle.ts";
 import { formatNumber } from "../../view/numbers.ts";
-import type { Bench } from "../state/bench.ts";
+import type { PageState } from "../state/page-state.ts";
 import { numberBox, type Take, valueOf } from "./inputs.ts";
 
 /** Percentages of the diagonal. The slider is even in their logarithm. */
 const PERCENTS = { least: 0.05, most: 10 };
 const STEPS = 40;
 
-export function scaleControl(bench: Bench, label: string, value: string, take: Take): TemplateResult {
-  const diagonal = Math.hypot(...(bench.viewer.subject?.info.size ?? [1]));
+export function scaleControl(state: PageState, label: string, value: string, take: Take): TemplateResult {
+  const diagonal = Math.hypot(...(state.viewer.meshHandle?.info.size ?? [1]));
   const isAutomatic = value === "auto";
   const typed = value.endsWith("%") ? (parseFloat(value) / 100) * diagonal : Number(value);
-  const length = isAutomatic ? (bench.legend?.scale ?? strokeScale(bench)) : typed;
+  const length = isAutomatic ? (state.legend?.scale ?? strokeScale(state)) : typed;
   const percent = (100 * length) / diagonal;
   const span = Math.log(PERCENTS.most / PERCENTS.least);
   const filled = Math.min(Math.max(Math.log(percent / PERCENTS.least) / span || 0, 0), 1);
@@ -44,17 +44,17 @@ export function scaleControl(bench: Bench, label: string, value: string, take: T
     <p class="note">${taken}.</p>`;
 }
 
-const strokeScales = new WeakMap<Subject, number>();
+const strokeScales = new WeakMap<MeshHandle, number>();
 
 /** Strokes have no legend to give their scale, so the engine is asked. NaN until it answers. */
-function strokeScale(bench: Bench): number {
-  const { subject } = bench.viewer;
-  if (!subject || (bench.value("strokes") === "off" && !bench.value("data").includes("direction")))
+function strokeScale(state: PageState): number {
+  const { meshHandle } = state.viewer;
+  if (!meshHandle || (state.value("strokes") === "off" && !state.value("data").includes("direction")))
     return NaN;
-  if (!strokeScales.has(subject)) {
-    strokeScales.set(subject, NaN);
-    const answer = subject.call("scale", {}, true).then((length) => strokeScales.set(subject, length));
-    bench.attempt(answer.then(() => bench.refresh()));
+  if (!strokeScales.has(meshHandle)) {
+    strokeScales.set(meshHandle, NaN);
+    const answer = meshHandle.call("scale", {}, true).then((length) => strokeScales.set(meshHandle, length));
+    state.attempt(answer.then(() => state.refresh()));
   }
-  return strokeScales.get(subject)!;
+  return strokeScales.get(meshHandle)!;
 }

@@ -15,11 +15,11 @@ export function bar(viewer: Viewer, name: string, savedLook: string): HTMLElemen
 
   viewer.on("shown", () => {
     const { presets, panes }: Settings = viewer.scene!.settings();
-    const { info, fields } = viewer.subject!;
+    const { info, fields } = viewer.meshHandle!;
     const shown = panes[0]!.settings.find(({ key }) => key === "data");
     counts.textContent = `${info.triangles.toLocaleString("en")} triangles`;
     offer(preset, presets, panes[0]!.preset);
-    offer(data, fields, viewer.subject!.fieldNamed(shown?.value ?? "")?.name);
+    offer(data, fields, viewer.meshHandle!.fieldNamed(shown?.value ?? "")?.name);
     dataLabel.hidden = !shown?.applies;
   });
   return html(

@@ -1,7 +1,7 @@
 /** The script of a saved page: one viewer, and a bar to choose what it shows. */
 
-import type { Job } from "../../engine/job.ts";
-import type { Attachment } from "../../engine/subject.ts";
+import type { MeshInput } from "../../engine/mesh-input.ts";
+import type { Attachment } from "../../engine/mesh-handle.ts";
 import { BaryView } from "../../view/element.ts";
 import { partsOf } from "../../view/parts.ts";
 import { bar } from "./bar.ts";
@@ -29,9 +29,9 @@ parts.takeAllGestures();
 view.look = look;
 
 // The readers unpack a gzipped mesh themselves.
-const job: Job =
+const input: MeshInput =
   mesh.kind === "file"
     ? { kind: "file", name: mesh.name, bytes: packedPart("mesh") }
     : { kind: "sample", name: mesh.name };
-parts.viewer.reopen(job, Promise.all(data.map(attachmentOf))).catch(() => {});
+parts.viewer.reopen(input, Promise.all(data.map(attachmentOf))).catch(() => {});
 document.body.append(bar(parts.viewer, mesh.name, look), view);

@@ -7,25 +7,26 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::mesh::repair::draft::Draft;
 use crate::mesh::repair::polygons::triangulate;
+use crate::mesh::repair::working_mesh::WorkingMesh;
 
 /// Splits the outline, tilted in space, and checks that the triangles' sides cancel but for its own.
 fn split(outline: &[DVec2]) -> Vec<[u32; 3]> {
     let tilt = DQuat::from_scaled_axis(dvec3(0.3, -1.1, 2.0));
-    let mut draft = Draft::new(outline.iter().map(|point| tilt * point.extend(0.0)).collect());
+    let mut working =
+        WorkingMesh::new(outline.iter().map(|point| tilt * point.extend(0.0)).collect());
     let count = outline.len() as u32;
-    triangulate(&mut draft, (0..count).collect(), vec![count]).unwrap();
-    assert_eq!(draft.triangles.len(), outline.len() - 2);
+    triangulate(&mut working, (0..count).collect(), vec![count]).unwrap();
+    assert_eq!(working.triangles.len(), outline.len() - 2);
 
-    let inner = draft.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
+    let inner = working.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
     let mut sides: Vec<_> =
         inner.chain((0..count).map(|corner| [(corner + 1) % count, corner])).collect();
     let mut reversed: Vec<_> = sides.iter().map(|&[a, b]| [b, a]).collect();
     sides.sort_unstable();
     reversed.sort_unstable();
     assert!(sides == reversed);
-    draft.triangles
+    working.triangles
 }
 
 /// Returns the smallest triangle's area. If none is negative they cover the outline exactly once.

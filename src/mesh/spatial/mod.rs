@@ -1,0 +1,5 @@
+//! Searching a mesh by position.
+
+mod bvh;
+
+pub(crate) use bvh::Bvh;

@@ -1,0 +1,95 @@
+//! A mesh as the viewer's worker holds it: with its quantities, the user's data and a picker.
+
+mod facts;
+mod fields;
+mod hull;
+mod percentile;
+pub mod pick;
+mod picking;
+mod statistics;
+
+use glam::DVec3;
+
+pub use facts::{FieldRef, Measure, MeshFacts};
+pub use fields::{DataError, FieldInfo};
+pub use picking::{PickQuery, PickResult};
+
+use crate::geometry::Geometry;
+use crate::mesh::Mesh;
+use crate::model::pick::Picker;
+
+pub struct Model {
+    geometry: Geometry<Mesh>,
+    placement: Placement,
+    fields: Vec<fields::Field>,
+    /// The edge or face data last averaged to the vertices: one for each pane, the latest last.
+    averaged: Vec<(FieldRef, Vec<f64>)>,
+    picker: Option<Picker>,
+}
+
+/// Model space is the file's, moved and scaled so that the mesh fills the unit ball. Only then is
+/// it narrowed to `f32`, so that survey coordinates and microns both keep their shape.
+#[derive(Clone, Copy, Debug)]
+pub struct Placement {
+    centre: DVec3,
+    pub radius: f64,
+}
+
+impl Placement {
+    fn of(mesh: &Mesh) -> Self {
+        let centre = DVec3::from(mesh.bounds().centre());
+        let distances = mesh.points().iter().map(|point| point.distance_squared(centre));
+        let radius = distances.fold(0.0, |most, next| if next > most { next } else { most }).sqrt();
+        Self { centre, radius: radius.max(f64::MIN_POSITIVE) }
+    }
+
+    pub fn to_model(self, file_point: DVec3) -> DVec3 {
+        (file_point - self.centre) * self.radius.recip()
+    }
+
+    pub fn to_file(self, model_point: DVec3) -> DVec3 {
+        model_point * self.radius + self.centre
+    }
+}
+
+impl Model {
+    pub fn new(mesh: Mesh) -> Self {
+        let (placement, fields) = (Placement::of(&mesh), fields::of(&mesh));
+        Self {
+            geometry: Geometry::new(mesh),
+            placement,
+            fields,
+            averaged: Vec::new(),
+            picker: None,
+        }
+    }
+
+    pub fn mesh(&self) -> &Mesh {
+        self.geometry.mesh()
+    }
+
+    pub fn geometry(&self) -> &Geometry<Mesh> {
+        &self.geometry
+    }
+
+    pub fn placement(&self) -> Placement {
+        self.placement
+    }
+
+    /// See [`MeshFacts::solid`].
+    pub fn is_solid(&self) -> bool {
+        let health = self.mesh().health();
+        health.volume.is_some() && health.nonmanifold_edges == 0
+    }
+
+    pub fn facts(&self) -> MeshFacts {
+        let mesh = self.mesh();
+        MeshFacts {
+            solid: self.is_solid(),
+            has_vertex_colours: mesh.vertex_colours().is_some(),
+            has_corner_colours: mesh.corner_colours().is_some(),
+            has_face_colours: mesh.face_colours().is_some(),
+            fields: self.fields.iter().map(|field| (field.name.clone(), field.on)).collect(),
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Leaving out the faces that cannot be seen, before the GPU spends anything on them.
+//!
+//! Faces are drawn in clusters that lie close together and, on a solid, point the same way. A frame
+//! skips each cluster that is out of view or faces away: cluster culling (Haar and Aaltonen 2015),
+//! but with clusters few and large enough to test on the CPU, as WebGL2 has no compute shaders.
+
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+use glam::{DVec4, Vec4};
+
+use crate::look::{PaneCamera, Rect};
+
+/// Fewer hidden faces than this cost less than the extra draw call that would skip them.
+const LEAST_SKIP: u32 = 256;
+/// In model space: room for the GPU's rounding.
+const MARGIN: f64 = 1e-5;
+
+/// A box in four dimensions.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Extent {
+    pub min: Vec4,
+    pub max: Vec4,
+}
+
+impl Extent {
+    pub const EMPTY: Self = Self { min: Vec4::INFINITY, max: Vec4::NEG_INFINITY };
+
+    #[inline(always)]
+    pub fn at(point: Vec4) -> Self {
+        Self { min: point, max: point }
+    }
+
+    #[inline(always)]
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    #[inline(always)]
+    pub fn size(&self) -> Vec4 {
+        self.max - self.min
+    }
+
+    #[inline(always)]
+    pub fn middle(&self) -> Vec4 {
+        self.min.midpoint(self.max)
+    }
+
+    /// Whether `other` has a positive product with anything in the box.
+    fn reaches(&self, other: DVec4) -> bool {
+        (self.min.as_dvec4() * other).max(self.max.as_dvec4() * other).element_sum() > -MARGIN
+    }
+}
+
+/// What bounds some faces, in model space.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct ClusterBounds {
+    /// Their corners, as (x, y, z, 1).
+    pub corners: Extent,
+    /// Their planes, as (n, −n · p): positive on the front side.
+    pub planes: Extent,
+}
+
+impl ClusterBounds {
+    pub const EMPTY: Self = Self { corners: Extent::EMPTY, planes: Extent::EMPTY };
+
+    #[inline(always)]
+    pub fn union(self, other: Self) -> Self {
+        Self { corners: self.corners.union(other.corners), planes: self.planes.union(other.planes) }
+    }
+}
+
+/// Faces that follow each other in the order of drawing.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Cluster {
+    pub hull: ClusterBounds,
+    pub faces: u32,
+    padding: [u32; 3],
+}
+
+impl Cluster {
+    pub fn new(hull: ClusterBounds, faces: u32) -> Self {
+        Self { hull, faces, padding: [0; 3] }
+    }
+}
+
+/// What one rectangle of a pane can see, in model space.
+pub struct ClusterCuller {
+    /// The planes through the rectangle's sides, positive inside.
+    sides: [DVec4; 4],
+    /// Where back faces are culled. It is at infinity in an orthographic view.
+    eye: Option<DVec4>,
+}
+
+impl ClusterCuller {
+    pub fn new(pane_camera: &PaneCamera, rectangle: Rect, culls_backs: bool) -> Self {
+        let view_from_model = pane_camera.view_from_model();
+        let clip = pane_camera.clip_from_view(rectangle) * view_from_model;
+        let (x, y, w) = (clip.row(0), clip.row(1), clip.row(3));
+        let backwards = view_from_model.row(2).with_w(0.0);
+        let eye = if pane_camera.perspective { pane_camera.eye().extend(1.0) } else { backwards };
+        Self {
+            sides: [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length()),
+            eye: culls_backs.then_some(eye),
+        }
+    }
+
+    fn may_see(&self, hull: &ClusterBounds) -> bool {
+        self.eye.is_none_or(|eye| hull.planes.reaches(eye))
+            && self.sides.iter().all(|&side| hull.corners.reaches(side))
+    }
+
+    /// The ranges of faces to draw.
+    pub fn ranges(&self, clusters: impl Iterator<Item = Cluster>) -> Vec<Range<u32>> {
+        let mut ranges: Vec<Range<u32>> = Vec::new();
+        let mut end = 0;
+        for cluster in clusters {
+            let start = end;
+            end += cluster.faces;
+            if self.may_see(&cluster.hull) {
+                match ranges.last_mut() {
+                    Some(last) if start - last.end < LEAST_SKIP => last.end = end,
+                    _ => ranges.push(start..end),
+                }
+            }
+        }
+        ranges
+    }
+}
+
+/// Firefox's WebGL2 draws nothing, and says nothing, past 30 million vertices in one draw. This is
+/// a whole number of triangles and of segments.
+const LONGEST_DRAW: u32 = 24_000_000;
+
+/// Cuts a range of vertices into draws that every browser takes.
+pub fn short_draws(vertices: Range<u32>) -> impl Iterator<Item = Range<u32>> {
+    let end = vertices.end;
+    vertices.step_by(LONGEST_DRAW as usize).map(move |start| start..end.min(start + LONGEST_DRAW))
+}

@@ -1,0 +1,182 @@
+/** An opened mesh. If its worker crashes or is released, the next call opens it again as it was. */
+
+import { abortable } from "../errors.ts";
+import type { ElementKind, MeshInfo, Progress } from "../types.ts";
+import { WorkerClient } from "./client.ts";
+import type { MeshInput } from "./mesh-input.ts";
+import type { Arguments, Method, Result } from "./protocol.ts";
+import type { Description, Field, TableOutcome } from "./service.ts";
+
+/** Data that the user added. */
+export type Attachment =
+  | { name: string; on: ElementKind; values: Float64Array<ArrayBuffer> }
+  | { name: string; on?: ElementKind; table: Blob };
+
+export class MeshHandle {
+  onCrash?: (error: Error) => void;
+  /** In model space, if the mesh is to fill the view and not just its bounding sphere. */
+  outermostPoints?: Float64Array;
+
+  readonly input: MeshInput;
+  #worker: WorkerClient;
+  #reopened: Promise<unknown> = Promise.resolve();
+  #description: Description;
+  #disposed = false;
+  #attachments: Attachment[] = [];
+  /** While released, a worker lives only as long as there are calls to it. */
+  #released = false;
+  #calls = 0;
+
+  private constructor(input: MeshInput, worker: WorkerClient, description: Description) {
+    this.input = input;
+    this.#worker = this.#watch(worker);
+    this.#description = description;
+  }
+
+  /** Takes over `worker`, and closes it on failure. */
+  static async open(
+    worker: WorkerClient,
+    input: MeshInput,
+    signal: AbortSignal,
+    report: (progress: Progress) => void,
+  ): Promise<MeshHandle> {
+    worker.onProgress = report;
+    try {
+      return new MeshHandle(input, worker, await abortable(worker.call("open", input), signal));
+    } catch (error) {
+      worker.close();
+      throw error;
+    }
+  }
+
+  get info(): MeshInfo {
+    return this.#description.info;
+  }
+
+  get fields(): Field[] {
+    return this.#description.fields;
+  }
+
+  get fileColours(): Description["fileColours"] {
+    return this.#description.fileColours;
+  }
+
+  /** What a link's `data` means on this mesh. */
+  fieldNamed(name: string): Field | undefined {
+    const { fields } = this;
+    return (
+      fields.findLast((field) => field.name === name) ?? fields.find((field) => field.qualifiedName === name)
+    );
+  }
+
+  get facts(): Uint8Array {
+    return this.#description.facts;
+  }
+
+  get hasAttachments(): boolean {
+    return this.#attachments.length > 0;
+  }
+
+  get attachments(): readonly Attachment[] {
+    return this.#attachments;
+  }
+
+  call<M extends Method>(method: M, ...parameters: Arguments<M>): Promise<Result<M>> {
+    return this.#call(false, method, ...parameters);
+  }
+
+  async layer(layer: Uint8Array): Promise<Uint8Array> {
+    return (await this.#call(true, "layer", layer)) ?? (await this.call("layer", layer))!;
+  }
+
+  async attach(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
+    await this.call("attach", name, on, values);
+    const attachment = { name, on, values };
+    // Replaced values are let go, but keep their place: the renderer knows fields by number.
+    this.#attachments = this.#attachments.map((earlier) =>
+      "values" in earlier && earlier.name === name && earlier.on === on ? attachment : earlier,
+    );
+    await this.#remember(attachment);
+  }
+
+  async attachTable(file: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
+    // A copy, because a file that is edited afterwards can no longer be read.
+    const table = new Blob([await file.arrayBuffer()]);
+    const outcome = await this.call("attachTable", table, name, on);
+    if (outcome.names.length > 0) await this.#remember({ name, on, table });
+    return outcome;
+  }
+
+  async reattach(data: Attachment): Promise<void> {
+    if ("values" in data) await this.attach(data.name, data.on, data.values);
+    else await this.attachTable(data.table, data.name, data.on);
+  }
+
+  /** Frees the worker. Until `retain`, each call has to open the mesh again. */
+  release(): void {
+    this.#released = true;
+    this.#worker.close();
+  }
+
+  retain(): void {
+    this.#released = false;
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.release();
+  }
+
+  async #call<M extends Method>(
+    samplerWillDo: boolean,
+    method: M,
+    ...parameters: Arguments<M>
+  ): Promise<Result<M>> {
+    this.#calls++;
+    try {
+      return await (await this.#liveWorker(samplerWillDo)).call(method, ...parameters);
+    } finally {
+      if (--this.#calls === 0 && this.#released) this.#worker.close();
+    }
+  }
+
+  async #remember(attachment: Attachment): Promise<void> {
+    this.#attachments.push(attachment);
+    this.#description = { ...(await this.call("describe")), info: this.info };
+  }
+
+  async #liveWorker(samplerWillDo: boolean): Promise<WorkerClient> {
+    const earlier = this.#worker;
+    const outgrown = earlier.module === "sampler" && !samplerWillDo;
+    if ((earlier.closed || outgrown) && !this.#disposed) {
+      // It answers in order, so it closes once it has made the layers that were asked of it.
+      const close = (): void => earlier.close();
+      earlier.call("describe").then(close, close);
+      this.#worker = this.#watch(new WorkerClient());
+      this.#reopened = this.#reopen(this.#worker);
+    }
+    // If it is closed meanwhile, another may take its place that has not opened the mesh yet.
+    const worker = this.#worker;
+    await this.#reopened;
+    return worker;
+  }
+
+  async #reopen(worker: WorkerClient): Promise<void> {
+    try {
+      await worker.call("open", this.input);
+      for (const data of this.#attachments) {
+        if ("values" in data) await worker.call("attach", data.name, data.on, data.values);
+        else await worker.call("attachTable", data.table, data.name, data.on);
+      }
+    } catch (error) {
+      worker.close(error);
+      throw error;
+    }
+  }
+
+  #watch(worker: WorkerClient): WorkerClient {
+    worker.onProgress = undefined;
+    worker.onCrash = (error) => this.onCrash?.(error);
+    return worker;
+  }
+}

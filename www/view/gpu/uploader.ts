@@ -1,0 +1,95 @@
+/** A mesh on a GPU canvas: fetches the layers that its looks need from its engine, and uploads them. */
+
+import type { MeshHandle } from "../../engine/mesh-handle.ts";
+import type { Upload } from "../../wasm/webgpu.js";
+import { type GpuCanvas, freeQuietly, type GpuMesh, type Scene } from "./canvas.ts";
+
+/** The longest that uploading holds the main thread before it lets other work run. */
+const SLICE_MILLISECONDS = 8;
+
+export class MeshUploader {
+  readonly meshHandle: MeshHandle;
+  readonly mesh: GpuMesh;
+  readonly #gpuCanvas: GpuCanvas;
+  readonly #life = new AbortController();
+
+  constructor(meshHandle: MeshHandle, gpuCanvas: GpuCanvas) {
+    this.meshHandle = meshHandle;
+    this.mesh = new gpuCanvas.renderer.GpuMesh();
+    this.#gpuCanvas = gpuCanvas;
+  }
+
+  get closed(): boolean {
+    return this.#life.signal.aborted;
+  }
+
+  /** Makes the scene's present looks the ones that are drawn. One call at a time. */
+  async supply(scene: Scene): Promise<void> {
+    this.mesh.setFacts(this.meshHandle.facts);
+    const missing = this.mesh.request(scene);
+    if (missing.length > 0) await this.#fetch(missing);
+    this.#life.signal.throwIfAborted();
+    this.mesh.showRequested();
+  }
+
+  async supplyLod(faces: number): Promise<void> {
+    const missing = this.mesh.requestLod(faces);
+    if (missing.length > 0) await this.#fetch(missing);
+  }
+
+  close(): void {
+    this.#life.abort();
+    freeQuietly(this.mesh);
+    this.#gpuCanvas.reclaim();
+  }
+
+  /** All are asked for at once, so that the engine makes the next while one is uploaded. */
+  async #fetch(layers: Uint8Array[]): Promise<void> {
+    const requests = layers.map((layer) => ({ layer, bytes: this.meshHandle.layer(layer) }));
+    for (const { bytes } of requests) bytes.catch(() => {});
+    for (let request; (request = requests.shift());) {
+      const [layer, bytes] = [request.layer, await request.bytes];
+      await this.#gpuCanvas.uploading((ranOutOfMemory) => this.#upload(layer, bytes, ranOutOfMemory));
+    }
+  }
+
+  async #upload(layer: Uint8Array, bytes: Uint8Array, ranOutOfMemory: () => boolean): Promise<void> {
+    const gpuCanvas = this.#gpuCanvas;
+    const upload: Upload | undefined = await gpuCanvas.finish((gpu) => gpu.beginUpload(layer, bytes.length));
+    if (!upload) throw this.#tooLarge();
+    try {
+      for (let since = performance.now(); gpuCanvas.use((gpu) => gpu.send(upload, bytes));) {
+        if (performance.now() - since < SLICE_MILLISECONDS) continue;
+        await nextTask();
+        this.#life.signal.throwIfAborted();
+        gpuCanvas.use((gpu) => gpu.poll());
+        since = performance.now();
+      }
+      this.#life.signal.throwIfAborted();
+      if (ranOutOfMemory()) throw this.#tooLarge();
+    } catch (error) {
+      freeQuietly(upload);
+      gpuCanvas.reclaim();
+      throw error;
+    }
+    this.mesh.keep(upload);
+  }
+
+  #tooLarge(): Error {
+    const { input, info } = this.meshHandle;
+    return new Error(
+      `${input.name} is too large for this graphics card, at ${info.triangles.toLocaleString("en")} triangles. ` +
+        "Close other tabs, or use a simplified mesh.",
+    );
+  }
+}
+
+/** Unlike a timer, a message is not slowed down in a background tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener("message", resolve);
+    port1.start();
+    port2.postMessage(null);
+  }).finally(() => port1.close());
+}
