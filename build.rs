@@ -2,7 +2,7 @@
 //! `#[cfg_attr(not(has_meshes), ignore = "BARYVIEW_MESHES is not set")]`.
 
 /// Where `BARYVIEW_MESHES` is set, `cfg(has_meshes)` holds, and so on for each name here.
-const FOLDERS: [&str; 2] = ["meshes", "curvature"];
+const FOLDERS: [&str; 3] = ["meshes", "curvature", "formats"];
 
 fn main() {
     for folder in FOLDERS {

@@ -30,6 +30,8 @@ export interface MeshInfo {
   area: number;
   volume: number | null;
   size: [number, number, number];
+  /** The unit of its lengths, if the file states one. */
+  unit: "um" | "mm" | "cm" | "m" | "in" | null;
   warnings: string[];
   repairs: string[];
 }

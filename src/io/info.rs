@@ -1,6 +1,6 @@
 //! The summary of a mesh that the command and the page both give.
 
-use crate::mesh::{Health, Mesh};
+use crate::mesh::{Health, Mesh, Unit};
 
 /// A mesh's format, health, warnings and repairs.
 ///
@@ -13,6 +13,8 @@ pub struct Info {
     /// Its counts and measures, whose fields are serialised as this struct's own.
     #[serde(flatten)]
     pub health: Health,
+    /// The unit of its lengths, if the file states one.
+    pub unit: Option<Unit>,
     /// What was wrong with the file.
     pub warnings: Vec<String>,
     /// What repair changed.
@@ -23,6 +25,6 @@ impl Info {
     /// Summarises `mesh`.
     pub fn new(format: &'static str, mesh: &Mesh) -> Self {
         let (warnings, repairs) = (mesh.warnings().to_vec(), mesh.repairs().to_vec());
-        Self { format, health: mesh.health(), warnings, repairs }
+        Self { format, health: mesh.health(), unit: mesh.unit(), warnings, repairs }
     }
 }

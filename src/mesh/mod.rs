@@ -17,6 +17,7 @@ mod samples;
 mod source;
 pub(crate) mod spatial;
 pub(crate) mod topology;
+mod unit;
 
 pub use bounds::Bounds;
 pub use edges::EdgeKind;
@@ -27,3 +28,5 @@ pub use ids::{EdgeId, FaceId, Field, VertexId};
 pub use indexed::Mesh;
 pub use samples::Sample;
 pub use source::Property;
+pub use unit::Unit;
+pub(crate) use unit::Up;

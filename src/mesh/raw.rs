@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::Element;
+use super::{Element, Unit, Up};
 
 /// Red, green, blue, and 255; or all zero for an element that the file gives no colour.
 pub(crate) type Colour = [u8; 4];
@@ -29,6 +29,8 @@ pub(crate) struct RawMesh {
     pub notes: Vec<String>,
     /// How many corners the reader gave to an earlier vertex at the same position.
     pub welded_corners: usize,
+    pub unit: Option<Unit>,
+    pub up: Up,
 }
 
 /// A further column of numbers, with one value for each of the file's vertices, edges or faces.

@@ -1,7 +1,7 @@
 //! What a mesh keeps of its file: numbering, colours, further data, and the story of its repair.
 
 use super::raw::{Colour, RawMesh};
-use super::{EdgeId, Element, FaceId, Mesh, VertexId};
+use super::{EdgeId, Element, FaceId, Mesh, Unit, Up, VertexId};
 
 /// Marks a vertex of the file that is not in the mesh.
 pub(super) const DROPPED: u32 = u32::MAX;
@@ -22,6 +22,8 @@ pub(super) struct Source {
     pub repairs: Vec<String>,
     /// How many of `repairs`, from the first on, are the reader's.
     pub reader_notes: usize,
+    pub unit: Option<Unit>,
+    pub up: Up,
 }
 
 /// A column of numbers that came with the file, such as a PLY's `confidence`.

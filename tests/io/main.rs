@@ -12,6 +12,8 @@ mod export;
 #[cfg(feature = "cli")]
 mod faults;
 mod files;
+#[cfg(feature = "cli")]
+mod formats;
 mod limits;
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 mod matching;

@@ -13,6 +13,7 @@ mod omissions;
 mod palette;
 mod pipeline;
 mod sniff;
+mod whole;
 
 use std::fs::File;
 use std::io::{ErrorKind, Read};

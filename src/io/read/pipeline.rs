@@ -8,6 +8,7 @@ use super::sniff::{Content, sniff};
 use super::{Builder, Input, LONGEST_LINE_MIB, MAX_FILE_BYTES, Parser, Result};
 use crate::io::error::Cause;
 use crate::io::{Format, ReadError};
+use crate::mesh::Up;
 use crate::mesh::raw::RawMesh;
 
 /// Small enough to stay in the cache between being copied and being parsed, and so small under
@@ -71,6 +72,10 @@ impl Pipeline {
             }
         };
         self.parse(true)?;
+        if format == Format::Stl {
+            // The format does not say, but printers and most CAD programs agree.
+            self.mesh.raw.up = Up::Z;
+        }
         Ok((format, self.mesh.finish()?))
     }
 

@@ -1,7 +1,7 @@
 //! Tells a file's format from its first block.
 
 use super::encoding::{UTF8_MARK, WideText};
-use super::{Input, Parser, Result, foreign, gzip};
+use super::{Input, Parser, Result, foreign, gzip, whole};
 use super::{is_colour_code, parse_number, starts_with_word, words};
 use crate::io::error::Cause;
 use crate::io::{Format, obj, off, ply, stl};
@@ -18,6 +18,9 @@ pub(super) enum Content {
 pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> Result<Content> {
     if block.starts_with(gzip::MAGIC) {
         return Ok(Content::Gzip);
+    }
+    if let Some(format) = whole::recognise(block) {
+        return Ok(Content::Mesh(format, Box::new(whole::Collector::new(format))));
     }
     if let Some(text) = WideText::detect(block) {
         return Ok(Content::Wide(text));
@@ -40,35 +43,29 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
     let named = |extension: &str| has_extension(name, extension);
     let any_line = |test: fn(&[u8]) -> bool| statements(text).any(test);
 
-    let format = if starts_with_word(first, b"ply") {
-        Format::Ply
+    let (format, parser): (_, Box<dyn Parser>) = if starts_with_word(first, b"ply") {
+        (Format::Ply, Box::<ply::Ply>::default())
     } else if off::is_keyword(first) {
-        Format::Off
+        (Format::Off, Box::<off::Off>::default())
     } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid"))
         && !text.starts_with(b"# vtk DataFile")
     {
-        Format::Stl
+        (Format::Stl, Box::<stl::Text>::default())
     } else if let Some(cause) = foreign::recognise(text, named("3mf")) {
         return Err(cause.into());
     } else if any_line(obj::is_vertex) {
-        Format::Obj
+        (Format::Obj, Box::<obj::Obj>::default())
     } else if any_line(stl::is_facet) {
-        Format::Stl
+        (Format::Stl, Box::<stl::Text>::default())
     } else if off::is_counts(first) && !["xyz", "pts", "txt", "csv"].into_iter().any(named) {
-        Format::Off
+        (Format::Off, Box::<off::Off>::default())
     } else if !first.is_empty()
         && (named("obj") || !last)
         && statements(text).take(4).all(obj::is_statement)
     {
-        Format::Obj
+        (Format::Obj, Box::<obj::Obj>::default())
     } else {
         return Err(refusal(text, first).into());
-    };
-    let parser: Box<dyn Parser> = match format {
-        Format::Obj => Box::<obj::Obj>::default(),
-        Format::Stl => Box::<stl::Text>::default(),
-        Format::Ply => Box::<ply::Ply>::default(),
-        Format::Off => Box::<off::Off>::default(),
     };
     Ok(Content::Mesh(format, parser))
 }

@@ -47,6 +47,8 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
         warnings: std::mem::take(&mut raw.warnings),
         reader_notes: raw.notes.len(),
         repairs: std::mem::take(&mut raw.notes),
+        unit: raw.unit,
+        up: raw.up,
         ..Source::default()
     };
     let mut working = WorkingMesh::new(std::mem::take(&mut raw.positions));
