@@ -30,6 +30,10 @@ pub struct PaneCamera {
 }
 
 impl PaneCamera {
+    /// The unit ball's radius on screen at zoom 1, as a share of the frame's shorter side:
+    /// 1 / (2 · SPREAD · √(FRAMING_DISTANCE² − 1)), rounded up.
+    pub const FRAMED_RADIUS: f64 = 0.479;
+
     pub fn new(scene: &Scene, frame: Rect) -> Self {
         let z_is_up = match scene.settings.up {
             UpAxis::Auto => scene.file_is_z_up,

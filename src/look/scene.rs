@@ -1,11 +1,11 @@
 //! Everything that decides the picture, except the mesh itself.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use glam::DVec2;
 
 use super::camera::roll_ball;
-use super::{Camera, Look, Orbit, Parameters, Preset, SceneSettings};
+use super::{Camera, Drawing, Look, Orbit, Parameters, Preset, SceneSettings};
 
 pub const MAX_PANES: usize = 4;
 
@@ -31,7 +31,7 @@ pub struct Pane {
 pub struct MeshSource {
     /// One of [`MeshSource::KEYS`].
     pub key: &'static str,
-    pub value: Rc<str>,
+    pub value: Arc<str>,
 }
 
 impl MeshSource {
@@ -121,6 +121,18 @@ impl Scene {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Shows the data of this name in `pane`. A look that has no colour map, or that would blend the
+    /// values within patches that do not suit them, gives way to the plain look for data.
+    pub fn show_data(&mut self, pane: usize, name: &str, suits_patches: bool) {
+        let Some(pane) = self.panes.get_mut(pane) else { return };
+        if !pane.look.shows_data() || pane.look.draw == Drawing::Patches && !suits_patches {
+            *pane = Pane::default();
+        }
+        if pane.look.data != name {
+            (pane.look.data, pane.look.min, pane.look.max) = (name.into(), None, None);
+        }
     }
 
     /// Rolls the first light of every pane around the mesh. `drag` is as for [`Camera::orbit`].

@@ -56,3 +56,15 @@ impl MeshFacts {
             .filter(|&index| index < self.fields.len())
     }
 }
+
+/// Mesh files do not say what their unit of length is.
+pub fn unit(quantity: Quantity) -> &'static str {
+    match quantity.length_power() {
+        _ if quantity.is_angle() => "rad",
+        -2 => "1/unit²",
+        -1 => "1/unit",
+        1 => "unit",
+        2 => "unit²",
+        _ => "",
+    }
+}

@@ -3,8 +3,10 @@
 use serde::Serialize;
 
 use super::Model;
+use super::facts::unit;
 use super::{FieldRef, Measure};
 use crate::geometry::{NormalWeighting, Options, Quantity, Scale, VertexArea};
+use crate::io::table::Column;
 use crate::look::{Area, MAX_PANES, Weighting};
 use crate::mesh::{Element, FaceId, Mesh, VertexId};
 
@@ -203,6 +205,15 @@ impl Model {
         Ok(())
     }
 
+    /// Attaches a table's columns, and gives the names that they go by.
+    pub fn attach_columns(&mut self, columns: Vec<Column>) -> Result<Vec<String>, DataError> {
+        let attach = |column: Column| {
+            let name = self.name_for_column(&column.name, column.on);
+            self.attach(&name, column.on, column.values).map(|()| name)
+        };
+        columns.into_iter().map(attach).collect()
+    }
+
     /// The name under which a table's column can be attached without hiding other kinds of data.
     pub fn name_for_column(&self, title: &str, on: Element) -> String {
         let clashes = |field: &Field| field.quantity().map_or(field.on != on, is_reserved);
@@ -262,17 +273,5 @@ impl Field {
             built_in: quantity.is_some(),
             qualified_name: quantity.map(Quantity::qualified_name),
         }
-    }
-}
-
-/// Mesh files do not say what their unit of length is.
-fn unit(quantity: Quantity) -> &'static str {
-    match quantity.length_power() {
-        _ if quantity.is_angle() => "rad",
-        -2 => "1/unit²",
-        -1 => "1/unit",
-        1 => "unit",
-        2 => "unit²",
-        _ => "",
     }
 }

@@ -1,8 +1,9 @@
-//! A mesh as the viewer's worker holds it: with its quantities, the user's data and a picker.
+//! A mesh as the viewer holds it: with its quantities, the user's data, statistics and picking.
 
 mod facts;
 mod fields;
 mod hull;
+mod memory;
 mod percentile;
 pub mod pick;
 mod picking;
@@ -10,8 +11,9 @@ mod statistics;
 
 use glam::DVec3;
 
-pub use facts::{FieldRef, Measure, MeshFacts};
+pub use facts::{FieldRef, Measure, MeshFacts, unit};
 pub use fields::{DataError, FieldInfo};
+pub use memory::NoRoomForTensor;
 pub use picking::{PickQuery, PickResult};
 
 use crate::geometry::Geometry;
@@ -25,6 +27,7 @@ pub struct Model {
     /// The edge or face data last averaged to the vertices: one for each pane, the latest last.
     averaged: Vec<(FieldRef, Vec<f64>)>,
     picker: Option<Picker>,
+    has_room_for_tensor: bool,
 }
 
 /// Model space is the file's, moved and scaled so that the mesh fills the unit ball. Only then is
@@ -61,6 +64,7 @@ impl Model {
             fields,
             averaged: Vec::new(),
             picker: None,
+            has_room_for_tensor: false,
         }
     }
 

@@ -96,12 +96,12 @@ pub struct ClusterCuller {
 }
 
 impl ClusterCuller {
-    pub fn new(pane_camera: &PaneCamera, rectangle: Rect, culls_backs: bool) -> Self {
-        let view_from_model = pane_camera.view_from_model();
-        let clip = pane_camera.clip_from_view(rectangle) * view_from_model;
+    pub fn new(camera: &PaneCamera, rectangle: Rect, culls_backs: bool) -> Self {
+        let view_from_model = camera.view_from_model();
+        let clip = camera.clip_from_view(rectangle) * view_from_model;
         let (x, y, w) = (clip.row(0), clip.row(1), clip.row(3));
         let backwards = view_from_model.row(2).with_w(0.0);
-        let eye = if pane_camera.perspective { pane_camera.eye().extend(1.0) } else { backwards };
+        let eye = if camera.perspective { camera.eye().extend(1.0) } else { backwards };
         Self {
             sides: [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length()),
             eye: culls_backs.then_some(eye),

@@ -16,6 +16,10 @@ macro_rules! flags {
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub enum Flag { $($flag,)+ }
 
+        impl Flag {
+            pub const ALL: &[Self] = &[$(Self::$flag,)+];
+        }
+
         const FLAG_NAMES: &[&str] = &[$(stringify!($flag),)+];
     };
 }
@@ -73,20 +77,33 @@ const fn without_comments(file: &[u8], code: &mut [u8]) -> usize {
 }
 
 const SHARED: &[&str] = files!["uniforms", "tables"];
-const SEGMENTS: &[&str] = files!["segments"];
-const SURFACE: &[&str] = files![
-    "points",
-    "regions",
-    "data",
-    "enhancement",
-    "lighting",
-    "toon",
-    "gooch",
-    "overlays",
-    "varyings",
-    "vertex",
-    "fragment"
-];
+
+/// The files of one pass, which end in its entry points.
+struct Program {
+    name: &'static str,
+    files: &'static [&'static str],
+}
+
+const SURFACE: Program = Program {
+    name: "surface",
+    files: files![
+        "points",
+        "regions",
+        "data",
+        "enhancement",
+        "lighting",
+        "toon",
+        "gooch",
+        "overlays",
+        "varyings",
+        "vertex",
+        "fragment"
+    ],
+};
+
+/// The flag that chooses each of the other programs.
+const PROGRAMS: &[(Flag, Program)] =
+    &[(Flag::SEGMENTS, Program { name: "segments", files: files!["segments"] })];
 
 impl Variant {
     pub fn of(flags: &[Flag]) -> Self {
@@ -105,6 +122,15 @@ impl Variant {
         self.0 & Self::of(&[flag]).0 != 0
     }
 
+    fn chosen_program(self) -> &'static Program {
+        PROGRAMS.iter().find(|(flag, _)| self.has(*flag)).map_or(&SURFACE, |(_, program)| program)
+    }
+
+    /// The name of its program, for labels.
+    pub fn program(self) -> &'static str {
+        self.chosen_program().name
+    }
+
     /// WGSL with the entry points `vertex` and `fragment`.
     pub fn source(self) -> String {
         let mut source = format!(
@@ -113,8 +139,7 @@ impl Variant {
             TABLE_HEIGHT.ilog2(),
             ColourScale::RAMP_LENGTH
         );
-        let files = if self.has(Flag::SEGMENTS) { SEGMENTS } else { SURFACE };
-        for file in SHARED.iter().chain(files) {
+        for file in SHARED.iter().chain(self.chosen_program().files) {
             self.append_active_lines(file, &mut source);
         }
         source

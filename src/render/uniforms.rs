@@ -70,8 +70,8 @@ uniforms! {
 }
 
 /// All that a pane's uniforms depend on besides its look.
-pub struct Setting {
-    pub pane_camera: PaneCamera,
+pub struct View {
+    pub camera: PaneCamera,
     pub view_from_upright: DQuat,
     pub tile: Rect,
     /// Device pixels to a CSS pixel.
@@ -81,14 +81,14 @@ pub struct Setting {
 }
 
 impl Uniforms {
-    pub fn new(look: &Look, setting: &Setting) -> Self {
-        let Setting { pane_camera, tile, pixel_ratio, .. } = *setting;
+    pub fn new(look: &Look, view: &View) -> Self {
+        let View { camera, tile, pixel_ratio, .. } = *view;
         let diffuse_alone = look.lighting == Lighting::Lambert;
         let unless_diffuse_alone = |strength| if diffuse_alone { 0.0 } else { strength };
         let (material, toon_tones) = material_and_toon_tones(look);
         let mut uniforms = Self {
-            view_from_model: pane_camera.view_from_model().as_mat4().to_cols_array(),
-            clip_from_view: pane_camera.clip_from_view(tile).as_mat4().to_cols_array(),
+            view_from_model: camera.view_from_model().as_mat4().to_cols_array(),
+            clip_from_view: camera.clip_from_view(tile).as_mat4().to_cols_array(),
             toon_tones,
             halftone_thresholds: halftone_thresholds(look.halftone_cell),
             material,
@@ -97,7 +97,7 @@ impl Uniforms {
             shininess: look.shininess as f32,
             specular: look.specular_colour.times(look.specular),
             emission: look.emission.times(unless_diffuse_alone(1.0)),
-            perspective: pane_camera.perspective.into(),
+            perspective: camera.perspective.into(),
             warm: look.warm.times(1.0),
             ambient_weight: look.ambient_weight as f32,
             cool: look.cool.times(1.0),
@@ -111,7 +111,7 @@ impl Uniforms {
             tile_origin: tile.start().as_vec2().into(),
             tile_size: tile.size().as_vec2().into(),
             sharpen: look.sharpen as f32,
-            typical_curvature: setting.typical_curvature.unwrap_or(1.0),
+            typical_curvature: view.typical_curvature.unwrap_or(1.0),
             curvature_strength: look.curvature_strength as f32,
             curvature_exponent: look.curvature_exponent as f32,
             lighten_ridges: look.signed.into(),
@@ -125,8 +125,8 @@ impl Uniforms {
             pixel_ratio: pixel_ratio as f32,
             ..Self::zeroed()
         };
-        uniforms.set_lights(look, setting);
-        if let Some(ColourScale { low, middle, high, .. }) = setting.scale {
+        uniforms.set_lights(look, view);
+        if let Some(ColourScale { low, middle, high, .. }) = view.scale {
             let span = high - low;
             uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
             uniforms.data_middle = middle as f32;
@@ -135,12 +135,12 @@ impl Uniforms {
         uniforms
     }
 
-    fn set_lights(&mut self, look: &Look, setting: &Setting) {
-        let turn = if look.pin_lights { setting.view_from_upright } else { DQuat::IDENTITY };
+    fn set_lights(&mut self, look: &Look, view: &View) {
+        let turn = if look.pin_lights { view.view_from_upright } else { DQuat::IDENTITY };
         for (slot, light) in look.lights().enumerate() {
             let direction = turn * light.direction();
             let position = match light.distance {
-                Some(distance) => (setting.pane_camera.centre() + direction * distance).extend(1.0),
+                Some(distance) => (view.camera.centre() + direction * distance).extend(1.0),
                 None => direction.extend(0.0),
             };
             self.light_positions[slot] = position.as_vec4().into();

@@ -129,11 +129,7 @@ impl WorkerMesh {
         match read_table(bytes, file_name, self.model.mesh(), on) {
             Ok(table) => {
                 outcome.notes = table.notes;
-                for column in table.columns {
-                    let name = self.model.name_for_column(&column.name, column.on);
-                    self.model.attach(&name, column.on, column.values)?;
-                    outcome.names.push(name);
-                }
+                outcome.names = self.model.attach_columns(table.columns)?;
             }
             Err(error) => {
                 outcome.candidates = error.candidates().to_vec();

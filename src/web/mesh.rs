@@ -15,7 +15,6 @@ pub struct WorkerMesh {
     format: &'static str,
     /// It is closed and has no crease or plane, so the sampler can find its mean curvature.
     is_default_sample: bool,
-    has_room_for_tensor: bool,
     pub(super) model: Model,
     packer: Packer,
 }
@@ -26,7 +25,6 @@ impl WorkerMesh {
         Self {
             format,
             is_default_sample: false,
-            has_room_for_tensor: false,
             model: Model::new(mesh),
             packer: Packer::default(),
         }
@@ -67,23 +65,6 @@ impl WorkerMesh {
         if IS_SAMPLER && layer.tensor_use() > most {
             return Ok(None);
         }
-        if layer.tensor_use() > TensorUse::None && !self.has_room_for_tensor {
-            self.check_room_for_tensor()?;
-        }
-        Ok(Some(self.packer.pack(&mut self.model, layer)))
-    }
-
-    /// Asks for what the tensor is about to need. If it found that lacking, the worker would crash.
-    fn check_room_for_tensor(&mut self) -> Result<(), JsError> {
-        const BYTES_PER_TRIANGLE: usize = 92;
-        // In pieces, as the tensor's arrays are, so that it can use what reading has left free.
-        let mut trial = [const { Vec::<[u8; 4]>::new() }; BYTES_PER_TRIANGLE / 4];
-        let faces = self.model.mesh().face_count();
-        self.has_room_for_tensor =
-            trial.iter_mut().all(|piece| piece.try_reserve_exact(faces).is_ok());
-        std::hint::black_box(trial);
-        let refusal = "There is not enough memory for this look on so large a mesh. \
-            Choose another, such as Gaussian curvature, or simplify the mesh.";
-        self.has_room_for_tensor.then_some(()).ok_or_else(|| JsError::new(refusal))
+        Ok(Some(self.packer.pack_if_room(&mut self.model, layer)?))
     }
 }

@@ -2,23 +2,19 @@
 
 use glam::{DVec2, UVec2};
 use js_sys::{Function, Promise, Uint8Array};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{future_to_promise, spawn_local};
 use web_sys::HtmlCanvasElement;
 
 use super::scene::Scene;
 use super::{decode, encode, to_js};
-use crate::geometry::Quantity;
-use crate::look::ColourScale;
-use crate::mesh::Element;
-use crate::model::MeshFacts;
 use crate::model::PickQuery;
 use crate::render::Layer;
-use crate::render::gpu::{self, Picture};
+use crate::render::gpu::{self, Picture, Tile};
+use crate::render::legend::{Font, annotations};
 
 #[wasm_bindgen]
-pub struct Gpu(gpu::Gpu);
+pub struct Gpu(gpu::Canvas);
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -32,9 +28,9 @@ impl Gpu {
     /// `on_failure` is told why, if the device is later lost or reports an error.
     pub async fn start(canvas: HtmlCanvasElement, on_failure: Function) -> Result<Self, JsError> {
         let (gpu, failure) =
-            gpu::Gpu::start(canvas).await.map_err(|reason| JsError::new(&reason))?;
+            gpu::Canvas::start(canvas).await.map_err(|reason| JsError::new(&reason))?;
         spawn_local(async move {
-            if let Some(reason) = failure.await {
+            if let Ok(reason) = failure.await {
                 let _ = on_failure.call1(&JsValue::NULL, &reason.into());
             }
         });
@@ -43,7 +39,7 @@ impl Gpu {
 
     #[wasm_bindgen(js_name = largestSide)]
     pub fn largest_side(&self) -> u32 {
-        self.0.largest_side()
+        self.0.gpu.largest_side()
     }
 
     /// Resolves to nothing, or to the reason why the frame was refused.
@@ -59,6 +55,12 @@ impl Gpu {
         future_to_promise(async { Ok(refusal.await.into()) })
     }
 
+    /// The x, y, width and height of each tile of a picture.
+    pub fn tiles(&self, size: &[u32]) -> Vec<u32> {
+        let tiles = gpu::tiles(UVec2::from_slice(size));
+        tiles.flat_map(|Tile { origin, size }| [origin.x, origin.y, size.x, size.y]).collect()
+    }
+
     /// Resolves to the RGBA bytes of `tile` (x, y, width, height), or to nothing on a lost device.
     #[wasm_bindgen(js_name = readTile)]
     pub fn read_tile(
@@ -69,29 +71,29 @@ impl Gpu {
         pixel_ratio: f64,
         tile: &[u32],
     ) -> Promise {
-        let (origin, tile_size) = (UVec2::from_slice(tile), UVec2::from_slice(&tile[2..]));
-        let pixels = self.0.read_tile(&picture(mesh, scene, size, pixel_ratio), origin, tile_size);
+        let tile = Tile { origin: UVec2::from_slice(tile), size: UVec2::from_slice(&tile[2..]) };
+        let pixels = self.0.gpu.read_tile(&picture(mesh, scene, size, pixel_ratio), tile);
         future_to_promise(async {
             Ok(pixels.await.map(|pixels| Uint8Array::from(&pixels[..])).into())
         })
     }
 
     pub fn idle(&self) -> Promise {
-        let idle = self.0.idle();
+        let idle = self.0.gpu.idle();
         future_to_promise(async {
-            idle.await;
+            let _ = idle.await;
             Ok(JsValue::UNDEFINED)
         })
     }
 
     pub fn poll(&self) {
-        self.0.poll();
+        self.0.gpu.poll();
     }
 
     /// Resolves to an upload, or to nothing if the GPU has no room for the layer.
     #[wasm_bindgen(js_name = beginUpload)]
     pub fn begin_upload(&self, layer: &[u8], bytes: usize) -> Promise {
-        let upload = gpu::Upload::begin(&self.0, decode(layer), bytes);
+        let upload = gpu::Upload::begin(&self.0.gpu, decode(layer), bytes);
         future_to_promise(async { Ok(upload.await.map(Upload).into()) })
     }
 
@@ -99,7 +101,7 @@ impl Gpu {
     pub fn send(&self, upload: &mut Upload, bytes: &Uint8Array) -> bool {
         let step = upload.0.next_step();
         if !step.is_empty() {
-            upload.0.send(&self.0, bytes.subarray(step.start as u32, step.end as u32).to_vec());
+            upload.0.send(&self.0.gpu, bytes.subarray(step.start as u32, step.end as u32).to_vec());
         }
         !upload.0.next_step().is_empty()
     }
@@ -113,26 +115,6 @@ fn picture<'a>(mesh: &'a GpuMesh, scene: &'a Scene, size: &[u32], pixel_ratio: f
         pixel_ratio,
         lod: None,
     }
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Legend<'a> {
-    data: &'a str,
-    /// The element that each colour belongs to.
-    regions: Element,
-    low: f64,
-    middle: f64,
-    high: f64,
-    extremes: Option<[f64; 2]>,
-    missing: u32,
-    /// The length that curvature was measured at, if it has one.
-    scale: Option<f64>,
-    /// Whether positive values are convex and negative ones concave.
-    tells_convexity: bool,
-    bands: u32,
-    ramp: Vec<u32>,
-    no_value: u32,
 }
 
 #[wasm_bindgen]
@@ -167,30 +149,21 @@ impl GpuMesh {
 
     /// The legend of each pane as it is drawn, or null for a pane that shows no data.
     pub fn legends(&self) -> JsValue {
-        let panes = (0..).map_while(|pane| self.0.shown_pane(pane));
-        let legends = panes.map(|(look, plan)| {
-            let limits = self.0.limits(plan).filter(|_| look.shows_data())?;
-            let scale = ColourScale::new(look, &limits);
-            let rgb = |[red, green, blue, _]: [u8; 4]| u32::from_be_bytes([0, red, green, blue]);
-            let index = plan.field.index.map(|index| index as usize);
-            let quantity = index.and_then(MeshFacts::quantity_at);
-            let is_gaussian = matches!(quantity, Some(Quantity::Gaussian | Quantity::FaceGaussian));
-            Some(Legend {
-                data: index.map_or(&look.data, |index| &self.0.facts.fields[index].0),
-                regions: plan.regions,
-                low: scale.low,
-                middle: scale.middle,
-                high: scale.high,
-                extremes: limits.extremes,
-                missing: limits.missing,
-                scale: limits.length,
-                tells_convexity: limits.length.is_some() && limits.signed && !is_gaussian,
-                bands: look.bands,
-                ramp: scale.ramp().into_iter().map(rgb).collect(),
-                no_value: look.no_value.0,
-            })
-        });
-        to_js(&legends.collect::<Vec<_>>())
+        to_js(&self.0.legends())
+    }
+
+    /// The legends and titles of a picture of this size in CSS pixels, as an SVG document.
+    /// `text_width` takes a text, its size and its weight.
+    pub fn annotations(&self, width: f64, height: f64, text_width: &Function) -> String {
+        let measure = |text: &str, font: Font| {
+            let (size, weight) = (font.size.into(), font.weight.into());
+            let width = text_width.call3(&JsValue::NULL, &text.into(), &size, &weight);
+            width.ok().and_then(|width| width.as_f64()).unwrap_or_default()
+        };
+        let scene = self.0.shown().map(|shown| &shown.scene);
+        let draw =
+            |scene| annotations(scene, &self.0.legends(), DVec2::new(width, height), &measure);
+        scene.map(draw).unwrap_or_default()
     }
 
     /// What the engine needs to answer a question about `pane`, or about its pixel (x, y).

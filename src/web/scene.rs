@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::schema::Settings;
 use super::to_js;
 use crate::look::{self, MAX_PANES, PaneCamera, Parameters, SceneSettings};
+use crate::render::legend::{fill_clear_of_legend, pane_titles};
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -37,6 +38,16 @@ impl Scene {
     /// Gives the reason if the value was not taken.
     pub fn edit(&mut self, key: &str, value: &str) -> Option<String> {
         self.scene.edit(key, value).err()
+    }
+
+    #[wasm_bindgen(js_name = showData)]
+    pub fn show_data(&mut self, pane: usize, name: &str, suits_patches: bool) {
+        self.scene.show_data(pane, name, suits_patches);
+    }
+
+    #[wasm_bindgen(js_name = paneTitles)]
+    pub fn pane_titles(&self) -> Vec<String> {
+        pane_titles(&self.scene)
     }
 
     pub fn settings(&self) -> JsValue {
@@ -124,10 +135,9 @@ impl Scene {
         self.scene.camera.frame();
     }
 
-    /// Makes `points` of model space fill the first pane, clear of a legend of this size.
-    pub fn fill(&mut self, points: &[f64], legend_width: f64, legend_height: f64) {
-        let legend = DVec2::new(legend_width, legend_height);
-        self.scene.fill(self.pane_camera(0).frame, bytemuck::cast_slice(points), legend);
+    /// Makes `points` of model space fill the first pane, clear of its legend.
+    pub fn fill(&mut self, points: &[f64]) {
+        fill_clear_of_legend(&mut self.scene, bytemuck::cast_slice(points), self.size);
     }
 
     /// Centres `target`. With a `normal`, also turns to the side that it points to.

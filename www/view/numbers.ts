@@ -14,16 +14,3 @@ export function digitsFor(low: number, high: number): number {
   const size = Math.max(Math.abs(low), Math.abs(high));
   return Math.min(15, 3 + Math.max(0, Math.floor(Math.log10(size / (high - low)))));
 }
-
-/** About `count` round numbers from `low` to `high`. */
-export function roundSteps(low: number, high: number, count: number): number[] {
-  const rough = (high - low) / count;
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => (first + index) * step);
-}
-
-export function cssColour(rgb: number): string {
-  return `#${rgb.toString(16).padStart(6, "0")}`;
-}

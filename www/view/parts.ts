@@ -32,7 +32,7 @@ export class Parts {
 
   readonly #root: ShadowRoot;
   readonly #frame = html("div", { class: "frame" });
-  #annotations = svg("svg");
+  #annotations: Element = svg("svg");
   #annotatedSize?: object;
 
   constructor(host: HTMLElement) {

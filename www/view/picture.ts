@@ -4,11 +4,11 @@ import type { PictureOptions } from "../types.ts";
 import { drawAnnotations } from "./overlay/annotations.ts";
 import { DeviceLost, DrawFailed, type Scene } from "./gpu/canvas.ts";
 import { html } from "./dom.ts";
+import { withoutKeys } from "./link-text.ts";
+import { withLink } from "./png-link.ts";
 import type { Viewer } from "./viewer.ts";
 
 export const LARGEST_PICTURE_SIDE = 8192;
-/** Every GPU has textures this large, and memory for their samples. */
-const TILE_SIDE = 2048;
 
 /** A GPU that is lost meanwhile comes back by itself, and gets one more try. So does a failed draw. */
 export async function takePicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
@@ -23,13 +23,13 @@ export async function takePicture(viewer: Viewer, options: PictureOptions): Prom
 async function attemptPicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
   await viewer.drawn();
   const [width, height] = pictureSize(viewer, options);
-  const { size } = viewer.sizes;
-  // Lines and lettering keep their size relative to the mesh.
-  const pixelRatio = Math.max(1, Math.min(width, height) / (Math.min(size.width, size.height) || Infinity));
+  const pixelRatio = pixelRatioFor(viewer, width, height);
   const context = html("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
   if (!context) throw tooLarge(width, height);
 
   const scene = sceneFor(viewer, options.transparent);
+  // Whoever shares a picture does not expect it to hold their mesh, or its address.
+  const link = withoutKeys(scene.link(), "url", "mesh");
   try {
     const annotations = options.legend && drawAnnotations(viewer, width / pixelRatio, height / pixelRatio);
     await drawTiles(viewer, scene, context, pixelRatio);
@@ -40,7 +40,12 @@ async function attemptPicture(viewer: Viewer, options: PictureOptions): Promise<
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, "image/png"));
   context.canvas.width = 0;
   if (!blob) throw tooLarge(width, height);
-  return blob;
+  return withLink(blob, link);
+}
+
+/** Lines and lettering keep their size relative to the mesh. */
+export function pixelRatioFor({ sizes: { size } }: Viewer, width: number, height: number): number {
+  return Math.max(1, Math.min(width, height) / (Math.min(size.width, size.height) || Infinity));
 }
 
 function pictureSize(viewer: Viewer, { width, height }: PictureOptions): [number, number] {
@@ -81,25 +86,24 @@ async function drawTiles(
   const { width, height } = context.canvas;
   const { gpuCanvas, renderLoop } = viewer.session ?? {};
   const interrupted = new Error("The view changed while the picture was being made. Try again.");
-  for (let y = 0; y < height; y += TILE_SIDE) {
-    for (let x = 0; x < width; x += TILE_SIDE) {
-      if (!gpuCanvas || !renderLoop || renderLoop.uploader.closed) throw interrupted;
-      const [tileWidth, tileHeight] = [Math.min(TILE_SIDE, width - x), Math.min(TILE_SIDE, height - y)];
-      const [size, tile] = [Uint32Array.of(width, height), Uint32Array.of(x, y, tileWidth, tileHeight)];
-      const pixels: Uint8Array<ArrayBuffer> | undefined = await gpuCanvas.finishDrawing((gpu) =>
-        gpu.readTile(renderLoop.uploader.mesh, scene, size, pixelRatio, tile),
-      );
-      if (!pixels) throw new DeviceLost("The graphics card stopped while the picture was being made.");
-      context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tileWidth, tileHeight), x, y);
-    }
+  if (!gpuCanvas || !renderLoop) throw interrupted;
+  const size = Uint32Array.of(width, height);
+  const tiles = gpuCanvas.use((gpu) => gpu.tiles(size));
+  for (let at = 0; at < tiles.length; at += 4) {
+    if (renderLoop.uploader.closed) throw interrupted;
+    const tile = tiles.subarray(at, at + 4);
+    const pixels: Uint8Array<ArrayBuffer> | undefined = await gpuCanvas.finishDrawing((gpu) =>
+      gpu.readTile(renderLoop.uploader.mesh, scene, size, pixelRatio, tile),
+    );
+    if (!pixels) throw new DeviceLost("The graphics card stopped while the picture was being made.");
+    context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tile[2]!), tile[0]!, tile[1]!);
   }
 }
 
-async function drawSvg(drawing: SVGSVGElement, context: CanvasRenderingContext2D): Promise<void> {
+async function drawSvg(drawing: Element, context: CanvasRenderingContext2D): Promise<void> {
   drawing.setAttribute("width", String(context.canvas.width));
   drawing.setAttribute("height", String(context.canvas.height));
-  // A name from a file may hold characters that XML has no way to spell.
-  const text = new XMLSerializer().serializeToString(drawing).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+  const text = new XMLSerializer().serializeToString(drawing);
   const image = html("img", { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
   await image.decode();
   context.drawImage(image, 0, 0);

@@ -1,6 +1,4 @@
-/** What the renderer module says about a scene: `src/web/schema.rs` and `src/web/renderer.rs`. */
-
-import type { ElementKind } from "../types.ts";
+/** What the renderer module says about a scene: `src/web/schema.rs` and `src/render/legend/content.rs`. */
 
 export interface Preset {
   name: string;
@@ -48,7 +46,6 @@ export interface PaneArea {
 /** `low`, `middle` and `high` stand at 0, ½ and 1 along the ramp, which is linear between them. */
 export interface Legend {
   data: string;
-  regions: ElementKind;
   low: number;
   middle: number;
   high: number;
@@ -57,10 +54,7 @@ export interface Legend {
   missing: number;
   /** The length that curvature was measured at, if it has one. */
   scale: number | null;
-  /** Whether positive values are convex and negative ones concave. */
-  tellsConvexity: boolean;
   bands: number;
   /** Colours as 0xRRGGBB. */
   ramp: number[];
-  noValue: number;
 }

@@ -7,7 +7,6 @@ import { isAbort, messageOf } from "../errors.ts";
 import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./gpu/canvas.ts";
 import { Emitter } from "./emitter.ts";
-import { frameMesh } from "./framing.ts";
 import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
 import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedInput, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
@@ -135,7 +134,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     if (isEmpty && hasKey(link, ...MESH_KEYS)) this.loadPlaceholder().catch(() => {});
   }
 
-  /** Changes the looks or the stage. Pass `moving` while a control is being dragged. */
+  /** Changes the looks, or what they share. Pass `moving` while a control is being dragged. */
   change<T>(work: (scene: Scene) => T, moving = false): T | undefined {
     if (!this.scene) return undefined;
     const result = work(this.scene);
@@ -162,7 +161,7 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   /** Shows the whole mesh, from the same side. */
   frame(): void {
-    this.move((scene) => frameMesh(scene, this.meshHandle, this.sizes.size), false);
+    this.move(() => this.#frameMesh(), false);
   }
 
   load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
@@ -276,6 +275,13 @@ export class Viewer extends Emitter<ViewerEvents> {
     return scene;
   }
 
+  /** A dropped file fills its pane. Any other mesh keeps within the disc that its links rely on. */
+  #frameMesh(): void {
+    const points = this.meshHandle?.outermostPoints;
+    if (points) this.scene?.fill(points);
+    else this.scene?.frame();
+  }
+
   #linkedMesh(): MeshKey | undefined {
     const [key, value] = this.scene?.source() ?? [];
     return key === undefined || value === undefined ? undefined : [key, value];
@@ -328,7 +334,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#meshKey = key;
     if (meshHandle.input.kind !== "sample") this.#cameraAwaitsFile = false;
     this.scene?.setFileIsZUp(meshHandle.info.format === "stl");
-    if (!keepsCamera && this.scene) frameMesh(this.scene, meshHandle, this.sizes.size);
+    if (!keepsCamera) this.#frameMesh();
     this.#nameMeshInLink(true);
     this.emit("fields", undefined);
   }

@@ -8,12 +8,15 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use crate::render::args::{self as render, RenderArguments};
+
 const EXAMPLES: &str = "\
 Examples:
   baryview info part.stl
   baryview info --json scans/*.ply
   baryview export bunny.obj --on vertex -o curvature.csv
   baryview export broken.stl -o repaired.ply
+  baryview render bunny.obj -o bunny.png
 
 Exit status: 0 on success, 1 if a file is refused or cannot be written, 2 on wrong usage.";
 
@@ -35,7 +38,7 @@ Examples:
   baryview export part.stl --data stress.csv --no-edges -o stress.ply
   baryview export broken.obj -o repaired.stl";
 
-/// Read, repair and measure triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
+/// Read, repair, measure and draw triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
 #[derive(Parser)]
 #[command(name = "baryview", version, after_help = EXAMPLES, arg_required_else_help = true)]
 pub struct Arguments {
@@ -51,6 +54,9 @@ pub enum Command {
     /// Write the quantities as CSV, or the repaired mesh as PLY or STL
     #[command(after_help = EXPORT_EXAMPLES)]
     Export(ExportArguments),
+    /// Draw a mesh with a link's look, as a PNG
+    #[command(after_help = render::EXAMPLES)]
+    Render(RenderArguments),
 }
 
 #[derive(Args)]

@@ -20,11 +20,7 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     check_dashes("export", arguments.data.iter().chain([&arguments.file]));
 
     let target = &arguments.output;
-    let unwritable = |source| {
-        let name =
-            if is_dash(target) { "standard output".into() } else { target.display().to_string() };
-        Failure::Output { name, source }
-    };
+    let unwritable = |source| output::failure(target, source);
     // A mistyped folder is found before the long work, not after it.
     output::check(target).map_err(unwritable)?;
 

@@ -1,4 +1,4 @@
-//! The `baryview` command: reports on mesh files and exports their quantities.
+//! The `baryview` command: reports on mesh files, exports their quantities, and draws them.
 
 mod args;
 mod data;
@@ -10,11 +10,13 @@ mod output;
 #[cfg(target_os = "linux")]
 mod pages;
 mod progress;
+mod render;
 mod report;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use baryview::render::headless::RenderError;
 use clap::Parser;
 
 use args::{Arguments, Command};
@@ -32,6 +34,18 @@ enum Failure {
     AmbiguousTable(baryview::io::table::TableError),
     #[error("{name}: there is not enough memory for the curvature tensor. Simplify the mesh.")]
     NoRoomForTensor { name: String },
+    #[error(transparent)]
+    Data(#[from] baryview::model::DataError),
+    #[error("The mesh in this link is damaged. The link may have been cut short on its way.")]
+    DamagedLink,
+    #[error("There is no sample named “{0}”.")]
+    UnknownSample(String),
+    #[error("{0}: this is not a picture that carries a Baryview link.")]
+    NoLinkInPicture(String),
+    #[error(transparent)]
+    NoRenderer(RenderError),
+    #[error("{name}: {source}")]
+    Render { name: String, source: RenderError },
     #[error("{name}: cannot be read: {source}.")]
     Input { name: String, source: io::Error },
     #[error("{name}: cannot be written: {source}.")]
@@ -54,6 +68,7 @@ fn main() -> ExitCode {
     let succeeded = match Arguments::parse().command {
         Command::Info(arguments) => info::run(&arguments),
         Command::Export(arguments) => export::run(&arguments).map(|()| true),
+        Command::Render(arguments) => render::run(&arguments),
     };
     match succeeded {
         Ok(true) => ExitCode::SUCCESS,

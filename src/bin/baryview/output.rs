@@ -6,8 +6,15 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::Failure;
 use crate::args::is_dash;
 use crate::interrupt::Deferral;
+
+pub fn failure(target: &Path, source: io::Error) -> Failure {
+    let name =
+        if is_dash(target) { "standard output".into() } else { target.display().to_string() };
+    Failure::Output { name, source }
+}
 
 /// Fails if `target` could not be written.
 pub fn check(target: &Path) -> Result<()> {
@@ -15,7 +22,10 @@ pub fn check(target: &Path) -> Result<()> {
 }
 
 /// Lets `fill` write a temporary file beside `target`, which takes its place only once it is complete.
-pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+pub fn write<E: From<io::Error>>(
+    target: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
     if is_dash(target) {
         return fill(&mut io::stdout().lock());
     }
@@ -30,12 +40,12 @@ pub fn write(target: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> 
     if target.exists() {
         temporary.as_file().sync_data()?;
     }
-    temporary.persist(target)?;
+    temporary.persist(target).map_err(io::Error::from)?;
     Ok(())
 }
 
 /// A pipe or a device must be written to, not replaced.
-fn is_stream(target: &Path) -> bool {
+pub fn is_stream(target: &Path) -> bool {
     fs::metadata(target).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 

@@ -42,6 +42,22 @@ impl Progress {
         Self { bar, ticker }
     }
 
+    /// Counts files. It is hidden for a single one, whose own stages say more.
+    pub fn of_files(count: usize) -> Self {
+        let progress = if count > 1 { Self::new("") } else { Self::hidden() };
+        progress.start("Drawing", Count::Steps(count));
+        progress
+    }
+
+    pub fn set_name(&self, name: &str) {
+        self.bar.set_prefix(name.to_owned());
+    }
+
+    /// Takes the bar away while `print` writes to the terminal.
+    pub fn pause(&self, print: impl FnOnce()) {
+        self.bar.suspend(print);
+    }
+
     pub fn hidden() -> Self {
         Self { bar: ProgressBar::hidden(), ticker: None }
     }

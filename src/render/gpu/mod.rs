@@ -1,14 +1,23 @@
-//! The wgpu side: a device on a canvas, the layers that it holds, and drawing.
+//! The wgpu side: a device, the layers of the meshes that it holds, and drawing.
+//!
+//! A [`Gpu`] needs no surface. It draws a [`Picture`] into memory or, in a browser, to a `Canvas`.
+//! Either way `frame` takes each pane through the list of `passes`.
 
-mod device;
+#[cfg(feature = "wasm-renderer")]
+mod canvas;
+mod context;
 mod frame;
-mod layers;
+mod mesh;
+mod offscreen;
+mod passes;
 mod pipelines;
-mod readback;
-mod signal;
+mod resources;
 mod upload;
 
-pub use device::Gpu;
+#[cfg(feature = "wasm-renderer")]
+pub use canvas::Canvas;
+pub use context::Gpu;
 pub use frame::Picture;
-pub use layers::GpuMesh;
+pub use mesh::GpuMesh;
+pub use offscreen::{Tile, tiles};
 pub use upload::Upload;

@@ -1,18 +1,69 @@
-//! The one bind group layout, and a pipeline for each shader variant in use.
+//! The one bind group layout, and a pipeline for each state in use.
 
-use super::device::OwnedTexture;
+use std::cell::RefCell;
+
+use super::frame::PaneResources;
+use super::resources::OwnedTexture;
 use super::upload::create_table;
-use crate::render::shader::{Flag, Variant};
+use crate::render::Layer;
+use crate::render::shader::Variant;
 
 pub const SAMPLES: u32 = 4;
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 /// The bindings in `shaders/tables.wgsl`. They follow the uniforms, and the ramp follows them.
-pub const TABLE_COUNT: usize = 7;
+const TABLE_COUNT: usize = 7;
 const WEDGE_LAYOUT: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
     array_stride: 16,
     step_mode: wgpu::VertexStepMode::Vertex,
     attributes: &wgpu::vertex_attr_array![0 => Uint32x4],
 };
+
+/// The layer that each table of `shaders/tables.wgsl` holds during a draw.
+#[derive(Clone, Copy, Default)]
+pub struct Tables {
+    pub wedges: Option<Layer>,
+    pub faces: Option<Layer>,
+    pub details: Option<Layer>,
+    pub flat_normals: Option<Layer>,
+    pub surface_data: Option<Layer>,
+    pub isoline_data: Option<Layer>,
+    pub segments: Option<Layer>,
+}
+
+impl Tables {
+    pub fn in_order(self) -> [Option<Layer>; TABLE_COUNT] {
+        let Self { wedges, faces, details, flat_normals, surface_data, isoline_data, segments } =
+            self;
+        [wedges, faces, details, flat_normals, surface_data, isoline_data, segments]
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct PipelineState {
+    pub variant: Variant,
+    /// Wedges come from a vertex buffer, and not from their table.
+    pub has_vertex_buffer: bool,
+    pub culls_backs: bool,
+    pub depth: Depth,
+    /// With premultiplied alpha.
+    pub blends: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// Draws what is nearest, and hides what comes later behind it.
+    Write,
+    /// Draws only in front of the surface.
+    InFront,
+    /// Draws only behind the surface.
+    Behind,
+}
+
+impl PipelineState {
+    pub fn of_lines(variant: Variant, depth: Depth) -> Self {
+        Self { variant, has_vertex_buffer: false, culls_backs: false, depth, blends: false }
+    }
+}
 
 pub struct Pipelines {
     format: wgpu::TextureFormat,
@@ -20,85 +71,78 @@ pub struct Pipelines {
     layout: wgpu::PipelineLayout,
     ramp_sampler: wgpu::Sampler,
     unused_table: OwnedTexture,
-    built: Vec<(Variant, bool, wgpu::RenderPipeline)>,
+    built: RefCell<Vec<(PipelineState, wgpu::RenderPipeline)>>,
 }
 
 impl Pipelines {
     pub fn new(device: &wgpu::Device, format: wgpu::TextureFormat) -> Self {
         let bindings = bind_group_layout(device);
         let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+            label: Some("pane"),
             bind_group_layouts: &[Some(&bindings)],
             ..Default::default()
         });
         let ramp_sampler = device.create_sampler(&wgpu::SamplerDescriptor {
+            label: Some("ramp"),
             mag_filter: wgpu::FilterMode::Linear,
             min_filter: wgpu::FilterMode::Linear,
             ..Default::default()
         });
         let unused_table = create_table(device, 1, 1);
-        Self { format, bindings, layout, ramp_sampler, unused_table, built: Vec::new() }
+        Self { format, bindings, layout, ramp_sampler, unused_table, built: RefCell::default() }
     }
 
     pub fn bind(
         &self,
         device: &wgpu::Device,
-        uniforms: &wgpu::Buffer,
+        pane: &PaneResources,
         tables: [Option<&wgpu::TextureView>; TABLE_COUNT],
-        ramp: &wgpu::TextureView,
     ) -> wgpu::BindGroup {
         use wgpu::BindingResource::{Sampler, TextureView};
-        let mut resources = vec![uniforms.as_entire_binding()];
+        let mut resources = vec![pane.uniforms.as_entire_binding()];
         resources.extend(tables.map(|table| TextureView(table.unwrap_or(&self.unused_table.view))));
-        resources.extend([TextureView(ramp), Sampler(&self.ramp_sampler)]);
+        resources.extend([TextureView(&pane.ramp.view), Sampler(&self.ramp_sampler)]);
         let entry = |(binding, resource)| wgpu::BindGroupEntry { binding, resource };
         let entries: Vec<_> = (0..).zip(resources).map(entry).collect();
         let layout = &self.bindings;
         device.create_bind_group(&wgpu::BindGroupDescriptor {
-            label: None,
+            label: Some("pane"),
             layout,
             entries: &entries,
         })
     }
 
-    pub fn get(
-        &mut self,
-        device: &wgpu::Device,
-        variant: Variant,
-        cull: bool,
-    ) -> wgpu::RenderPipeline {
-        if let Some((.., pipeline)) =
-            self.built.iter().find(|built| (built.0, built.1) == (variant, cull))
-        {
+    pub fn get(&self, device: &wgpu::Device, state: PipelineState) -> wgpu::RenderPipeline {
+        let mut built = self.built.borrow_mut();
+        if let Some((_, pipeline)) = built.iter().find(|built| built.0 == state) {
             return pipeline.clone();
         }
-        let pipeline = self.build(device, variant, cull);
-        self.built.push((variant, cull, pipeline.clone()));
+        let pipeline = self.build(device, state);
+        built.push((state, pipeline.clone()));
         pipeline
     }
 
-    fn build(&self, device: &wgpu::Device, variant: Variant, cull: bool) -> wgpu::RenderPipeline {
-        let source = wgpu::ShaderSource::Wgsl(variant.source().into());
-        let module =
-            &device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
-        let is_indexed = !variant.has(Flag::PER_FACE) && !variant.has(Flag::SEGMENTS);
-        let hidden = variant.has(Flag::HIDDEN);
+    fn build(&self, device: &wgpu::Device, state: PipelineState) -> wgpu::RenderPipeline {
+        let label = Some(state.variant.program());
+        let source = wgpu::ShaderSource::Wgsl(state.variant.source().into());
+        let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
         device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-            label: None,
+            label,
             layout: Some(&self.layout),
             vertex: wgpu::VertexState {
                 module,
                 entry_point: Some("vertex"),
                 compilation_options: Default::default(),
-                buffers: if is_indexed { &[Some(WEDGE_LAYOUT)] } else { &[] },
+                buffers: if state.has_vertex_buffer { &[Some(WEDGE_LAYOUT)] } else { &[] },
             },
             primitive: wgpu::PrimitiveState {
-                cull_mode: cull.then_some(wgpu::Face::Back),
+                cull_mode: state.culls_backs.then_some(wgpu::Face::Back),
                 ..Default::default()
             },
             depth_stencil: Some(wgpu::DepthStencilState {
                 format: DEPTH_FORMAT,
-                depth_write_enabled: Some(!variant.has(Flag::SEGMENTS)),
-                depth_compare: Some(if hidden {
+                depth_write_enabled: Some(state.depth == Depth::Write),
+                depth_compare: Some(if state.depth == Depth::Behind {
                     wgpu::CompareFunction::GreaterEqual
                 } else {
                     wgpu::CompareFunction::Less
@@ -112,7 +156,7 @@ impl Pipelines {
                 entry_point: Some("fragment"),
                 compilation_options: Default::default(),
                 targets: &[Some(wgpu::ColorTargetState {
-                    blend: hidden.then_some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
+                    blend: state.blends.then_some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
                     ..self.format.into()
                 })],
             }),
@@ -149,7 +193,7 @@ fn bind_group_layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     };
     let entries: Vec<_> = (0..).zip(kinds).map(entry).collect();
     device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
-        label: None,
+        label: Some("pane"),
         entries: &entries,
     })
 }

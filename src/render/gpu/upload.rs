@@ -5,7 +5,7 @@ use std::ops::Range;
 use glam::UVec2;
 
 use super::Gpu;
-use super::device::{OwnedTexture, create_buffer, texture_descriptor};
+use super::resources::{OwnedTexture, create_buffer, texture_descriptor};
 use crate::render::shader::{TABLE_HEIGHT, TABLE_WIDTH};
 use crate::render::{Layer, Storage};
 
@@ -51,7 +51,7 @@ impl Upload {
         let limits = gpu.device.limits();
         let buffer = |usage| {
             let size = Some(bytes.max(4) as u64).filter(|&size| size <= limits.max_buffer_size)?;
-            Some(Resource::Buffer(create_buffer(&gpu.device, size, usage)))
+            Some(Resource::Buffer(create_buffer(&gpu.device, "layer", size, usage)))
         };
         let (resource, step_bytes) = match layer.storage() {
             Storage::Memory => (Resource::Memory(Vec::new()), bytes),
@@ -124,7 +124,7 @@ pub(super) fn create_table(
     };
     let rows = texels.div_ceil(TABLE_WIDTH).clamp(1, TABLE_HEIGHT);
     let usage = wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST;
-    let mut descriptor = texture_descriptor(UVec2::new(TABLE_WIDTH, rows), format, usage);
+    let mut descriptor = texture_descriptor("table", UVec2::new(TABLE_WIDTH, rows), format, usage);
     descriptor.size.depth_or_array_layers = texels.div_ceil(SLICE_TEXELS).max(1);
     descriptor.texture_binding_view_dimension = Some(wgpu::TextureViewDimension::D2Array);
     OwnedTexture::new(device, &descriptor)

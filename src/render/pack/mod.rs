@@ -1,4 +1,4 @@
-//! Makes each [`Layer`] of a mesh. It runs in the worker and knows nothing of wgpu.
+//! Makes each [`Layer`] of a mesh. On the web it runs in the worker. It knows nothing of wgpu.
 
 mod clustering;
 mod encoding;
@@ -11,12 +11,12 @@ use glam::{DVec2, DVec3, Vec3};
 
 use self::clustering::Clustering;
 use self::encoding::{float_bits, normal_bits, position_texel};
-use super::{Creasing, Layer, Source};
+use super::{Creasing, Layer, Source, TensorUse};
 use crate::IS_SAMPLER;
 use crate::geometry::{Quantity, Wedges};
 use crate::mesh::{EdgeId, Element, FaceId};
-use crate::model::Model;
 use crate::model::{FieldRef, Measure};
+use crate::model::{Model, NoRoomForTensor};
 use crate::util::blocks::{collect, in_blocks};
 
 /// Keeps the last wedges and the order of the faces, since several layers rest on each.
@@ -27,6 +27,18 @@ pub struct Packer {
 }
 
 impl Packer {
+    /// As [`Self::pack`], but refuses a layer that memory is known not to suffice for.
+    pub fn pack_if_room(
+        &mut self,
+        model: &mut Model,
+        layer: Layer,
+    ) -> Result<Vec<u32>, NoRoomForTensor> {
+        if layer.tensor_use() > TensorUse::None {
+            model.check_room_for_tensor()?;
+        }
+        Ok(self.pack(model, layer))
+    }
+
     pub fn pack(&mut self, model: &mut Model, layer: Layer) -> Vec<u32> {
         match layer {
             Layer::Wedges(creasing) | Layer::Vertices(creasing) => {

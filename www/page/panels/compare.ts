@@ -1,7 +1,6 @@
 /** Several panes on one camera. */
 
 import { html, type TemplateResult } from "lit";
-import { paneTitles } from "../../view/overlay/annotations.ts";
 import type { PageState } from "../state/page-state.ts";
 import { keyInPane, only, panesAndLayout } from "../state/links.ts";
 import { tool } from "../widgets/buttons.ts";
@@ -66,7 +65,7 @@ export function comparePanel(state: PageState): TemplateResult {
     <section>
       <h2>Panes</h2>
       <ul class="list">
-        ${paneTitles(state.settings).map((title, pane) => paneItem(state, title, pane))}
+        ${state.viewer.scene?.paneTitles().map((title, pane) => paneItem(state, title, pane))}
       </ul>
       ${controls(state, layout)}
       <div class="buttons even">

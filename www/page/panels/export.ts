@@ -4,12 +4,15 @@ import { html, type TemplateResult } from "lit";
 import type { ElementKind } from "../../types.ts";
 import { LARGEST_PICTURE_SIDE } from "../../view/picture.ts";
 import { download } from "../download.ts";
+import { renderCommand } from "../render-command.ts";
 import type { PageState } from "../state/page-state.ts";
 import { icon } from "../widgets/icons.ts";
 import { numberBox, type Option, segments, toggle } from "../widgets/inputs.ts";
 import { capitalised, PLURALS } from "../words.ts";
 
 type Size = [width: number, height: number];
+
+const COMMAND_DELAY_MILLISECONDS = 150;
 
 const SCALES: Option[] = [
   ["1", "1×"],
@@ -33,6 +36,15 @@ export class ExportPanel {
       state.viewer.sizes.measure();
       state.refresh();
     }).observe(state.view);
+    // The panels ignore the camera, but the command holds it.
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    state.viewer.on("change", ({ cameraOnly }) => {
+      if (!cameraOnly || state.tab !== "export") return;
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        state.refresh();
+      }, COMMAND_DELAY_MILLISECONDS);
+    });
   }
 
   render(): TemplateResult {
@@ -59,6 +71,11 @@ export class ExportPanel {
         <div class="buttons even">
           ${button([icon("export"), "Save PNG"], () => this.#savePicture(), "primary")}
           ${button([icon("copy"), "Copy picture"], () => this.#copyPicture())}
+        </div>
+        <div class="command" role="group" aria-label="The same from a terminal">
+          <p class="note">The same from a terminal:</p>
+          <code>${this.#command()}</code>
+          <div class="buttons">${button([icon("copy"), "Copy command"], () => this.#copyCommand())}</div>
         </div>
       </section>
       <section role="group" aria-labelledby="csv-title">
@@ -130,8 +147,27 @@ export class ExportPanel {
     return this.#state.view.toBlob({ width, height, transparent: this.#isTransparent, legend: this.#legend });
   }
 
+  get #pictureName(): string {
+    return `${this.#stem}-${this.#state.settings.panes[0]!.preset}.png`;
+  }
+
+  #command(): string {
+    const [width, height] = this.#pixels();
+    const [name, transparent, legend] = [this.#pictureName, this.#isTransparent, this.#legend];
+    return renderCommand(this.#state.viewer, { name, width, height, transparent, legend });
+  }
+
+  async #copyCommand(): Promise<string> {
+    try {
+      await navigator.clipboard.writeText(this.#command());
+    } catch (cause) {
+      throw new Error("The browser did not allow access to the clipboard. Select the command instead.", { cause });
+    }
+    return "Command copied.";
+  }
+
   async #savePicture(): Promise<string> {
-    const name = `${this.#stem}-${this.#state.settings.panes[0]!.preset}.png`;
+    const name = this.#pictureName;
     download(await this.#picture(), name);
     return `Saved ${name}.`;
   }

@@ -10,12 +10,10 @@ import type { Notices } from "../notices.ts";
 import { rememberTheme } from "../theme.ts";
 import { History } from "./history.ts";
 import { Limits } from "./limits.ts";
-import { keyInPane, panesAndLayout, stageAndCamera } from "./links.ts";
+import { keyInPane, panesAndLayout, settingsAndCamera } from "./links.ts";
 
 export type TabName = "looks" | "data" | "adjust" | "compare" | "mesh" | "export";
 
-/** Its light is soft enough not to be mistaken for data. */
-const DATA_PRESET = "gaussian-constant";
 
 export class PageState {
   readonly view: BaryView;
@@ -97,7 +95,7 @@ export class PageState {
     this.isFolded = false;
   }
 
-  /** A parameter of the stage, or of a pane. */
+  /** A parameter of the scene, or of a pane. */
   setting(key: string, pane = this.pane): Setting {
     const { panes, shared } = this.settings;
     return [...shared, ...panes[pane]!.settings].find((setting) => setting.key === key)!;
@@ -107,7 +105,7 @@ export class PageState {
     return this.setting(key, pane).value;
   }
 
-  /** Sets a parameter of the stage or of the present pane, or says why it cannot. */
+  /** Sets a parameter of the scene or of the present pane, or says why it cannot. */
   edit(key: string, value: string, moving = false): void {
     const isShared = this.settings.shared.some((setting) => setting.key === key);
     const refusal = this.viewer.edit(isShared ? key : keyInPane(key, this.pane), value, moving);
@@ -138,12 +136,10 @@ export class PageState {
   }
 
   showData(name: string): void {
-    if (this.value("colour") !== "data") this.edit("preset", DATA_PRESET);
     // Patches suit the tensor's faces. Other values are drawn as they are, on their own regions.
     const field = this.viewer.meshHandle?.fieldNamed(name);
-    const suitsPatches = field?.builtIn && field.on === "face";
-    if (!suitsPatches && this.value("draw") === "patches") this.edit("preset", DATA_PRESET);
-    this.edit("data", name);
+    const suitsPatches = field?.builtIn === true && field.on === "face";
+    this.viewer.change((scene) => scene.showData(this.pane, name, suitsPatches));
   }
 
   /** Replaces all the panes with those of `link`, and gives what had to be skipped. */
@@ -152,7 +148,7 @@ export class PageState {
       // Through the codec first, because a file may spell any key with escapes.
       const given = scene.copy();
       const skipped = given.applyLink(link);
-      scene.applyLink(`${stageAndCamera(scene.link())}&${panesAndLayout(given.link())}`);
+      scene.applyLink(`${settingsAndCamera(scene.link())}&${panesAndLayout(given.link())}`);
       given.free();
       return skipped;
     };

@@ -1,7 +1,6 @@
 /** How the surface's area is spread over the values, with a handle on each limit. */
 
 import { html, svg, type TemplateResult } from "lit";
-import { legendColour, legendPosition } from "../../view/legend.ts";
 import { digitsFor, formatNumber } from "../../view/numbers.ts";
 import type { Legend } from "../../view/schema.ts";
 import type { PageState } from "../state/page-state.ts";
@@ -74,7 +73,7 @@ export class Histogram {
     const tallest = Math.max(...this.#shares) || 1;
     return this.#shares.map((share, bin) => {
       const height = share > 0 ? Math.max(Math.sqrt(share / tallest), 0.02) : 0;
-      const colour = legendColour(legend, legendPosition(legend, this.#valueAt((bin + 0.5) / BINS)));
+      const colour = colourOf(legend, this.#valueAt((bin + 0.5) / BINS));
       return svg`<rect x=${bin} y=${1 - height} width="1" height=${height} fill=${colour} />`;
     });
   }
@@ -172,4 +171,12 @@ export class Histogram {
 
 function percentage(share: number): string {
   return share > 0 && share < 0.001 ? "under 0.1%" : `${formatNumber(share * 100, share < 0.01 ? 1 : 2)}%`;
+}
+
+/** The colour that the shader gives `value`. */
+function colourOf({ low, middle, high, bands, ramp }: Legend, value: number): string {
+  const position = 0.5 + (0.5 * (value - middle)) / (value < middle ? middle - low : high - middle);
+  let along = Math.min(Math.max(position, 0), 1);
+  if (bands > 0) along = (Math.min(Math.floor(along * bands), bands - 1) + 0.5) / bands;
+  return `#${(ramp[Math.round(along * (ramp.length - 1))] ?? 0).toString(16).padStart(6, "0")}`;
 }

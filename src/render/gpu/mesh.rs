@@ -1,4 +1,4 @@
-//! The layers of one mesh that the page holds, and the looks that they can draw.
+//! The layers of one mesh that the GPU holds, and the looks that they can draw.
 
 use serde::de::DeserializeOwned;
 
@@ -6,6 +6,7 @@ use super::upload::{Resource, Upload};
 use crate::look::{Highlight, Limits, Look, Scene};
 use crate::model::MeshFacts;
 use crate::render::clusters::Cluster;
+use crate::render::legend::Legend;
 use crate::render::{Layer, Plan};
 
 /// Layers that no pane needs are kept up to this size, so that going back to a look is instant.
@@ -97,6 +98,16 @@ impl GpuMesh {
 
     pub fn limits(&self, plan: &Plan) -> Option<Limits> {
         self.decoded(plan.limits?)
+    }
+
+    /// The legend of each pane as it is drawn, for those that show data.
+    pub fn legends(&self) -> Vec<Option<Legend>> {
+        let panes = (0..).map_while(|pane| self.shown_pane(pane));
+        let legend = |(look, plan): (&Look, &Plan)| {
+            let limits = self.limits(plan).filter(|_| look.shows_data())?;
+            Some(Legend::new(look, plan, &limits, &self.facts))
+        };
+        panes.map(legend).collect()
     }
 
     pub(super) fn find(&self, layer: Layer) -> Option<&Upload> {

@@ -1,30 +1,54 @@
-//! Drawing a tile of a picture into memory.
+//! Drawing a picture into memory, tile by tile.
 
+use futures_channel::oneshot;
 use glam::UVec2;
 
-use super::device::{OwnedTexture, create_buffer, texture_descriptor};
 use super::frame::Attachments;
-use super::signal::signal;
+use super::resources::{OwnedTexture, create_buffer, texture_descriptor};
 use super::{Gpu, Picture};
+
+/// Every GPU has textures this large, and memory for their samples. It is even, so that a shader's
+/// derivatives pair the same pixels as in an untiled picture.
+const TILE_SIDE: u32 = 2048;
+
+/// A part of a picture, in pixels from its top left.
+#[derive(Clone, Copy, Debug)]
+pub struct Tile {
+    pub origin: UVec2,
+    pub size: UVec2,
+}
+
+/// The tiles that cover a picture, row by row.
+pub fn tiles(size: UVec2) -> impl Iterator<Item = Tile> {
+    let columns = size.x.div_ceil(TILE_SIDE);
+    (0..columns * size.y.div_ceil(TILE_SIDE)).map(move |index| {
+        let origin = UVec2::new(index % columns, index / columns) * TILE_SIDE;
+        Tile { origin, size: (size - origin).min(UVec2::splat(TILE_SIDE)) }
+    })
+}
 
 impl Gpu {
     /// RGBA rows with straight alpha, or `None` if the device was lost.
-    /// On WebGL2 the future needs calls to [`Self::poll`].
+    /// Except on WebGPU, the future needs [`Self::poll`] or [`Self::wait`].
     pub fn read_tile(
         &mut self,
         picture: &Picture,
-        origin: UVec2,
-        size: UVec2,
+        Tile { origin, size }: Tile,
     ) -> impl Future<Output = Option<Vec<u8>>> + use<> {
-        let format = self.configuration.format;
+        let format = self.format;
         let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
-        let target = OwnedTexture::new(&self.device, &texture_descriptor(size, format, usage));
+        let target =
+            OwnedTexture::new(&self.device, &texture_descriptor("tile", size, format, usage));
         let attachments = Attachments::new(self, size);
         let mut encoder = self.encode(picture, origin, &attachments, &target.view);
 
         let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
-        let buffer =
-            create_buffer(&self.device, u64::from(stride * size.y), wgpu::BufferUsages::MAP_READ);
+        let buffer = create_buffer(
+            &self.device,
+            "tile",
+            u64::from(stride * size.y),
+            wgpu::BufferUsages::MAP_READ,
+        );
         let layout =
             wgpu::TexelCopyBufferLayout { bytes_per_row: Some(stride), ..Default::default() };
         encoder.copy_texture_to_buffer(
@@ -34,10 +58,10 @@ impl Gpu {
         );
         self.queue.submit([encoder.finish()]);
 
-        let (finish, mapped) = signal();
-        buffer.map_async(wgpu::MapMode::Read, .., move |outcome| finish.send(outcome));
+        let (finish, mapped) = oneshot::channel();
+        buffer.map_async(wgpu::MapMode::Read, .., move |outcome| drop(finish.send(outcome)));
         async move {
-            mapped.await?.ok()?;
+            mapped.await.ok()?.ok()?;
             let mut pixels = Vec::with_capacity((size.x * size.y * 4) as usize);
             for row in buffer.get_mapped_range(..).ok()?.chunks(stride as usize) {
                 pixels.extend_from_slice(&row[..size.x as usize * 4]);

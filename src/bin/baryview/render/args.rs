@@ -1,0 +1,61 @@
+//! The flags of `baryview render`.
+
+use std::path::PathBuf;
+
+use baryview::render::headless::{LARGEST_SIDE, PictureOptions};
+use clap::Args;
+use glam::UVec2;
+
+pub const EXAMPLES: &str = "\
+Examples:
+  baryview render bunny.obj -o bunny.png
+  baryview render part.stl --look \"preset=gooch&background=transparent\" --size 3000x2000 -o part.png
+  baryview render part.stl --data stress.csv -o stress.png
+  baryview render parts/*.stl --look toon --size 512x512 --no-legend -o pictures
+  baryview render new.stl --look old.png -o new.png";
+
+#[derive(Args)]
+pub struct RenderArguments {
+    /// Mesh files, or - for standard input [default: the mesh that the link names or carries]
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// A .png file to write, - for standard output, or a folder for several files
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// A link or its fragment, a preset's name, or a PNG that Baryview made [default: curvature]
+    #[arg(long, value_name = "LINK")]
+    pub look: Option<String>,
+    /// Width and height in pixels, each up to 16384
+    #[arg(long, value_name = "WxH", default_value = "1600x1200", value_parser = size)]
+    size: UVec2,
+    /// How large lines and lettering are; 1 is as on the page [default: 1 for each 700 pixels of the shorter side]
+    #[arg(long, value_name = "RATIO", value_parser = pixel_ratio)]
+    pixel_ratio: Option<f64>,
+    /// Leave out the legends and the panes' titles
+    #[arg(long)]
+    no_legend: bool,
+    /// A table or data file to attach; its first column is shown unless the link chooses; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub data: Vec<PathBuf>,
+}
+
+impl RenderArguments {
+    pub fn picture_options(&self) -> PictureOptions {
+        let usual = PictureOptions::sized(self.size);
+        let pixel_ratio = self.pixel_ratio.unwrap_or(usual.pixel_ratio);
+        PictureOptions { pixel_ratio, has_legends: !self.no_legend, ..usual }
+    }
+}
+
+fn size(text: &str) -> Result<UVec2, String> {
+    let side =
+        |text: &str| text.trim().parse().ok().filter(|side| (1..=LARGEST_SIDE).contains(side));
+    let sides = text.split_once(['x', 'X', '×']);
+    let size = sides.and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
+    size.ok_or(format!("a size is like 1600x1200, with each side from 1 to {LARGEST_SIDE}"))
+}
+
+fn pixel_ratio(text: &str) -> Result<f64, &'static str> {
+    let ratio = text.parse().ok().filter(|ratio| (0.25..=100.0).contains(ratio));
+    ratio.ok_or("it is a number from 0.25 to 100")
+}

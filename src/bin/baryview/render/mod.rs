@@ -1,0 +1,146 @@
+//! `baryview render`.
+
+pub mod args;
+mod link;
+mod targets;
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::thread;
+
+use baryview::look::Scene;
+use baryview::model::Model;
+use baryview::render::headless::{PictureOptions, RenderError, Renderer};
+use baryview::render::legend::fill_clear_of_legend;
+
+use self::args::RenderArguments;
+use self::link::Link;
+use crate::args::{check_dashes, is_dash, wrong_usage};
+use crate::data::{self, TableFile};
+use crate::progress::{Count, Progress};
+use crate::{Failure, load, output, tell};
+
+/// Goes on after a refused file, and returns whether there was none.
+pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
+    check_dashes("render", arguments.files.iter().chain(&arguments.data));
+    if is_dash(&arguments.output) && io::stdout().is_terminal() {
+        wrong_usage("render", "PNG is binary: redirect standard output, or name a file");
+    }
+    let link = Link::parse(arguments.look.as_deref())?;
+    if arguments.files.is_empty() {
+        link.check_that_it_has_a_mesh();
+    }
+    let tables = data::read(&arguments.data)?;
+    let jobs = targets::plan(&arguments.files, &arguments.output)?;
+
+    let mut batch = Batch { link, tables, options: arguments.picture_options(), renderer: None };
+    let mut has_drawn_all = true;
+    let overall = Progress::of_files(jobs.len());
+    for job in &jobs {
+        let name = job.file.map_or("the link's mesh".into(), load::display_name);
+        overall.set_name(&name);
+        let progress = if jobs.len() == 1 { Progress::new(&name) } else { Progress::hidden() };
+        let outcome = batch.render(job.file, &name, &job.target, &progress);
+        drop(progress);
+        overall.advance(1);
+        match outcome {
+            Ok(messages) => {
+                overall.pause(|| messages.iter().for_each(|(label, text)| tell(label, text)));
+            }
+            Err(failure @ Failure::NoRenderer(_)) => return Err(failure),
+            Err(failure) if jobs.len() == 1 => return Err(failure),
+            Err(failure) => {
+                has_drawn_all = false;
+                overall.pause(|| tell("error", failure));
+            }
+        }
+    }
+    Ok(has_drawn_all)
+}
+
+/// A label, such as "warning", and its text.
+type Messages = Vec<(&'static str, String)>;
+
+/// What all pictures of one command share.
+struct Batch {
+    link: Link,
+    tables: Vec<TableFile>,
+    options: PictureOptions,
+    renderer: Option<Renderer>,
+}
+
+impl Batch {
+    fn render(
+        &mut self,
+        file: Option<&Path>,
+        name: &str,
+        target: &Path,
+        progress: &Progress,
+    ) -> Result<Messages, Failure> {
+        let mut messages = Messages::new();
+        let working = self.renderer.take().filter(|renderer| !renderer.has_failed());
+        // A driver takes as long to start as a small file takes to read.
+        let (renderer, opened) = thread::scope(|scope| {
+            let start = || thread::Builder::new().spawn_scoped(scope, Renderer::new).ok();
+            let starting = working.is_none().then(start).flatten();
+            let opened = self.open(file, name, progress, &mut messages);
+            let started = || starting.and_then(|thread| thread.join().ok());
+            (working.map(Ok).or_else(started).unwrap_or_else(Renderer::new), opened)
+        });
+        let renderer = self.renderer.insert(renderer.map_err(Failure::NoRenderer)?);
+        let (mut model, scene) = opened?;
+
+        let undrawn = |source| match source {
+            RenderError::Write(source) => output::failure(target, source),
+            source => Failure::Render { name: name.into(), source },
+        };
+        progress.start("Measuring", Count::Nothing);
+        let mesh = renderer.upload(&mut model, &scene).map_err(undrawn)?;
+        progress.start("Drawing", Count::Steps(self.options.size.y as usize));
+        let advance = |rows| progress.advance(rows);
+        output::write(target, |out| renderer.write_png(&mesh, &scene, self.options, out, &advance))
+            .map_err(undrawn)?;
+        Ok(messages)
+    }
+
+    /// Does what the page does when the file and the tables are dropped on the link.
+    fn open(
+        &self,
+        file: Option<&Path>,
+        name: &str,
+        progress: &Progress,
+        messages: &mut Messages,
+    ) -> Result<(Model, Scene), Failure> {
+        let mut scene = self.link.scene.clone();
+        let mesh = match file {
+            Some(path) => load::read(path, progress)?.into_mesh(),
+            None => self.link.mesh()?,
+        };
+        let warning = |text: &str| ("warning", format!("{name}: {text}"));
+        messages.extend(mesh.warnings().iter().map(|text| warning(text)));
+        let data = data::attach(&self.tables, &mesh, None)?;
+        messages.extend(data.notes.into_iter().map(|note| ("note", note)));
+
+        scene.file_is_z_up = mesh.is_z_up();
+        let mut model = Model::new(mesh);
+        let columns = model.attach_columns(data.columns)?;
+        if let Some(first) = columns.first().filter(|_| !self.link.chooses_data) {
+            scene.show_data(0, first, false);
+        }
+        let facts = model.facts();
+        for look in scene.panes.iter().map(|pane| &pane.look) {
+            if look.uses_data() && facts.field_named(&look.data).is_none() {
+                messages
+                    .push(warning(&format!("it has no quantity or data named “{}”.", look.data)));
+            }
+        }
+        if file.is_some() {
+            scene.source = None;
+            if !self.link.has_camera {
+                let size = self.options.size.as_dvec2() / self.options.pixel_ratio;
+                fill_clear_of_legend(&mut scene, &model.outermost_points(), size);
+            }
+        }
+        Ok((model, scene))
+    }
+}

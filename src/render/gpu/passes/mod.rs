@@ -1,0 +1,41 @@
+//! What is drawn in a pane, one file for each pass.
+//!
+//! A pass is a function that sets its pipeline and tables, and draws. It does nothing for a look
+//! that does not ask for it.
+
+mod marked_edges;
+mod segments;
+mod surface;
+
+use super::frame::PaneResources;
+use super::pipelines::{PipelineState, Tables};
+use super::{Gpu, GpuMesh};
+use crate::look::{Look, PaneCamera, Rect};
+use crate::render::Plan;
+
+/// In the order of drawing.
+pub(super) const PASSES: [fn(&Pane, &mut wgpu::RenderPass); 3] =
+    [surface::draw, segments::draw, marked_edges::draw];
+
+/// All that a pass knows of the pane that it draws in.
+pub(super) struct Pane<'a> {
+    pub gpu: &'a Gpu,
+    pub resources: &'a PaneResources,
+    pub mesh: &'a GpuMesh,
+    pub look: &'a Look,
+    pub plan: &'a Plan,
+    pub camera: PaneCamera,
+    /// The part of the pane that is in the tile.
+    pub visible: Rect,
+    /// See [`Picture::lod`](super::Picture::lod).
+    pub lod: Option<u32>,
+}
+
+impl Pane<'_> {
+    fn bind(&self, pass: &mut wgpu::RenderPass, state: PipelineState, tables: Tables) {
+        let Gpu { device, pipelines, .. } = self.gpu;
+        let views = tables.in_order().map(|layer| self.mesh.table(layer?));
+        pass.set_pipeline(&pipelines.get(device, state));
+        pass.set_bind_group(0, &pipelines.bind(device, self.resources, views), &[]);
+    }
+}

@@ -1,0 +1,162 @@
+//! Pictures with no browser and no display, on wgpu's native back ends.
+
+mod png_file;
+mod rasterise;
+
+use std::io;
+
+use futures_channel::oneshot;
+use glam::UVec2;
+
+pub use png_file::link_in_png;
+use rasterise::Overlay;
+
+use super::gpu::{Gpu, GpuMesh, Picture, Tile, Upload, tiles};
+use super::legend::annotations;
+use super::pack::Packer;
+use crate::look::Scene;
+use crate::model::{Model, NoRoomForTensor};
+
+/// The most pixels along one side of a picture.
+pub const LARGEST_SIDE: u32 = 16_384;
+
+const DRIVER_ADVICE: &str = if cfg!(target_os = "linux") {
+    "Install Mesa's Vulkan drivers, which include one that needs no GPU: \
+     `apt install mesa-vulkan-drivers libvulkan1` on Debian and Ubuntu, \
+     or `dnf install mesa-vulkan-drivers` on Fedora."
+} else {
+    "Install or update the graphics driver."
+};
+
+#[derive(Debug, thiserror::Error)]
+pub enum RenderError {
+    #[error("There is no graphics driver to draw with. {DRIVER_ADVICE}")]
+    NoDriver,
+    #[error("The graphics driver failed: {0}")]
+    Device(String),
+    #[error("The mesh is too large for this graphics card, in this look. Simplify the mesh.")]
+    TooLarge,
+    #[error(transparent)]
+    NoRoom(#[from] NoRoomForTensor),
+    #[error(transparent)]
+    Write(#[from] io::Error),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct PictureOptions {
+    /// From 1 to [`LARGEST_SIDE`] along each side.
+    pub size: UVec2,
+    /// How many times larger than on the page lines and lettering are.
+    pub pixel_ratio: f64,
+    /// With the panes' titles.
+    pub has_legends: bool,
+}
+
+impl PictureOptions {
+    /// Lines and lettering grow with the picture in whole steps, which keeps them crisp.
+    pub fn sized(size: UVec2) -> Self {
+        const PIXELS_PER_STEP: f64 = 700.0;
+        let pixel_ratio = (f64::from(size.min_element()) / PIXELS_PER_STEP).round().max(1.0);
+        Self { size, pixel_ratio, has_legends: true }
+    }
+}
+
+/// One device, for any number of meshes and pictures.
+pub struct Renderer {
+    gpu: Gpu,
+    failure: oneshot::Receiver<String>,
+    has_failed: bool,
+}
+
+impl Renderer {
+    /// Takes the fastest GPU, or else a software driver. `WGPU_BACKEND` can narrow the choice.
+    pub fn new() -> Result<Self, RenderError> {
+        let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
+        // Older releases of Mesa's software driver do not claim to conform.
+        descriptor.flags = wgpu::InstanceFlags::ALLOW_UNDERLYING_NONCOMPLIANT_ADAPTER;
+        let instance = wgpu::Instance::new(descriptor.with_env());
+        let options = wgpu::RequestAdapterOptions {
+            power_preference: wgpu::PowerPreference::HighPerformance,
+            ..Default::default()
+        };
+        let adapter = pollster::block_on(instance.request_adapter(&options))
+            .map_err(|_| RenderError::NoDriver)?;
+        let started = pollster::block_on(Gpu::new(&adapter, wgpu::TextureFormat::Rgba8Unorm));
+        let (gpu, failure) = started.map_err(RenderError::Device)?;
+        Ok(Self { gpu, failure, has_failed: false })
+    }
+
+    /// After a [`RenderError::Device`], only a new renderer can draw.
+    pub fn has_failed(&self) -> bool {
+        self.has_failed
+    }
+
+    /// Makes and uploads the layers that the scene's looks need.
+    pub fn upload(&mut self, model: &mut Model, scene: &Scene) -> Result<GpuMesh, RenderError> {
+        let (mut mesh, mut packer) = (GpuMesh::default(), Packer::default());
+        mesh.facts = model.facts();
+        for layer in mesh.request(scene) {
+            let words = packer.pack_if_room(model, layer)?;
+            let bytes: &[u8] = bytemuck::cast_slice(&words);
+            let upload = pollster::block_on(Upload::begin(&self.gpu, layer, bytes.len()));
+            let mut upload = upload.ok_or(RenderError::TooLarge)?;
+            while !upload.next_step().is_empty() {
+                upload.send(&self.gpu, bytes[upload.next_step()].to_vec());
+                self.gpu.poll();
+            }
+            mesh.keep(upload);
+        }
+        mesh.show_requested();
+        self.check_device()?;
+        Ok(mesh)
+    }
+
+    /// Hands `take` the picture's RGBA rows, with straight alpha, a row of tiles at a time. The
+    /// largest picture would otherwise need a gigabyte.
+    pub fn draw(
+        &mut self,
+        mesh: &GpuMesh,
+        scene: &Scene,
+        options: PictureOptions,
+        take: &mut dyn FnMut(&[u8]) -> io::Result<()>,
+    ) -> Result<(), RenderError> {
+        let PictureOptions { size, pixel_ratio, has_legends } = options;
+        let picture = Picture { mesh, scene, size, pixel_ratio, lod: None };
+        let overlay = has_legends.then(|| {
+            let css_size = size.as_dvec2() / pixel_ratio;
+            let svg = annotations(scene, &mesh.legends(), css_size, &rasterise::text_width);
+            Overlay::new(&svg, pixel_ratio)
+        });
+        let (mut rows, row_bytes) = (Vec::new(), size.x as usize * 4);
+        for tile in tiles(size) {
+            let mut pixels = self.read_tile(&picture, tile)?;
+            if let Some(Some(overlay)) = &overlay {
+                overlay.draw_over(&mut pixels, tile);
+            }
+            rows.resize(row_bytes * tile.size.y as usize, 0);
+            let parts = pixels.chunks(tile.size.x as usize * 4);
+            for (row, part) in rows.chunks_mut(row_bytes).zip(parts) {
+                row[tile.origin.x as usize * 4..][..part.len()].copy_from_slice(part);
+            }
+            if tile.origin.x + tile.size.x == size.x {
+                take(&rows)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_tile(&mut self, picture: &Picture, tile: Tile) -> Result<Vec<u8>, RenderError> {
+        let pixels = self.gpu.read_tile(picture, tile);
+        self.gpu.wait();
+        self.check_device()?;
+        let pixels = pollster::block_on(pixels);
+        self.has_failed |= pixels.is_none();
+        pixels.ok_or_else(|| RenderError::Device("the picture could not be read back.".into()))
+    }
+
+    fn check_device(&mut self) -> Result<(), RenderError> {
+        let Ok(Some(reason)) = self.failure.try_recv() else { return Ok(()) };
+        self.has_failed = true;
+        Err(RenderError::Device(reason))
+    }
+}
