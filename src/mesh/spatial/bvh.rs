@@ -102,7 +102,7 @@ fn arrange(order: &mut [u64], bounds: Bounds, point_of: &dyn Fn(usize) -> DVec3)
 
 /// Moves bit `i` of a ten-bit number to bit `3 * i`.
 #[inline(always)]
-fn spread(mut bits: u32) -> u32 {
+pub(super) fn spread(mut bits: u32) -> u32 {
     bits = (bits | bits << 16) & 0x0300_00ff;
     bits = (bits | bits << 8) & 0x0300_f00f;
     bits = (bits | bits << 4) & 0x030c_30c3;

@@ -2,7 +2,6 @@
 
 mod outline;
 mod picker;
-mod ray;
 mod visibility;
 
 pub use outline::centre_of;

@@ -4,8 +4,7 @@ use std::cell::Cell;
 
 use glam::DVec3;
 
-use super::ray::Ray;
-use crate::mesh::spatial::Bvh;
+use crate::mesh::spatial::{Bvh, Ray};
 use crate::mesh::{Bounds, Element, FaceId, Mesh};
 
 /// A search tree over a mesh's triangles, of ten bytes for each. Its methods need the mesh that it

@@ -3,8 +3,8 @@
 use glam::DVec3;
 
 use super::Picker;
-use super::ray::Ray;
 use crate::mesh::Mesh;
+use crate::mesh::spatial::Ray;
 
 /// About how many places are looked at along all the segments together.
 const SAMPLES: usize = 256;

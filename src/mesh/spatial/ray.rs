@@ -3,17 +3,15 @@
 
 use glam::{DVec2, DVec3, dvec2, dvec3};
 
-use crate::mesh::Bounds;
-
-pub(super) struct Ray {
-    origin: DVec3,
+pub(crate) struct Ray {
+    pub(super) origin: DVec3,
     /// Of unit length.
-    direction: DVec3,
+    pub(super) direction: DVec3,
     /// The two axes across the ray, and the one that it most nearly follows.
     axes: [usize; 3],
     /// Slides points along the ray onto the plane of the first two axes.
     shear: DVec2,
-    reciprocal: DVec3,
+    pub(super) reciprocal: DVec3,
 }
 
 impl Ray {
@@ -29,8 +27,9 @@ impl Ray {
     }
 
     /// Whether the ray is in the box anywhere between the two distances.
+    #[cfg(feature = "unstable-viewer")]
     #[inline]
-    pub fn meets(&self, bounds: &Bounds, near: f64, far: f64) -> bool {
+    pub fn meets(&self, bounds: &crate::mesh::Bounds, near: f64, far: f64) -> bool {
         let [a, b] =
             [bounds.min, bounds.max].map(|corner| (corner - self.origin) * self.reciprocal);
         let (enters, leaves) = (a.min(b).max_element(), a.max(b).min_element());
@@ -43,8 +42,10 @@ impl Ray {
     #[inline]
     pub fn crosses(&self, corners: [DVec3; 3]) -> Option<(f64, DVec3)> {
         let [x, y, z] = self.axes;
-        let [p, q, r] = corners.map(|corner| corner - self.origin);
-        let [a, b, c] = [p, q, r].map(|v| dvec2(v[x], v[y]) - self.shear * v[z]);
+        let from_origin = |corner: usize| (corners[corner] - self.origin).to_array();
+        let (p, q, r) = (from_origin(0), from_origin(1), from_origin(2));
+        let across = |v: &[f64; 3]| dvec2(v[x], v[y]) - self.shear * v[z];
+        let (a, b, c) = (across(&p), across(&q), across(&r));
         let areas = dvec3(b.perp_dot(c), c.perp_dot(a), a.perp_dot(b));
         let total = areas.element_sum();
         if areas.min_element() < 0.0 && areas.max_element() > 0.0 || total == 0.0 {

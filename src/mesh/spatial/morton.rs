@@ -1,0 +1,46 @@
+//! Putting things in order along the Morton curve, which keeps neighbours together.
+
+use glam::DVec3;
+
+use super::bvh::spread;
+use crate::mesh::Bounds;
+use crate::util::parallel::in_parts;
+use crate::util::sort::{item, key, pack, sort};
+
+const DIGIT_BITS: u32 = 10;
+
+/// Gives each packed item the code of its point within `bounds` as its key, and sorts them.
+pub(super) fn arrange(order: &mut [u64], bounds: Bounds, point_of: impl Fn(usize) -> DVec3 + Sync) {
+    let scale = 1023.0 / (bounds.max - bounds.min).max_element().max(1e-300);
+    in_parts(order, 1 << 15, |_, part| {
+        for pair in part {
+            let cell = ((point_of(item(*pair) as usize) - bounds.min) * scale).as_uvec3();
+            *pair = pack(spread(cell.x) << 2 | spread(cell.y) << 1 | spread(cell.z), item(*pair));
+        }
+    });
+    if order.len() < 1 << DIGIT_BITS {
+        return sort(order);
+    }
+    let mut spare = order.to_vec();
+    sort_by_digit(&spare, order, 0);
+    sort_by_digit(order, &mut spare, 1);
+    sort_by_digit(&spare, order, 2);
+}
+
+/// One stable pass of a radix sort.
+fn sort_by_digit(from: &[u64], to: &mut [u64], place: u32) {
+    let digit = |pair: u64| (key(pair) >> (place * DIGIT_BITS)) as usize % (1 << DIGIT_BITS);
+    let mut starts = [0u32; 1 << DIGIT_BITS];
+    for &pair in from {
+        starts[digit(pair)] += 1;
+    }
+    let mut total = 0;
+    for start in &mut starts {
+        total += std::mem::replace(start, total);
+    }
+    for &pair in from {
+        let start = &mut starts[digit(pair)];
+        to[*start as usize] = pair;
+        *start += 1;
+    }
+}
