@@ -161,7 +161,9 @@ export class ExportPanel {
     try {
       await navigator.clipboard.writeText(this.#command());
     } catch (cause) {
-      throw new Error("The browser did not allow access to the clipboard. Select the command instead.", { cause });
+      throw new Error("The browser did not allow access to the clipboard. Select the command instead.", {
+        cause,
+      });
     }
     return "Command copied.";
   }

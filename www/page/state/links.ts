@@ -16,7 +16,7 @@ export function only(link: string, ...keys: string[]): string {
     .join("&");
 }
 
-export function stageAndCamera(link: string): string {
+export function settingsAndCamera(link: string): string {
   return only(link, ...SURROUNDINGS);
 }
 

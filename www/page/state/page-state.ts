@@ -14,7 +14,6 @@ import { keyInPane, panesAndLayout, settingsAndCamera } from "./links.ts";
 
 export type TabName = "looks" | "data" | "adjust" | "compare" | "mesh" | "export";
 
-
 export class PageState {
   readonly view: BaryView;
   readonly parts: Parts;
