@@ -38,6 +38,9 @@ pub mod look;
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]
 pub mod model;
+#[cfg(feature = "wasm-reader")]
+#[path = "web/reader.rs"]
+mod reader;
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]
 pub mod render;

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::mesh::{MAX_TRIANGLES, MAX_VERTICES};
 
+use super::companions::quoted;
 use super::read::{LONGEST_LINE_MIB, MAX_FILE_BYTES, is_colour_code, words};
 
 /// A refused file. Its message names the file, the line or byte, the cause and what to do.
@@ -18,7 +19,7 @@ struct Refusal {
 }
 
 /// The kinds of [`ReadError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum ReadErrorKind {
     /// The file could not be opened or read.
@@ -27,7 +28,7 @@ pub enum ReadErrorKind {
     Empty,
     /// The file holds points or lines, but no surface.
     NoSurface,
-    /// The file is not OBJ, STL, PLY or OFF.
+    /// The file is in a format that is not read.
     UnsupportedFormat,
     /// The file breaks its format's rules in a way that leaves its meaning open.
     Malformed,
@@ -37,15 +38,20 @@ pub enum ReadErrorKind {
     Truncated,
     /// The file is past a limit, or past the memory at hand.
     TooLarge,
+    /// The shape is in another file, such as a glTF's `.bin`, which was not found.
+    MissingFile,
+    /// An archive or folder holds several meshes: see [`ReadError::choices`].
+    SeveralMeshes,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Place {
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+pub(crate) enum Place {
     Line(u64),
     Byte(u64),
 }
 
 const GET_IT_AGAIN: &str = "Download or export it again.";
+const EXPORT_AS: &str = "Export the mesh as GLB, OBJ, STL, PLY or 3MF.";
 const SIMPLIFY: &str = "Simplify the mesh or split it into parts.";
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -78,9 +84,36 @@ pub(super) enum Cause {
     LfsPointer,
     #[error("this is {0}, which is not read. Unpack it, and open the mesh inside.")]
     Archive(&'static str),
-    #[error("this is {0}, which is not read. Export the mesh as OBJ, STL, PLY or OFF.")]
+    #[error("this is {0}, which is not read. {EXPORT_AS}")]
     OtherFormat(&'static str),
-    #[error("the format is not recognised. Export the mesh as OBJ, STL, PLY or OFF.")]
+    #[error("this is {0}, which is not read. {1}")]
+    Advised(&'static str, &'static str),
+    #[error(
+        "this is a sliced plate: it holds G-code and no mesh. In the slicer, save the project or \
+         export the model instead."
+    )]
+    Sliced,
+    #[error("no mesh was found. {EXPORT_AS}")]
+    NoMeshInside,
+    #[error("there is no {0} in it. Check the name.")]
+    NotInside(String),
+    #[error("there are {} meshes: {}. Choose one.", .0.len(), quoted(.0.iter().map(String::as_str)))]
+    SeveralMeshes(Vec<String>),
+    #[error("the shape is in {0}, which was not found. Open the two files together.")]
+    MissingFile(String),
+    #[error("{0} is shorter than this file says. {GET_IT_AGAIN}")]
+    ShortCompanion(String),
+    #[error("the {0} is damaged. {GET_IT_AGAIN}")]
+    Damaged(&'static str),
+    #[error("{0}. Correct it, or export the file again.")]
+    Invalid(String),
+    #[error("the file is past the limit of {0}. {SIMPLIFY}")]
+    PastLimit(&'static str),
+    /// From another wasm module, or from the page.
+    #[cfg(feature = "wasm-engine")]
+    #[error("{1}")]
+    Relayed(ReadErrorKind, String),
+    #[error("the format is not recognised. {EXPORT_AS}")]
     UnknownFormat,
     #[error("expected {0}, but found “{1}”. Correct it, or export the file again.")]
     Expected(&'static str, String),
@@ -134,6 +167,16 @@ impl ReadError {
         use ReadErrorKind as Kind;
         match self.0.cause {
             Io(_) => Kind::Io,
+            #[cfg(feature = "wasm-engine")]
+            Relayed(kind, _) => kind,
+            Advised(..) | NoMeshInside => Kind::UnsupportedFormat,
+            Sliced => Kind::NoSurface,
+            NotInside(_) => Kind::Io,
+            SeveralMeshes(_) => Kind::SeveralMeshes,
+            MissingFile(_) => Kind::MissingFile,
+            ShortCompanion(_) => Kind::Truncated,
+            Damaged(_) | Invalid(_) => Kind::Malformed,
+            PastLimit(_) => Kind::TooLarge,
             Empty | Zeros | NoTriangles => Kind::Empty,
             PointCloud | LinesOnly | FreeFormOnly | Unusable(_) => Kind::NoSurface,
             WebPage | ServerReply(_) | LfsPointer | Archive(_) | OtherFormat(_) | UnknownFormat => {
@@ -157,6 +200,29 @@ impl ReadError {
         if let Some(Place::Byte(byte)) = self.0.place { Some(byte) } else { None }
     }
 
+    /// The paths of the meshes, if there are several. [`Reader::with_choice`](super::Reader::with_choice)
+    /// takes one of them.
+    pub fn choices(&self) -> &[String] {
+        if let Cause::SeveralMeshes(choices) = &self.0.cause { choices } else { &[] }
+    }
+
+    pub(super) fn with_choices_under(mut self, path: &str) -> Self {
+        if let Cause::SeveralMeshes(choices) = &mut self.0.cause {
+            choices.iter_mut().for_each(|choice| choice.insert_str(0, path));
+        }
+        self
+    }
+
+    #[cfg(feature = "wasm-reader")]
+    pub(super) fn into_relayed(self) -> Relayed {
+        (self.kind(), self.0.cause.to_string(), self.0.place)
+    }
+
+    #[cfg(feature = "wasm-engine")]
+    pub(crate) fn from_relayed((kind, message, place): Relayed) -> Self {
+        Self(Box::new(Refusal { name: String::new(), place, cause: Cause::Relayed(kind, message) }))
+    }
+
     /// Says where the fault is, unless that is known already or it is the whole file's.
     pub(super) fn at(mut self, place: Place) -> Self {
         if !matches!(self.kind(), ReadErrorKind::Empty | ReadErrorKind::NoSurface) {
@@ -178,6 +244,10 @@ impl ReadError {
         Cause::Expected(what, excerpt(found)).into()
     }
 }
+
+/// An error on its way from one wasm module to another.
+#[cfg(any(feature = "wasm-reader", feature = "wasm-engine"))]
+pub(crate) type Relayed = (ReadErrorKind, String, Option<Place>);
 
 /// A few of a file's bytes, fit to show in a message or on a terminal.
 pub(super) fn excerpt(bytes: &[u8]) -> String {

@@ -1,7 +1,7 @@
 //! The formats that are read.
 
 /// A mesh file's format, text or binary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Format {
     /// Wavefront OBJ.
@@ -12,6 +12,12 @@ pub enum Format {
     Ply,
     /// Geomview's object file format.
     Off,
+    /// glTF 2.0, as JSON.
+    Gltf,
+    /// glTF 2.0, binary.
+    Glb,
+    /// The 3D Manufacturing Format.
+    ThreeMf,
 }
 
 impl Format {
@@ -22,6 +28,9 @@ impl Format {
             Self::Stl => "stl",
             Self::Ply => "ply",
             Self::Off => "off",
+            Self::Gltf => "gltf",
+            Self::Glb => "glb",
+            Self::ThreeMf => "3mf",
         }
     }
 }

@@ -15,6 +15,8 @@ pub struct Info {
     pub health: Health,
     /// The unit of its lengths, if the file states one.
     pub unit: Option<Unit>,
+    /// How many images its textures have.
+    pub textures: usize,
     /// What was wrong with the file.
     pub warnings: Vec<String>,
     /// What repair changed.
@@ -25,6 +27,7 @@ impl Info {
     /// Summarises `mesh`.
     pub fn new(format: &'static str, mesh: &Mesh) -> Self {
         let (warnings, repairs) = (mesh.warnings().to_vec(), mesh.repairs().to_vec());
-        Self { format, health: mesh.health(), unit: mesh.unit(), warnings, repairs }
+        let (unit, textures) = (mesh.unit(), mesh.images().len());
+        Self { format, health: mesh.health(), unit, textures, warnings, repairs }
     }
 }

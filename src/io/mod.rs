@@ -1,4 +1,4 @@
-//! Mesh files: OBJ, STL, PLY and OFF in, gzipped or not; PLY, STL and CSV out.
+//! Mesh files: OBJ, STL, PLY, OFF, glTF and 3MF in, gzipped, zipped or plain; PLY, STL and CSV out.
 //!
 //! ```
 //! use baryview::io::{self, Format};
@@ -12,24 +12,38 @@
 
 #![warn(missing_docs)]
 
+mod companions;
 mod error;
 mod format;
+mod gltf;
+pub(crate) mod image;
 mod info;
 mod obj;
 mod off;
+pub(crate) mod on_demand;
 mod ply;
 mod read;
+mod scene;
+mod srgb;
 mod stl;
 // Public only for the command and the page. It may change in any release.
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 #[doc(hidden)]
 pub mod table;
+mod threemf;
 mod write;
+mod zip;
 
+#[cfg(feature = "wasm-engine")]
+pub(crate) use companions::Store;
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
 // Public only for the command, which is a crate of its own. It may change in any release.
 #[doc(hidden)]
 pub use info::Info;
+#[doc(hidden)]
+pub use read::locate;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
+#[cfg(feature = "wasm-reader")]
+pub(crate) use read::{ReadScene, ReadScience};
 pub use write::{Export, write_stl};

@@ -30,6 +30,7 @@ impl Mesh {
         let source = &mut self.source;
         let given =
             if raw.corner_colours.is_empty() { &raw.vertex_colours } else { &raw.corner_colours };
+        let origins = if given.is_empty() { Vec::new() } else { origins };
         let corners: Vec<[Colour; 3]> =
             origins.into_iter().map(|origins| origins.map(|at| given[at as usize])).collect();
         source.vertex_colours =

@@ -77,6 +77,7 @@ impl Mesh {
         let mut mesh =
             Self { points, triangles, topology, edges, face_edges, source, flaws, bounds, health };
         if !IS_SAMPLER {
+            mesh.carry_texturing(std::mem::take(&mut raw.texturing), &origins);
             mesh.carry_colours(&mut raw, origins);
             mesh.carry_properties(raw);
         }

@@ -16,6 +16,7 @@ mod repair;
 mod samples;
 mod source;
 pub(crate) mod spatial;
+pub(crate) mod texture;
 pub(crate) mod topology;
 mod unit;
 
@@ -28,5 +29,6 @@ pub use ids::{EdgeId, FaceId, Field, VertexId};
 pub use indexed::Mesh;
 pub use samples::Sample;
 pub use source::Property;
+pub use texture::Image;
 pub use unit::Unit;
 pub(crate) use unit::Up;

@@ -1,6 +1,7 @@
 //! What a mesh keeps of its file: numbering, colours, further data, and the story of its repair.
 
 use super::raw::{Colour, RawMesh};
+use super::texture::Texturing;
 use super::{EdgeId, Element, FaceId, Mesh, Unit, Up, VertexId};
 
 /// Marks a vertex of the file that is not in the mesh.
@@ -17,6 +18,7 @@ pub(super) struct Source {
     pub vertex_colours: Vec<Colour>,
     pub face_colours: Vec<Colour>,
     pub corner_colours: Vec<[Colour; 3]>,
+    pub texturing: Texturing,
     pub properties: Vec<Property>,
     pub warnings: Vec<String>,
     pub repairs: Vec<String>,

@@ -71,6 +71,18 @@ fn check_row<'a>(cell: &dyn Fn(&str) -> &'a str) {
 
 #[test]
 #[cfg_attr(not(has_formats), ignore = "BARYVIEW_FORMATS is not set")]
-fn an_archive_of_pictures_is_refused() {
-    check_rows(&["textures.zip"], 1);
+fn gltf() {
+    check_rows(&[".gltf", ".glb"], 12);
+}
+
+#[test]
+#[cfg_attr(not(has_formats), ignore = "BARYVIEW_FORMATS is not set")]
+fn three_mf() {
+    check_rows(&[".3mf"], 9);
+}
+
+#[test]
+#[cfg_attr(not(has_formats), ignore = "BARYVIEW_FORMATS is not set")]
+fn archives_and_textured_obj() {
+    check_rows(&[".zip", ".obj"], 6);
 }

@@ -3,6 +3,7 @@
 mod colours;
 #[cfg(feature = "cli")]
 mod command;
+mod companions;
 #[cfg(feature = "cli")]
 mod data;
 mod encodings;
@@ -14,12 +15,14 @@ mod faults;
 mod files;
 #[cfg(feature = "cli")]
 mod formats;
+mod gltf;
 mod limits;
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 mod matching;
 mod numbers;
 mod obj;
 mod off;
+mod packing;
 mod ply;
 mod properties;
 mod refusals;
@@ -29,3 +32,4 @@ mod support;
 mod tables;
 #[cfg(feature = "cli")]
 mod tensor;
+mod threemf;

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use baryview::geometry::{Geometry, Quantity, Scale};
-use baryview::io::{MeshFile, Reader};
+use baryview::io::{MeshFile, ReadError, Reader};
 use baryview::mesh::Mesh;
 
 use crate::args::is_dash;
@@ -24,18 +24,14 @@ pub fn display_name(path: &Path) -> String {
 pub fn read(path: &Path, progress: &Progress) -> Result<MeshFile, Failure> {
     let name = display_name(path);
     let unreadable = |source| Failure::Input { name: name.clone(), source };
-    let mut reader = Reader::new().with_name(&name);
-    let mut size = None;
-    let mut source: Box<dyn Read> = if is_dash(path) {
-        Box::new(io::stdin().lock())
+    let (mut reader, mut source, size): (_, Box<dyn Read>, _) = if is_dash(path) {
+        (Reader::new().with_name(&name), Box::new(io::stdin().lock()), None)
     } else {
-        let file = File::open(path).map_err(unreadable)?;
-        size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|file| file.len());
-        Box::new(file)
+        let (reader, file) = baryview::io::locate(path).map_err(|error| refusal(error, path))?;
+        let file = File::open(file).map_err(unreadable)?;
+        let size = file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
+        (reader, Box::new(file), size)
     };
-    if let Some(size) = size {
-        reader = reader.with_size(size);
-    }
 
     progress.start("Reading", Count::Bytes(size));
     let mut chunk = vec![0; 1 << 17];
@@ -51,7 +47,14 @@ pub fn read(path: &Path, progress: &Progress) -> Result<MeshFile, Failure> {
         }
     }
     progress.start("Repairing", Count::Nothing);
-    Ok(reader.finish()?)
+    reader.finish().map_err(|error| refusal(error, path))
+}
+
+fn refusal(error: ReadError, path: &Path) -> Failure {
+    match error.choices().first().filter(|_| !is_dash(path)) {
+        Some(choice) => Failure::Choice { example: path.join(choice).display().to_string(), error },
+        None => error.into(),
+    }
 }
 
 /// Asks for the memory that `quantities` are about to need. If they found it lacking, they would abort.

@@ -26,6 +26,8 @@ use args::{Arguments, Command};
 enum Failure {
     #[error(transparent)]
     Refused(#[from] baryview::io::ReadError),
+    #[error("{error} Name it as in “{example}”.")]
+    Choice { error: baryview::io::ReadError, example: String },
     #[error(transparent)]
     Table(baryview::io::table::TableError),
     #[error(

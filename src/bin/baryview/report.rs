@@ -45,6 +45,12 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
     for (label, value) in rows {
         writeln!(out, "  {label:<14}{value}")?;
     }
+    if let Some(unit) = info.unit {
+        writeln!(out, "  {:<14}{}", "Unit", unit.name())?;
+    }
+    if info.textures > 0 {
+        writeln!(out, "  {:<14}{}", "Textures", info.textures)?;
+    }
     if let Some(length) = summary.scale {
         let diagonal = health.size.iter().map(|side| side * side).sum::<f64>().sqrt();
         writeln!(out, "  {:<14}{}", "Scale", scale(length, diagonal, summary.scale_is_automatic))?;

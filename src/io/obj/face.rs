@@ -1,6 +1,6 @@
 //! The `f` statement.
 
-use super::Obj;
+use super::{Materials, Obj};
 use crate::io::ReadError;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Input, Result, is_space, parse_number, whole, words};
@@ -16,12 +16,24 @@ impl Obj {
         let ends_corner = |&byte: &u8| is_space(byte) || (splits_at_commas && byte == b',');
         let is_padded = is_padded(corners);
         let mut follows_slash = false;
+        // How many slashes the corner has had so far.
+        let mut slashes = 0;
         for corner in corners.split(ends_corner).filter(|corner| !corner.is_empty()) {
             let corner = corner.strip_suffix(b",").unwrap_or(corner);
             let number = corner.split(|&byte| byte == b'/').next().unwrap_or_default();
             let is_reference =
                 std::mem::replace(&mut follows_slash, is_padded && corner.ends_with(b"/"));
-            if is_reference || number.is_empty() {
+            let is_new = !is_reference && !number.is_empty();
+            slashes = if is_new { 0 } else { slashes };
+            let latest = (mesh.raw.corners.len() + usize::from(is_new)).checked_sub(1);
+            let mut fields = corner.split(|&byte| byte == b'/');
+            if let Some(latest) = latest.filter(|&latest| latest >= first_corner && slashes <= 1)
+                && let Some(field) = fields.nth(1 - slashes)
+            {
+                self.materials.set_corner_from(latest, field);
+            }
+            slashes += corner.iter().filter(|&&byte| byte == b'/').count();
+            if !is_new {
                 continue;
             }
             let index = parse_number(number).filter(|_| !number.contains(&b',')).and_then(whole);
@@ -68,7 +80,11 @@ fn is_padded(corners: &[u8]) -> bool {
 
 /// A face of known vertices, with or without `/texture/normal` after each.
 #[inline(always)]
-pub(super) fn plain_face(input: &mut Input, mesh: &mut Builder) -> Result<bool> {
+pub(super) fn plain_face(
+    input: &mut Input,
+    materials: &mut Materials,
+    mesh: &mut Builder,
+) -> Result<bool> {
     let count = mesh.raw.positions.len() as u32;
     if mesh.raw.corners.capacity() == 0 {
         reserve_for_faces(input.position(), mesh);
@@ -82,6 +98,15 @@ pub(super) fn plain_face(input: &mut Input, mesh: &mut Builder) -> Result<bool> 
         let number = input.plain_integer().unwrap_or(0);
         let vertex = if is_relative { count.wrapping_sub(number) } else { number.wrapping_sub(1) };
         let mut ends_in_digit = true;
+        if input.peek(0) == b'/' && materials.keeps_coordinates {
+            let sign = if input.peek(1) == b'-' { -1 } else { 1 };
+            input.at += 1 + usize::from(sign < 0);
+            let index = input.plain_integer();
+            ends_in_digit = index.is_some();
+            if let Some(index) = index {
+                materials.set_corner(mesh.raw.corners.len(), sign * i64::from(index));
+            }
+        }
         while input.peek(0) == b'/' {
             input.at += 1 + usize::from(input.peek(1) == b'-');
             ends_in_digit = input.plain_integer().is_some();

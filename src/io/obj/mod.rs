@@ -1,7 +1,9 @@
-//! Wavefront OBJ: positions, their colours, and faces. Normals, texture coordinates, groups and
-//! materials are left out, so a seam never splits a vertex.
+//! Wavefront OBJ: positions, their colours, faces and their materials. Normals and groups are left
+//! out, and texture coordinates stay on the corners, so a seam never splits a vertex.
 
 mod face;
+mod materials;
+mod mtl;
 
 use glam::DVec3;
 
@@ -11,6 +13,9 @@ use super::read::{Builder, Input, LONGEST_LINE_MIB, Omission, Palette, Parser, R
 use super::read::{is_colour_code, is_space, parse_numbers, starts_with_word, words};
 use crate::mesh::MAX_VERTICES;
 use face::plain_face;
+
+pub(super) use materials::Materials;
+pub(super) use mtl::Library;
 
 /// Every statement of the specification and its common extensions.
 const STATEMENTS: &[u8] = b"v f vt vn g o s usemtl mtllib l p vp vc vw fo mg t e cstype deg bmat \
@@ -32,6 +37,7 @@ pub(super) struct Obj {
     /// A statement whose lines so far ended in a backslash.
     continued: Vec<u8>,
     palette: Palette,
+    materials: Materials,
     /// Whether positions have two coordinates, as the first one had.
     is_flat: bool,
     /// The highest index that was used before its vertex came, and on which line.
@@ -47,6 +53,7 @@ pub(super) struct Obj {
 impl Parser for Obj {
     fn parse(&mut self, input: &mut Input, mesh: &mut Builder) -> Result {
         input.read_as_text();
+        self.materials.keeps_coordinates = mesh.has_companions;
         if mesh.raw.positions.capacity() == 0 {
             // Vertex lines are about half of a plain file, at about 32 bytes each.
             mesh.reserve(mesh.file_size.unwrap_or(0) / 64, 0);
@@ -87,6 +94,9 @@ impl Parser for Obj {
         if !colours.is_empty() {
             mesh.raw.vertex_colours = colours;
         }
+        if !self.materials.libraries.is_empty() {
+            mesh.materials = Some(std::mem::take(&mut self.materials));
+        }
         if let (count @ 1.., first) = self.unknown_lines {
             mesh.warn(format!(
                 "Lines that are not OBJ were skipped: {count}, from line {first} on."
@@ -113,14 +123,18 @@ impl Obj {
                 }
                 Ok(true)
             }
-            (b'f', b' ') => plain_face(input, mesh),
+            (b'f', b' ') => plain_face(input, &mut self.materials, mesh),
             (b'v', kind @ (b'n' | b't')) if input.peek(2) == b' ' => {
-                let is_normal = kind == b'n';
-                mesh.omissions.add(if is_normal {
-                    Omission::Normals
+                if kind == b'n' {
+                    mesh.omissions.add(Omission::Normals);
                 } else {
-                    Omission::TextureCoordinates
-                });
+                    mesh.omissions.add(Omission::TextureCoordinates);
+                    self.materials.has_coordinates = true;
+                    if self.materials.keeps_coordinates {
+                        input.at += 3;
+                        return self.materials.plain_coordinates(input);
+                    }
+                }
                 Ok(!input.rest_of_line().ends_with(b"\\"))
             }
             _ => Ok(false),
@@ -133,10 +147,15 @@ impl Obj {
             polypaint(&input.rest_of_line()[6..], mesh);
             return Ok(());
         }
+        let start = input.at;
         let line = input.statement();
         // A folder's name may end in a backslash too, and must not swallow the next statement.
         if !self.continued.is_empty() && is_statement(line) {
             self.end_continued(input.line, mesh)?;
+        }
+        if let Some(keyword @ (b'u' | b'U' | b'm' | b'M')) = line.first() {
+            let indent = input.bytes[start..].iter().position(|byte| byte == keyword).unwrap_or(0);
+            self.materials.note(&input.bytes[start + indent..input.at], mesh.raw.face_count());
         }
         if let Some(start) = line.strip_suffix(b"\\") {
             if self.continued.len() > LONGEST_LINE_MIB << 20 {
@@ -179,7 +198,10 @@ impl Obj {
             }
             b"l" | b"L" | b"curv" => self.has_lines = true,
             [b'v' | b'V', b'n' | b'N'] => mesh.omissions.add(Omission::Normals),
-            [b'v' | b'V', b't' | b'T'] => mesh.omissions.add(Omission::TextureCoordinates),
+            [b'v' | b'V', b't' | b'T'] => {
+                mesh.omissions.add(Omission::TextureCoordinates);
+                self.materials.any_coordinates(rest)?;
+            }
             b"p" | b"P" => mesh.omissions.add(Omission::Points),
             b"g" | b"G" => self.groups[0] += 1,
             b"o" | b"O" => self.groups[1] += 1,

@@ -3,8 +3,9 @@
 use glam::DVec3;
 
 use super::colours::Colours;
-use super::layout::{ALPHA, Kind, Layout, RED, Role};
+use super::layout::{ALPHA, Kind, Layout, RED, Role, U};
 use super::scalar::Scalar;
+use super::texture::Coordinates;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Omission, Result, whole};
 use crate::mesh::Element;
@@ -21,7 +22,7 @@ pub(super) struct Body {
     /// How many values that list, or its current strip, has had.
     run: usize,
     strip: [u32; 2],
-    slots: [f64; 7],
+    slots: [f64; 9],
     /// Set if the element has colours.
     colours: Option<Colours>,
     /// Set if it has colours on its corners.
@@ -30,6 +31,9 @@ pub(super) struct Body {
     corner_channels: Vec<f64>,
     first_corner: usize,
     keeps_edges: bool,
+    pub coordinates: Coordinates,
+    /// Whether the element has texture coordinates.
+    is_textured: bool,
 }
 
 impl Body {
@@ -44,11 +48,13 @@ impl Body {
             list_left: 0,
             run: 0,
             strip: [0; 2],
-            slots: [0.0; 7],
+            slots: [0.0; 9],
             colours: None,
             corner_colours: None,
             corner_channels: Vec::new(),
             first_corner: 0,
+            coordinates: Coordinates::default(),
+            is_textured: false,
             keeps_edges: mesh.raw.properties.iter().any(|property| property.on == Element::Edge),
         };
         body.start_element(mesh);
@@ -94,6 +100,8 @@ impl Body {
             } else if field.role == Role::CornerColours {
                 self.corner_channels.try_reserve(1).map_err(|_| Cause::OutOfMemory)?;
                 self.corner_channels.push(value);
+            } else if field.role == Role::CornerCoordinates {
+                self.coordinates.add_to_list(value)?;
             }
         } else if field.length.is_some() {
             let length = whole(value).filter(|&length| length >= 0);
@@ -152,10 +160,15 @@ impl Body {
             } else {
                 mesh.raw.face_count()
             };
-            colours.paint(count - 1, &mut self.slots[RED..]);
+            colours.paint(count - 1, &mut self.slots[RED..=ALPHA]);
         }
         if self.corner_colours.is_some() {
             self.paint_corners(mesh);
+        }
+        if self.is_textured && kind == Kind::Vertices {
+            self.coordinates.add_to_vertex(self.slots[U], self.slots[U + 1]);
+        } else if self.is_textured {
+            self.coordinates.end_face(mesh);
         }
         self.count_records(1, mesh);
         Ok(())
@@ -202,10 +215,12 @@ impl Body {
     }
 
     fn start_element(&mut self, mesh: &mut Builder) {
-        self.slots = [0.0; 7];
+        self.slots = [0.0; 9];
         self.slots[ALPHA] = 1.0;
         let layout = self.layouts.get(self.element);
         let coloured = layout.filter(|layout| matches!(layout.kind, Kind::Vertices | Kind::Faces));
+        let has = |role| coloured.is_some_and(|layout| layout.field(role).is_some());
+        self.is_textured = has(Role::Slot(U)) || has(Role::CornerCoordinates);
         let colours = |role| Some(Colours::new(coloured?.field(role)?.scalar));
         (self.colours, self.corner_colours) =
             (colours(Role::Slot(RED)), colours(Role::CornerColours));

@@ -52,6 +52,8 @@ pub(super) struct Header {
     pub elements: Vec<ElementDeclaration>,
     /// Whether a property's name holds a terminal's colour code, and so may not be recognised.
     pub has_coloured_name: bool,
+    /// What each `comment TextureFile` names.
+    pub textures: Vec<String>,
     declarations: usize,
     ends_lines_with_cr: bool,
 }
@@ -127,6 +129,9 @@ impl Header {
                 let element =
                     element.ok_or(Cause::Malformed("a property comes before any element"))?;
                 element.properties.push(PropertyDeclaration { name, scalar, length });
+            }
+            b"comment" if word().eq_ignore_ascii_case(b"TextureFile") => {
+                self.textures.push(decode_name(rest.trim_ascii()).trim_matches('"').to_owned());
             }
             first if is_colour_code(first) => return Err(Cause::ColourCodes.into()),
             first if parse_number(first).is_some() => {

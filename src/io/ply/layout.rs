@@ -10,9 +10,11 @@ use crate::mesh::{Element, MAX_TRIANGLES};
 /// Further properties are kept up to this many values in all, which take 2 GiB.
 const MOST_VALUES: u64 = 1 << 28;
 
-/// Places in the record being read: x, y, z or an edge's ends, then red, green, blue and alpha.
+/// Places in the record being read: x, y, z or an edge's ends, then red, green, blue and alpha,
+/// then u and v.
 pub(super) const RED: usize = 3;
 pub(super) const ALPHA: usize = 6;
+pub(super) const U: usize = 7;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
@@ -33,6 +35,8 @@ pub(super) enum Role {
     Corners,
     /// The channels of each corner of a face in turn, as MeshLab writes them.
     CornerColours,
+    /// Likewise, u and v of each corner.
+    CornerCoordinates,
 }
 
 #[derive(Clone, Copy)]
@@ -65,7 +69,7 @@ pub(super) fn plan(header: &Header, mesh: &mut Builder) -> Result<Vec<Layout>> {
         if element.count == 0 || element.properties.is_empty() {
             continue;
         }
-        let mut layout = lay_out(element, mesh)?;
+        let mut layout = lay_out(element, !header.textures.is_empty(), mesh)?;
         if layout.kind != Kind::Other && layouts.iter().any(|other| other.kind == layout.kind) {
             return Err(Cause::Malformed("the header declares an element twice").into());
         }
@@ -94,7 +98,7 @@ pub(super) fn plan(header: &Header, mesh: &mut Builder) -> Result<Vec<Layout>> {
     Ok(layouts)
 }
 
-fn lay_out(element: &ElementDeclaration, mesh: &mut Builder) -> Result<Layout> {
+fn lay_out(element: &ElementDeclaration, has_textures: bool, mesh: &mut Builder) -> Result<Layout> {
     let properties = &element.properties;
     let mut fields: Vec<Field> = properties
         .iter()
@@ -135,14 +139,15 @@ fn lay_out(element: &ElementDeclaration, mesh: &mut Builder) -> Result<Layout> {
     }
     // In doubles, these short names are more likely data, as in our own exports.
     let may_be_texture = kind == Kind::Vertices
-        && properties
-            .iter()
-            .all(|p| p.scalar != Scalar::F64 || p.name.len() > 1 || "xyz".contains(&p.name));
+        && (has_textures
+            || properties
+                .iter()
+                .all(|p| p.scalar != Scalar::F64 || p.name.len() > 1 || "xyz".contains(&p.name)));
     let has_w = properties.iter().any(|p| p.name.eq_ignore_ascii_case("w"));
     for (names, is_texture) in
         [("s t", may_be_texture), ("u v", may_be_texture && !has_w), ("texture_u texture_v", true)]
     {
-        if is_texture && assign(names, None) {
+        if is_texture && assign(names, (has_textures && kind == Kind::Vertices).then_some(U)) {
             mesh.omissions.add(Omission::TextureCoordinates);
         }
     }
@@ -155,6 +160,13 @@ fn lay_out(element: &ElementDeclaration, mesh: &mut Builder) -> Result<Layout> {
         if let Some((colours, _)) = lists().find(|(_, p)| p.name == "color" && kind == Kind::Faces)
         {
             fields[colours].role = Role::CornerColours;
+        }
+        if let Some((list, _)) = lists().find(|(_, p)| p.name == "texcoord")
+            && has_textures
+            && kind == Kind::Faces
+        {
+            fields[list].role = Role::CornerCoordinates;
+            mesh.omissions.add(Omission::TextureCoordinates);
         }
         fields[corners].role = Role::Corners;
     }

@@ -9,6 +9,7 @@ mod colours;
 mod header;
 mod layout;
 mod scalar;
+mod texture;
 
 use super::error::Cause;
 use super::read::{Builder, Input, Parser, Result, is_space, parse_numbers, starts_with_word};
@@ -79,7 +80,9 @@ impl Parser for Ply {
                 "The file holds more data than its header says. The rest was ignored.".into(),
             );
         }
-        body.finish()
+        body.finish()?;
+        body.coordinates.finish(&self.header.textures, mesh);
+        Ok(())
     }
 }
 

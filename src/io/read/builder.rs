@@ -8,6 +8,7 @@ use glam::DVec3;
 use super::omissions::Omissions;
 use super::{Result, whole};
 use crate::io::error::Cause;
+use crate::io::obj::Materials;
 use crate::mesh::raw::RawMesh;
 use crate::mesh::{MAX_TRIANGLES, MAX_VERTICES};
 
@@ -17,6 +18,12 @@ pub(in crate::io) struct Builder {
     pub omissions: Omissions,
     /// The size of what is being parsed, where that is known.
     pub file_size: Option<u64>,
+    /// Whether other files may be found, so that texture coordinates may be of use.
+    pub has_companions: bool,
+    /// The file itself, if its format cannot be parsed as it arrives.
+    pub whole: Option<Vec<u8>>,
+    /// An OBJ's, if it names a library.
+    pub materials: Option<Materials>,
     /// How many vertices and corners there should be in the end. Growth stops there first.
     expected_vertices: usize,
     expected_corners: usize,

@@ -3,7 +3,6 @@
 use crate::io::error::{Cause, excerpt};
 
 const ARCHIVES: &[(&[u8], &str)] = &[
-    (b"PK\x03\x04", "a ZIP archive"),
     (b"7z\xBC\xAF", "a 7-Zip archive"),
     (b"Rar!", "a RAR archive"),
     (b"BZh", "a bzip2 archive"),
@@ -11,20 +10,28 @@ const ARCHIVES: &[(&[u8], &str)] = &[
     (b"\x28\xB5\x2F\xFD", "a Zstandard archive"),
 ];
 
+const FROM_CAD: &str = "It holds exact surfaces, not triangles. Export STL, 3MF or glTF from a \
+    CAD program, such as FreeCAD.";
+const FROM_SCENE: &str = "Open it in Blender or the program that made it, and export GLB.";
+const FROM_POINTS: &str = "Reconstruct a surface from it first, as MeshLab or CloudCompare can.";
+
+/// With what to do about each.
+const ADVISED: &[(&[u8], &str, &str)] = &[
+    (b"ISO-10303-21", "STEP", FROM_CAD),
+    (b"Kaydara FBX", "FBX", FROM_SCENE),
+    (b"; FBX", "FBX", FROM_SCENE),
+    (b"BLENDER", "a Blender file", FROM_SCENE),
+    (b"# .PCD", "a PCD point cloud", FROM_POINTS),
+    (b"LASF", "a LAS point cloud", FROM_POINTS),
+    (b"ASTM-E57", "an E57 point cloud", FROM_POINTS),
+];
+
 const STARTS: &[(&[u8], &str)] = &[
-    (b"glTF", "binary glTF (GLB)"),
-    (b"Kaydara FBX", "FBX"),
-    (b"; FBX", "FBX"),
-    (b"ISO-10303-21", "STEP"),
-    (b"BLENDER", "a Blender file"),
     (b"DRACO", "Draco"),
     (b"PXR-USDC", "USD"),
     (b"#usda", "USD"),
     (b"#VRML", "VRML"),
     (b"# vtk DataFile", "VTK"),
-    (b"# .PCD", "a PCD point cloud"),
-    (b"LASF", "a LAS point cloud"),
-    (b"ASTM-E57", "an E57 point cloud"),
     (b"$MeshFormat", "Gmsh"),
     (b"MeshVersionFormatted", "a Medit mesh"),
     (b"3D Geometry File", "a Rhino model (3DM)"),
@@ -34,19 +41,17 @@ const STARTS: &[(&[u8], &str)] = &[
     (b"\xFF\xD8\xFF", "a JPEG image"),
 ];
 
-/// Formats in XML or JSON, by a name near their start.
+/// Formats in XML, by a name near their start.
 const MARKUP: &[(&[u8], &str)] = &[
     (b"<COLLADA", "COLLADA"),
     (b"<X3D", "X3D"),
     (b"<amf", "AMF"),
     (b"<VTKFile", "VTK"),
     (b"<GIFTI", "GIFTI"),
-    (b"<model", "3MF"),
-    (b"\"asset\"", "glTF"),
-    (b"\"accessors\"", "glTF"),
+    (b"<model", "one part of a 3MF"),
 ];
 
-pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
+pub(super) fn recognise(block: &[u8]) -> Option<Cause> {
     let start = block.trim_ascii_start();
     let holds = |part: &[u8]| holds(block, part);
     let by_start = |table| by_start(start, table);
@@ -54,8 +59,8 @@ pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
 
     let name = if start.starts_with(b"version https://git-lfs") {
         return Some(Cause::LfsPointer);
-    } else if start.starts_with(b"PK") && (named_3mf || holds(b"3dmodel.model")) {
-        "3MF"
+    } else if let Some(&(_, name, advice)) = ADVISED.iter().find(|it| start.starts_with(it.0)) {
+        return Some(Cause::Advised(name, advice));
     } else if let Some(archive) = by_start(ARCHIVES) {
         return Some(Cause::Archive(archive));
     } else if matches!(block.get(257..264), Some(b"ustar\x000" | b"ustar  ")) {
@@ -74,11 +79,12 @@ pub(super) fn recognise(block: &[u8], named_3mf: bool) -> Option<Cause> {
     } else if matches!(first_line, b"0" | b"999") && holds(b"SECTION") {
         "DXF"
     } else if block.get(72) == Some(&b'S') && block.get(79) == Some(&b'1') && holds(b"1H") {
-        "IGES"
+        return Some(Cause::Advised("IGES", FROM_CAD));
     } else if start.starts_with(b"MM") && block.get(6..8) == Some(&[2, 0]) {
         "3DS"
     } else if holds(b"newmtl ") && !holds(b"\nv ") {
-        "an OBJ's material library (MTL)"
+        let advice = "Open it together with its OBJ.";
+        return Some(Cause::Advised("a material library (MTL) with no mesh", advice));
     } else {
         by_start(STARTS)?
     };

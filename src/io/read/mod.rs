@@ -1,7 +1,8 @@
 //! Reading, from chunks of bytes to a repaired mesh.
 //!
 //! Chunks pass through filters (gzip, UTF-16) into a block. The first block tells the format, and
-//! that format's [`Parser`] then turns block after block into the arrays of a [`Builder`].
+//! that format's [`Parser`] then turns block after block into the arrays of a [`Builder`]. Once
+//! the file has ended, an [`Opening`] does what needs all of it, or other files.
 
 mod builder;
 mod encoding;
@@ -10,30 +11,36 @@ mod gzip;
 mod input;
 mod number;
 mod omissions;
+mod opening;
 mod palette;
+mod path;
 mod pipeline;
+mod scenes;
 mod sniff;
+mod textures;
 mod whole;
 
 use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
+use super::companions::{Store, choose};
 use super::error::Cause;
 use super::{Format, ReadError};
 use crate::mesh::{Mesh, MeshError};
 
 pub(super) use builder::Builder;
-pub(super) use encoding::decode_name;
-#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
-pub(super) use encoding::{UTF8_MARK, WideText};
+pub(super) use encoding::{UTF8_MARK, WideText, decode_name};
 pub(super) use input::{Input, is_colour_code, is_space, starts_with_word, words};
 pub(super) use number::{parse_number, parse_numbers, whole};
-pub(super) use omissions::Omission;
-#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
-pub(super) use omissions::listed;
+pub(super) use omissions::{Omission, Omissions, listed};
+use opening::{Opening, Setting};
 pub(super) use palette::Palette;
+pub use path::locate;
+pub(super) use pipeline::BOMB_RATIO;
 use pipeline::Pipeline;
+#[cfg(feature = "wasm-reader")]
+pub(crate) use {scenes::ReadScene, whole::ReadScience};
 
 /// The largest file that is read, after unpacking: 4 GiB.
 pub const MAX_FILE_BYTES: u64 = 4 << 30;
@@ -75,7 +82,7 @@ impl MeshFile {
     }
 }
 
-/// Reads a mesh file as it arrives, without ever holding the whole of it.
+/// Reads a mesh file as it arrives. OBJ, STL, PLY and OFF are never held whole.
 ///
 /// ```
 /// use baryview::io::Reader;
@@ -90,6 +97,9 @@ impl MeshFile {
 #[derive(Default)]
 pub struct Reader {
     pipeline: Pipeline,
+    setting: Setting,
+    /// Set once the file has ended.
+    opening: Option<Opening>,
     refusal: Option<ReadError>,
 }
 
@@ -113,12 +123,42 @@ impl Reader {
         self
     }
 
+    /// Offers a file that the mesh may name: an MTL, a glTF's `.bin`, or a texture. It is found by
+    /// `path`, from the mesh's own folder, or else by its name in any letter case.
+    #[must_use]
+    pub fn with_companion(mut self, path: &str, bytes: Vec<u8>) -> Self {
+        self.setting.companions.add(path, bytes);
+        self
+    }
+
+    /// Says which mesh to read from an archive of several: one of [`ReadError::choices`].
+    #[must_use]
+    pub fn with_choice(mut self, path: &str) -> Self {
+        self.setting.choice = path.to_owned();
+        self
+    }
+
+    /// A reader for the mesh among the files of `store`, and that mesh's path.
+    pub(crate) fn among(store: Box<dyn Store>, choice: &str) -> Result<(Self, String)> {
+        let (path, choice) = choose(store.paths(), choice)?;
+        let (mut reader, path) = (Self::new().with_choice(choice), path.to_owned());
+        reader.setting.chosen = format!("{path}/");
+        Ok((reader.with_store(store, &path), path))
+    }
+
+    /// `path` is the mesh's own in `store`.
+    pub(crate) fn with_store(mut self, store: Box<dyn Store>, path: &str) -> Self {
+        self.setting.companions.enter(store, path);
+        self
+    }
+
     /// Takes the file's next bytes, in chunks of any size.
     ///
     /// # Errors
     /// As soon as the file is seen to be unreadable. Every later call gives the same error.
     pub fn push(&mut self, chunk: &[u8]) -> std::result::Result<(), ReadError> {
         if self.refusal.is_none() {
+            self.pipeline.mesh.has_companions = !self.setting.companions.is_empty();
             self.refusal = self.pipeline.push(chunk).err().map(|e| e.named(&self.pipeline.name));
         }
         self.refusal.clone().map_or(Ok(()), Err)
@@ -129,16 +169,26 @@ impl Reader {
     /// # Errors
     /// If the file is unreadable, or holds no surface.
     pub fn finish(mut self) -> std::result::Result<MeshFile, ReadError> {
+        self.try_finish()
+    }
+
+    /// After a failure to wait for a module or a file, it may be called again.
+    pub(crate) fn try_finish(&mut self) -> Result<MeshFile> {
         self.push(&[])?;
-        let name = self.pipeline.name.clone();
-        let file = self.pipeline.finish().and_then(|(format, raw)| {
+        let opening = match &mut self.opening {
+            Some(opening) => opening,
+            none => none.insert(Opening::new(std::mem::take(&mut self.pipeline))?),
+        };
+        let file = opening.complete(&mut self.setting).and_then(|(format, raw)| {
+            // Repair needs the memory that an archive holds.
+            self.setting = Setting::default();
             let mesh = Mesh::from_raw(raw).map_err(|error| match error {
                 MeshError::TooManyTriangles => Cause::TooManyTriangles,
                 error => Cause::Unusable(error.to_string()),
             })?;
             Ok(MeshFile { format, mesh })
         });
-        file.map_err(|e| e.named(&name))
+        file.map_err(|e| e.named(&opening.name))
     }
 
     fn read_to_end(mut self, source: &mut dyn Read) -> Result<MeshFile> {
@@ -172,16 +222,14 @@ pub fn read(mut source: impl Read) -> std::result::Result<MeshFile, ReadError> {
     Reader::new().read_to_end(&mut source)
 }
 
-/// Reads and repairs the mesh file at `path`.
+/// Reads and repairs the mesh file at `path`, with the materials, buffers and textures beside it.
+///
+/// `path` may also be a folder or a ZIP that holds one mesh, or lead into a ZIP: `parts.zip/lid.stl`.
 ///
 /// # Errors
 /// If the file cannot be opened or is refused.
 pub fn read_file(path: impl AsRef<Path>) -> std::result::Result<MeshFile, ReadError> {
-    let name = path.as_ref().display().to_string();
-    let mut file = File::open(path).map_err(|error| unreadable(&error, &name))?;
-    let mut reader = Reader::new().with_name(&name);
-    if let Some(metadata) = file.metadata().ok().filter(|metadata| metadata.is_file()) {
-        reader = reader.with_size(metadata.len());
-    }
+    let (reader, path) = locate(path.as_ref())?;
+    let mut file = File::open(path).map_err(|error| unreadable(&error, &reader.pipeline.name))?;
     reader.read_to_end(&mut file)
 }

@@ -46,6 +46,10 @@ impl Omissions {
         self.common[omission as usize] = true;
     }
 
+    pub fn remove(&mut self, omission: Omission) {
+        self.common[omission as usize] = false;
+    }
+
     pub fn add_named(&mut self, name: String) {
         self.named.push(name);
     }

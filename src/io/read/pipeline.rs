@@ -9,7 +9,6 @@ use super::{Builder, Input, LONGEST_LINE_MIB, MAX_FILE_BYTES, Parser, Result};
 use crate::io::error::Cause;
 use crate::io::{Format, ReadError};
 use crate::mesh::Up;
-use crate::mesh::raw::RawMesh;
 
 /// Small enough to stay in the cache between being copied and being parsed, and so small under
 /// the fuzzer that its inputs span several.
@@ -17,7 +16,7 @@ const BLOCK: usize = if cfg!(fuzzing) { 1 << 8 } else { 1 << 16 };
 /// A server may gzip a gzipped file of UTF-16 text.
 const MOST_FILTERS: usize = 3;
 /// Meshes pack by 2 to 30 times; only endless repetition packs by more than this.
-const BOMB_RATIO: u64 = 100;
+pub(in crate::io) const BOMB_RATIO: u64 = 100;
 
 enum Filter {
     Gzip(Box<Gunzip>),
@@ -32,7 +31,9 @@ pub(super) struct Pipeline {
     filters: [Option<Filter>; MOST_FILTERS],
     filter_count: usize,
     /// Bytes of the file itself that have been taken in.
-    received: u64,
+    pub received: u64,
+    /// The size of the archive that the file is in, if it is in one.
+    packed_size: Option<u64>,
     block: Vec<u8>,
     /// How much of `block` the parser has already seen and left.
     left_over: usize,
@@ -40,10 +41,18 @@ pub(super) struct Pipeline {
     offset: u64,
     lines_before: u64,
     parser: Option<(Format, Box<dyn Parser>)>,
-    mesh: Builder,
+    pub mesh: Builder,
 }
 
 impl Pipeline {
+    /// For a file of `size` bytes in an archive.
+    pub fn inside(name: &str, size: u64, packed_size: u64) -> Self {
+        let (size, packed_size) = (Some(size), Some(packed_size));
+        let mut pipeline = Self { name: name.to_owned(), size, packed_size, ..Self::default() };
+        pipeline.mesh.has_companions = true;
+        pipeline
+    }
+
     pub fn push(&mut self, chunk: &[u8]) -> Result {
         if self.size.is_some_and(|size| size > MAX_FILE_BYTES) {
             return Err(Cause::TooManyBytes.into());
@@ -56,7 +65,7 @@ impl Pipeline {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<(Format, RawMesh)> {
+    pub fn finish(mut self) -> Result<(Format, Builder)> {
         let mut level = 0;
         let format = loop {
             if let Some(Filter::Gzip(mut gzip)) = self.filters.get_mut(level).and_then(Option::take)
@@ -76,7 +85,7 @@ impl Pipeline {
             // The format does not say, but printers and most CAD programs agree.
             self.mesh.raw.up = Up::Z;
         }
-        Ok((format, self.mesh.finish()?))
+        Ok((format, self.mesh))
     }
 
     /// Passes `bytes` through the filters from `level` on, and into the block.
@@ -160,7 +169,7 @@ impl Pipeline {
         if unpacked > MAX_FILE_BYTES {
             return Err(Cause::TooManyBytes.into());
         }
-        let ratio = unpacked / self.received.max(1);
+        let ratio = unpacked / self.packed_size.unwrap_or(self.received).max(1);
         if ratio > BOMB_RATIO && unpacked > 32 << 20 {
             let heads_past_limit = self.size.is_some_and(|size| size * ratio > MAX_FILE_BYTES);
             if heads_past_limit || unpacked > 64 << 20 || self.mesh.bytes_held() > 128 << 20 {

@@ -20,7 +20,7 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
         return Ok(Content::Gzip);
     }
     if let Some(format) = whole::recognise(block) {
-        return Ok(Content::Mesh(format, Box::new(whole::Collector::new(format))));
+        return Ok(Content::Mesh(format, Box::new(whole::Collector)));
     }
     if let Some(text) = WideText::detect(block) {
         return Ok(Content::Wide(text));
@@ -37,7 +37,7 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
     }
     let mut input = Input::new(block, 0, 1, true);
     input.skip_comments();
-    if input.at > block.len() / 2 && !last && foreign::recognise(text, false).is_none() {
+    if input.at > block.len() / 2 && !last && foreign::recognise(text).is_none() {
         return Ok(Content::Preamble);
     }
     let named = |extension: &str| has_extension(name, extension);
@@ -51,7 +51,7 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
         && !text.starts_with(b"# vtk DataFile")
     {
         (Format::Stl, Box::<stl::Text>::default())
-    } else if let Some(cause) = foreign::recognise(text, named("3mf")) {
+    } else if let Some(cause) = foreign::recognise(text) {
         return Err(cause.into());
     } else if any_line(obj::is_vertex) {
         (Format::Obj, Box::<obj::Obj>::default())

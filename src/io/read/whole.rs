@@ -1,51 +1,74 @@
 //! The formats that need the whole file at once, unlike those that are parsed as they arrive.
 
-use super::{Builder, Input, Parser, Result};
-use crate::io::Format;
+use serde::{Deserialize, Serialize};
+
+use super::{Builder, Input, Parser, Result, scenes};
+use crate::io::companions::Companions;
 use crate::io::error::Cause;
+use crate::io::on_demand::{self, Task};
+use crate::io::{Format, gltf, zip};
 use crate::mesh::raw::RawMesh;
 
 /// The format that a file's first block shows, after gzip is unpacked.
 ///
 /// The browser's engine holds this function but no reader, so it must not call into one.
-pub(super) fn recognise(_block: &[u8]) -> Option<Format> {
-    None
+pub(super) fn recognise(block: &[u8]) -> Option<Format> {
+    zip::is_zip(block).then_some(Format::ThreeMf).or_else(|| gltf::recognise(block))
 }
 
-/// Reads a file that [`recognise`] has named. The reader checks the range of its indices.
+/// Reads a file of a scientific format. The reader checks the range of its indices.
 fn read(_format: Format, _bytes: &[u8]) -> Result<RawMesh> {
     Err(Cause::UnknownFormat.into())
 }
 
-/// Keeps the file's blocks for its reader.
-pub(super) struct Collector {
+/// `packed_size` is that of the outermost file.
+pub(super) fn mesh_of(
     format: Format,
-    bytes: Vec<u8>,
-}
-
-impl Collector {
-    pub fn new(format: Format) -> Self {
-        Self { format, bytes: Vec::new() }
+    bytes: &[u8],
+    packed_size: u64,
+    companions: &Companions,
+) -> Result<RawMesh> {
+    match format {
+        Format::Gltf | Format::Glb | Format::ThreeMf => {
+            scenes::read(bytes, packed_size, companions)
+        }
+        _ => on_demand::run(ReadScience(format), bytes),
     }
 }
 
+#[derive(Serialize, Deserialize)]
+pub(crate) struct ReadScience(Format);
+
+impl Task for ReadScience {
+    const NAME: &'static str = "science";
+
+    type Output = RawMesh;
+
+    fn module(&self, _: &[u8]) -> &'static str {
+        "science"
+    }
+
+    fn perform(self, bytes: &[u8]) -> Result<RawMesh> {
+        read(self.0, bytes)
+    }
+}
+
+/// Keeps the file's blocks for its reader.
+pub(super) struct Collector;
+
 impl Parser for Collector {
     fn parse(&mut self, input: &mut Input, mesh: &mut Builder) -> Result {
-        let block = input.rest();
-        if let (0, Some(size)) = (self.bytes.capacity(), mesh.file_size) {
-            let _ = self.bytes.try_reserve_exact(size as usize);
+        let (block, bytes) = (input.rest(), mesh.whole.get_or_insert_default());
+        if let (0, Some(size)) = (bytes.capacity(), mesh.file_size) {
+            let _ = bytes.try_reserve_exact(size as usize);
         }
-        self.bytes.try_reserve(block.len()).map_err(|_| Cause::OutOfMemory)?;
-        self.bytes.extend_from_slice(block);
+        bytes.try_reserve(block.len()).map_err(|_| Cause::OutOfMemory)?;
+        bytes.extend_from_slice(block);
         input.at += block.len();
         Ok(())
     }
 
-    fn finish(&mut self, _: &mut Input, mesh: &mut Builder) -> Result {
-        if cfg!(feature = "wasm-engine") {
-            return Err(Cause::UnknownFormat.into());
-        }
-        mesh.raw = read(self.format, &std::mem::take(&mut self.bytes))?;
+    fn finish(&mut self, _: &mut Input, _: &mut Builder) -> Result {
         Ok(())
     }
 }

@@ -53,7 +53,13 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
     };
     let mut working = WorkingMesh::new(std::mem::take(&mut raw.positions));
     working.report.welded_corners = raw.welded_corners;
-    if !IS_SAMPLER && !raw.corner_colours.is_empty() {
+    if !IS_SAMPLER && !raw.texturing.images.is_empty() {
+        working.origin = Origin::Corner;
+        if raw.corner_colours.is_empty() && !raw.vertex_colours.is_empty() {
+            raw.corner_colours =
+                raw.corners.iter().map(|&v| raw.vertex_colours[v as usize]).collect();
+        }
+    } else if !IS_SAMPLER && !raw.corner_colours.is_empty() {
         working.origin = Origin::Corner;
     } else if !IS_SAMPLER && !raw.vertex_colours.is_empty() {
         working.origin = Origin::Vertex;

@@ -1,0 +1,44 @@
+//! The images of textures. Opening a mesh reads only their headers; they are decoded when shown.
+
+mod decode;
+mod header;
+mod levels;
+mod tga;
+
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+use super::on_demand::Task;
+use crate::util::pod;
+
+pub(crate) use header::{Kind, check, size};
+pub(crate) use levels::level_sizes;
+
+/// Decodes an image that [`size`] has accepted.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct DecodeImage {
+    /// How many of the largest levels are left out, each of which halves the sides.
+    pub skipped_levels: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Mipmaps {
+    /// sRGB and alpha, row by row from the top, for each of [`level_sizes`] in turn.
+    #[serde(with = "pod")]
+    pub texels: Vec<[u8; 4]>,
+}
+
+impl Task for DecodeImage {
+    const NAME: &'static str = "image";
+
+    /// `None` if the image is damaged.
+    type Output = Option<Mipmaps>;
+
+    fn module(&self, _: &[u8]) -> &'static str {
+        "images"
+    }
+
+    fn perform(self, bytes: &[u8]) -> Result<Option<Mipmaps>, ReadError> {
+        Ok(decode::mipmaps(bytes, self.skipped_levels).map(|texels| Mipmaps { texels }))
+    }
+}

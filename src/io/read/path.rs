@@ -1,0 +1,31 @@
+//! From a path on disk to a reader that finds the mesh's companions.
+
+use std::path::{Path, PathBuf};
+
+use super::{Reader, Result};
+use crate::io::companions::{Folder, tidy};
+
+/// The file that [`read_file`](super::read_file) reads for `path`, and a reader that is set up for it.
+///
+/// # Errors
+/// If it is a folder without one mesh.
+pub fn locate(path: &Path) -> Result<(Reader, PathBuf)> {
+    let name = path.display().to_string();
+    let (reader, path) = if path.is_dir() {
+        let (reader, mesh) =
+            Reader::among(Box::new(Folder::chosen(path)), "").map_err(|e| e.named(&name))?;
+        (reader, path.join(mesh))
+    } else {
+        // A path goes on into an archive as it would into a folder.
+        let file = path.ancestors().find(|file| file.exists()).filter(|file| file.is_file());
+        let file = file.unwrap_or(path);
+        let inside = path.strip_prefix(file).map(Path::to_string_lossy).unwrap_or_default();
+        let reader = Reader::new().with_choice(&tidy(&inside));
+        (reader.with_store(Box::new(Folder::around(file)), ""), file.to_owned())
+    };
+    let mut reader = reader.with_name(&path.display().to_string());
+    if let Some(metadata) = path.metadata().ok().filter(|metadata| metadata.is_file()) {
+        reader = reader.with_size(metadata.len());
+    }
+    Ok((reader, path))
+}
