@@ -28,7 +28,7 @@ fn random_look(random: &mut TestRng) -> Look {
             (Control::Switch, _) => vec!["on", "off"],
             (Control::Choice { options }, _) => options.iter().map(|(key, _)| *key).collect(),
             (Control::Data, _) => vec!["vertex", "edge", "face"],
-            (Control::Light, _) => vec!["off", "10,20,ffffff"],
+            (Control::Light, _) => vec!["off", "10,20,ffffff", "10,20,ffffff,2"],
             (_, "sharpen" | "isolines") => vec!["0", "1"],
             _ => continue,
         };
@@ -65,6 +65,10 @@ fn variants() -> BTreeMap<Variant, String> {
 fn every_shader_is_valid_and_translates_to_webgl2() {
     let variants = variants();
     assert!(variants.len() > RANDOM_LOOKS / 2);
+    for &flag in Flag::ALL {
+        let count = variants.keys().filter(|variant| variant.has(flag)).count();
+        assert!(0 < count && count < variants.len(), "{flag:?} is not tried both on and off");
+    }
     let options = glsl::Options {
         version: glsl::Version::Embedded { version: 300, is_webgl: true },
         ..Default::default()

@@ -13,18 +13,9 @@ use crate::{apt, node};
 const CHROMIUM_SETTING: &str = "BARYVIEW_CHROMIUM";
 const CHROMIUM_NAMES: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
 
-/// A display, and Mesa's software drivers for WebGL and WebGPU.
-const DISPLAY_PACKAGES: [&str; 9] = [
-    "xvfb",
-    "xauth",
-    "libgl1",
-    "libegl1",
-    "libgles2",
-    "libgl1-mesa-dri",
-    "libglx-mesa0",
-    "libvulkan1",
-    "mesa-vulkan-drivers",
-];
+/// A display, and Mesa's software driver for WebGL.
+const DISPLAY_PACKAGES: [&str; 7] =
+    ["xvfb", "xauth", "libgl1", "libegl1", "libgles2", "libgl1-mesa-dri", "libglx-mesa0"];
 
 /// Makes sure that there is a Chromium, and tells `command` where it is.
 pub fn provide_chromium(command: &mut Command) -> Result<()> {

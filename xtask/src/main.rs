@@ -9,6 +9,7 @@ mod shell;
 mod tasks;
 mod toolchain;
 mod unchecked;
+mod vulkan;
 mod wasm;
 
 use std::process::ExitCode;

@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::shell::{command, run, target_folder};
 use crate::toolchain::Toolchain;
 use crate::unchecked::Unchecked;
-use crate::{api, browsers, node, portability, wasm};
+use crate::{api, browsers, node, portability, vulkan, wasm};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 const NATIVE: [&str; 2] = ["--locked", "--features=unstable-viewer"];
@@ -41,6 +41,7 @@ fn check_all(unchecked: &mut Unchecked) -> Result<()> {
     run(node::tool("oxlint").arg("--deny-warnings"))?;
     portability::lint_workflows(unchecked)?;
     api::check()?;
+    vulkan::provide()?;
 
     let toolchain = Toolchain::find_or_install()?;
     let mut playwright = node::tool("playwright");
@@ -52,7 +53,7 @@ fn check_all(unchecked: &mut Unchecked) -> Result<()> {
         browsers::provide_firefox_and_webkit(unchecked)?;
         web.join().expect("the wasm build does not panic")
     })?;
-    run(playwright.arg("test"))
+    run(playwright.arg("test").env("BARYVIEW_TARGET", target_folder()))
 }
 
 fn check_native(unchecked: &mut Unchecked) -> Result<()> {
@@ -81,6 +82,7 @@ fn check_web(toolchain: &Toolchain) -> Result<()> {
 pub fn bench(arguments: &[String]) -> Result<()> {
     build()?;
     run(command("cargo").args(["build", "--release", "--locked", "--bin=baryview"]))?;
+    vulkan::provide()?;
     let mut bench = node::script("bench/main.ts");
     browsers::provide_chromium(&mut bench)?;
     run(bench.env("BARYVIEW_TARGET", target_folder()).args(arguments))

@@ -19,18 +19,6 @@ function grid(columns, rows, place, closed = false) {
   return { points, triangles: triangles.flat() };
 }
 
-/** An open sheet of irregular triangles over [−1, 1]². */
-export function sheet(height, cells = 8) {
-  return grid(cells, cells, (i, j) => {
-    const x = (2 * i + 0.35 * Math.sin(7 * i + 13 * j)) / cells - 1;
-    const y = (2 * j + 0.35 * Math.cos(11 * i + 5 * j)) / cells - 1;
-    return [x, y, height(x, y)];
-  });
-}
-
-/** Domes, bowls and saddles, with no edge as sharp as a crease. */
-export const HILLS = sheet((x, y) => 0.2 * Math.sin(2.6 * x + 0.4) * Math.cos(2.3 * y - 0.3) - 0.25 * x * x);
-
 /** Around the Z axis. */
 export function torus(major, minor, columns = 120, rows = 60) {
   const place = (i, j) => {

@@ -1,3 +1,7 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { COMMAND } from "../support/fixtures.ts";
 import { Picture } from "../support/picture.ts";
 import { expect, PYRAMID, test } from "./user.ts";
 
@@ -36,6 +40,29 @@ test("a PNG has the chosen size, background and legend, and can be copied", asyn
   const clear = new Picture(Buffer.from(bytes));
   expect([clear.at(2, 2)[3], reds(clear)]).toEqual([0, 0]);
   expect(clear.at(350, 150)).toEqual(opaque.at(350, 150));
+});
+
+test("the command in the panel draws the picture that the page saves", async ({ page, user }, testInfo) => {
+  test.skip(process.platform === "win32", "the command is quoted for a POSIX shell");
+  const files = [
+    { ...PYRAMID, name: "-it's $(a) pyramid.obj" },
+    { name: "load case.csv", content: "face,load\n0,4\n1,3\n2,2\n3,1\n" },
+  ];
+  await user.visit("sample=icosahedron");
+  await user.dropMesh(...files);
+  await expect(user.legend).toContainText("load");
+  await user.tab("Export");
+  const saved = await user.save("Save PNG");
+  expect(saved.content.toString("latin1")).toMatch(/tEXtBaryview\0v=1&.*data=load/);
+
+  const cwd = testInfo.outputPath();
+  mkdirSync(cwd, { recursive: true });
+  for (const { name, content } of files) writeFileSync(join(cwd, name), content);
+  const command = await page.getByText(/^baryview render/).textContent();
+  const env = { ...process.env, PATH: dirname(COMMAND) + delimiter + process.env.PATH };
+  execFileSync("sh", ["-c", command], { cwd, env, stdio: "pipe" });
+  const drawn = new Picture(readFileSync(join(cwd, saved.name)));
+  expect(drawn.meanDifference(new Picture(saved.content))).toBeLessThan(2);
 });
 
 test("a PNG of 8192 pixels has no seams between its tiles @gpu", async ({ app, user }) => {

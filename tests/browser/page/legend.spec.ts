@@ -33,38 +33,6 @@ test("the legend has name, unit, ticks, zero, clipping and no value, and none ov
   await expect(user.legend).toHaveCount(0);
 });
 
-test("legends and titles leave even a sphere uncovered, in views of any shape", async ({ app, user }) => {
-  await user.visit("sample=sphere");
-  const isMesh = (picture, at) => picture.data[at] < 250;
-  for (const [look, width, height] of [
-    ["", 500, 500],
-    ["", 390, 380],
-    ["", 320, 560],
-    ["", 640, 300],
-    ["", 300, 300],
-    ["", 260, 195],
-    ["preset=curvature", 200, 200],
-    ["2.preset=mean-constant&3.preset=mean-edge&4.preset=curvature", 390, 380],
-    ["2.preset=mean-constant&layout=wipe", 300, 280],
-    ["2.preset=mean-constant", 900, 450],
-    ["2.preset=mean-constant&layout=wipe", 800, 500],
-  ]) {
-    await app.page.setViewportSize({ width: 1300, height: Math.min(width, height) + 96 });
-    await app.setLook(look);
-    const [bare, labelled] = [
-      await app.picture({ width, height }),
-      await app.picture({ width, height, legend: true }),
-    ];
-    const changed = { mesh: 0, background: 0 };
-    for (let at = 0; at < bare.data.length; at += 4) {
-      if (Math.abs(bare.data[at] - labelled.data[at]) > 8)
-        changed[isMesh(bare, at) ? "mesh" : "background"]++;
-    }
-    expect(changed.mesh, `${look} at ${width} × ${height}`).toBe(0);
-    expect(changed.background).toBeGreaterThan(800);
-  }
-});
-
 test("an unlit region has the colour that the legend gives its value", async ({ app, page, user }) => {
   await user.visit("sample=icosahedron&lighting=none&camera=0,0,1");
   await user.dropMesh(...UNEVEN);

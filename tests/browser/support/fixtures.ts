@@ -8,6 +8,8 @@ export { expect };
 
 export const CASES = join(import.meta.dirname, "../../cases");
 export const DIST = join(import.meta.dirname, "../../../dist");
+/** The native tests build it. */
+export const COMMAND = join(process.env.BARYVIEW_TARGET ?? join(DIST, "../target"), "debug/baryview");
 
 /** The built page, as a test drives it. */
 export class App {

@@ -26,6 +26,12 @@ export class Picture {
     return count;
   }
 
+  /** In 255ths, over all channels. */
+  meanDifference(other) {
+    if (this.width !== other.width || this.height !== other.height) return 255;
+    return this.data.reduce((sum, value, i) => sum + Math.abs(value - other.data[i]), 0) / this.data.length;
+  }
+
   /** The share of pixels in which a channel differs from `other`'s by more than `tolerance`. */
   shareDiffering(other, tolerance = 2) {
     if (this.width !== other.width || this.height !== other.height) return 1;

@@ -6,7 +6,7 @@ mod targets;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
-use std::thread;
+use std::{env, thread};
 
 use baryview::look::Scene;
 use baryview::model::Model;
@@ -26,6 +26,7 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
     if is_dash(&arguments.output) && io::stdout().is_terminal() {
         wrong_usage("render", "PNG is binary: redirect standard output, or name a file");
     }
+    quieten_mesa();
     let link = Link::parse(arguments.look.as_deref())?;
     if arguments.files.is_empty() {
         link.check_that_it_has_a_mesh();
@@ -56,6 +57,14 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
         }
     }
     Ok(has_drawn_all)
+}
+
+/// Mesa asks the desktop which GPU it prefers, and prints errors where there is no desktop.
+fn quieten_mesa() {
+    if cfg!(target_os = "linux") && env::var_os("XDG_RUNTIME_DIR").is_none() {
+        // SAFETY: the command has started no other thread yet.
+        unsafe { env::set_var("NODEVICE_SELECT", "1") };
+    }
 }
 
 /// A label, such as "warning", and its text.
