@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import type { MeshFile } from "./meshes.ts";
 import { heading, inTurns, ratio, row, type Samples, whole } from "./table.ts";
 
-const PYTHON = process.env.BARYVIEW_PYTHON ?? "python3";
+export const PYTHON = process.env.BARYVIEW_PYTHON ?? "python3";
 const PEERS = { PyMeshLab: "pymeshlab", libigl: "igl" };
 const SCALES = ["0.1%", "0.2%", "0.3%", "1%", "3%", "10%"];
 

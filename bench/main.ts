@@ -6,8 +6,10 @@ import { parseArgs } from "node:util";
 import { Arena } from "./browser.ts";
 import { compareOneRing, compareTensor } from "./command.ts";
 import { FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
+import { compareRender } from "./render.ts";
 
-const PARTS = ["analyse", "first-frame", "frames", "opening-look", "command", "tensor"] as const;
+const BROWSER_PARTS = ["analyse", "first-frame", "frames", "opening-look"] as const;
+const PARTS = [...BROWSER_PARTS, "command", "tensor", "render"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
   --parts LIST     ${PARTS.join(",")}
@@ -17,7 +19,7 @@ const USAGE = `Usage: cargo xtask bench [OPTIONS]
   --rounds N       3
   --alone          Leave out the peers
 
-BARYVIEW_PYTHON names a Python that has pymeshlab, libigl and scipy.`;
+BARYVIEW_PYTHON names a Python that has pymeshlab, libigl, scipy and pyvista.`;
 
 const { values: options } = parseArgs({
   options: {
@@ -44,7 +46,7 @@ const files = options.sizes.split(",").flatMap(filesOfSize);
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${rounds}.`,
 );
-if (parts.some((part) => part !== "command" && part !== "tensor")) {
+if (BROWSER_PARTS.some((part) => parts.includes(part))) {
   const arena = await Arena.open({
     folder,
     warmUp: torusFile(folder, 0.001, "regular", "obj"),
@@ -63,6 +65,7 @@ if (parts.some((part) => part !== "command" && part !== "tensor")) {
 const command = { command: join(target, "release/baryview"), rounds, peers };
 if (parts.includes("command")) await compareOneRing(files, command);
 if (parts.includes("tensor")) await compareTensor(millionFiles(), command);
+if (parts.includes("render")) await compareRender(millionFiles(), command);
 
 function millionFiles(): MeshFile[] {
   return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));

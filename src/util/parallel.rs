@@ -1,6 +1,7 @@
 //! Work on several cores, with results that do not depend on how many there are.
 //!
 //! Where no thread can be started, as in a browser or under a memory cap, the caller's does it all.
+//! That is why this is not rayon, whose global pool panics if it cannot start its threads.
 
 use std::num::NonZero;
 use std::sync::Mutex;

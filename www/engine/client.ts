@@ -1,6 +1,9 @@
 /**
  * The page's end of an engine. Each mesh has a worker of its own, so cancelling is immediate, a
  * crash cannot harm the mesh on screen, and closing returns all of the memory.
+ *
+ * One worker reads a file. Parsing is under a tenth of a load, and workers share no memory without
+ * special headers, so each further one would hold a copy of its part of the mesh.
  */
 
 import { abortError } from "../errors.ts";
