@@ -1,11 +1,12 @@
 /** Both web back ends against the native one, whose pixels `tests/render` holds to the formulas. */
 
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { CASES, COMMAND, expect, test } from "../support/fixtures.ts";
 import { Picture } from "../support/picture.ts";
+import { torus } from "./shapes.ts";
 
 const read = (path) => readFileSync(join(import.meta.dirname, "../..", path), "utf8");
 const PRESETS = [...read("look/links-v1.txt").matchAll(/^link v=1&(preset=[^&\n]+)$/gm)].map(
@@ -25,31 +26,59 @@ async function natively(link, width, height, ...more) {
   return new Picture(stdout);
 }
 
-async function expectAlike(app, looks) {
-  await app.open("sample=torus");
-  for (const look of looks) {
-    const link = `${look}&sample=torus&camera=30,35,1`;
-    const native = natively(link, 300, 300, "--no-legend");
-    await app.setLook(link);
-    const web = await app.picture({ width: 300, height: 300 });
-    expect(
-      web.count((red, green, blue) => red + green + blue < 765),
-      look,
-    ).toBeGreaterThan(900);
-    expect.soft(web.meanDifference(await native), look).toBeLessThan(0.5);
-    expect.soft(web.shareDiffering(await native, 2), look).toBeLessThan(0.01);
-  }
+/** A file and not a sample, whose sines would differ in the last bit, and its strokes with them. */
+function writeTorus(path) {
+  const { points, triangles } = torus(1, 0.45, 40, 20);
+  const vertices = points.map(([x, y, z]) => `v ${x * 1.2} ${y} ${z * (1 + 0.3 * x)}`);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(
+    path,
+    [...vertices, ...triangles.map((face) => `f ${face.map((i) => i + 1).join(" ")}`), ""].join("\n"),
+  );
+  return path;
 }
 
-test.describe("the page draws as the command does", { tag: "@gpu" }, () => {
-  test("every preset", async ({ app }) => {
+async function expectAlike(app, looks) {
+  const file = writeTorus(test.info().outputPath("torus.obj"));
+  const links = looks.map((look) => `${look}&camera=30,35,1`);
+  const pictures = { native: [], webgpu: [], webgl2: [] };
+  for (const link of links) pictures.native.push(await natively(link, 300, 300, file, "--no-legend"));
+  for (const backend of ["webgpu", "webgl2"]) {
+    await app.open("sample=icosahedron", `?backend=${backend}`);
+    expect(await app.view.evaluate((view) => view.backend)).toBe(backend);
+    await app.drop(file);
+    await expect.poll(async () => (await app.info()).format).toBe("obj");
+    for (const link of links) {
+      await app.setLook(link);
+      pictures[backend].push(await app.picture({ width: 300, height: 300 }));
+    }
+  }
+  looks.forEach((look, index) => {
+    const [native, webgpu, webgl2] = Object.values(pictures).map((all) => all[index]);
+    expect(
+      native.count((red, green, blue) => red + green + blue < 765),
+      look,
+    ).toBeGreaterThan(900);
+    expect.soft(webgpu.shareDiffering(webgl2, 2), look).toBeLessThan(0.01);
+    // The two software drivers place vertices to different fractions of a pixel, which shows on borders.
+    for (const web of [webgpu, webgl2]) {
+      expect.soft(web.meanDifference(native), look).toBeLessThan(0.5);
+      expect.soft(web.shareDiffering(native, 16), look).toBeLessThan(0.01);
+    }
+  });
+}
+
+test.describe("the page draws as the command does", () => {
+  test.slow();
+
+  test("every preset, on both back ends", async ({ app }) => {
     expect(PRESETS.length).toBeGreaterThanOrEqual(28);
     await expectAlike(app, PRESETS);
   });
 
   test("choices that no preset combines", ({ app }) => expectAlike(app, [...MIXED_LOOKS, ...ON_TOP]));
 
-  test("a file's colours, in panes with titles and legends", async ({ app }) => {
+  test("a file's colours, in panes with titles and legends @gpu", async ({ app }) => {
     const file = join(CASES, "off_colours_undeclared.off");
     const link = "preset=curvature&2.colour=vertex-colours&3.preset=mean-edge&background=dark&camera=30,20,1";
     await app.open("sample=icosahedron");
