@@ -124,6 +124,21 @@ pub(super) enum Cause {
     ColourCodes,
     #[error("{0}. Correct it, or export the file again.")]
     Malformed(&'static str),
+    #[error("this is {0}: data without a surface. Open the surface first, and add this to it.")]
+    DataOnly(&'static str),
+    #[error("{0}. Save plain numbers or text, with a row for each element.")]
+    Unfit(&'static str),
+    #[error("this file only lists others. Open one of those, or save them as one VTU or VTP.")]
+    ListOfFiles,
+    #[error("its values are in another file, “{0}”. Save it with the encoding GZipBase64Binary.")]
+    ExternalArray(String),
+    #[error("it is past the limit of {0} columns of data. Keep only those that you need.")]
+    TooManyColumns(usize),
+    #[error(
+        "its arrays would take over {0} MiB, which is past the limit for a file of this size. \
+         Check where it came from, or save it uncompressed and with less data."
+    )]
+    DecodesTooLarge(u64),
     #[error(
         "vertex index {index} is out of range: the file has {count} vertices, numbered from \
          {first}. Correct it, or export the file again."
@@ -177,6 +192,9 @@ impl ReadError {
             ShortCompanion(_) => Kind::Truncated,
             Damaged(_) | Invalid(_) => Kind::Malformed,
             PastLimit(_) => Kind::TooLarge,
+            DataOnly(_) => Kind::NoSurface,
+            Unfit(_) | ListOfFiles | ExternalArray(_) => Kind::UnsupportedFormat,
+            TooManyColumns(_) | DecodesTooLarge(_) => Kind::TooLarge,
             Empty | Zeros | NoTriangles => Kind::Empty,
             PointCloud | LinesOnly | FreeFormOnly | Unusable(_) => Kind::NoSurface,
             WebPage | ServerReply(_) | LfsPointer | Archive(_) | OtherFormat(_) | UnknownFormat => {

@@ -18,10 +18,22 @@ pub enum Format {
     Glb,
     /// The 3D Manufacturing Format.
     ThreeMf,
+    /// VTK's legacy format.
+    Vtk,
+    /// VTK's XML polydata.
+    Vtp,
+    /// VTK's XML unstructured grid.
+    Vtu,
+    /// VTK's other XML formats, for structured grids and images.
+    VtkXml,
+    /// A FreeSurfer surface.
+    FreeSurfer,
+    /// The geometry format of neuroimaging.
+    Gifti,
 }
 
 impl Format {
-    /// The name in lower case, which is also the usual extension.
+    /// The name in lower case, which for most is also the usual extension.
     pub fn name(self) -> &'static str {
         match self {
             Self::Obj => "obj",
@@ -31,6 +43,12 @@ impl Format {
             Self::Gltf => "gltf",
             Self::Glb => "glb",
             Self::ThreeMf => "3mf",
+            Self::Vtk => "vtk",
+            Self::Vtp => "vtp",
+            Self::Vtu => "vtu",
+            Self::VtkXml => "vtk-xml",
+            Self::FreeSurfer => "freesurfer",
+            Self::Gifti => "gifti",
         }
     }
 }

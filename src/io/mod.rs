@@ -12,7 +12,10 @@
 
 #![warn(missing_docs)]
 
+mod brain;
 mod companions;
+mod data;
+mod decode;
 mod error;
 mod format;
 mod gltf;
@@ -27,23 +30,25 @@ mod scene;
 mod srgb;
 mod stl;
 // Public only for the command and the page. It may change in any release.
-#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 #[doc(hidden)]
 pub mod table;
 mod threemf;
+mod vtk;
 mod write;
+mod xml;
 mod zip;
 
 #[cfg(feature = "wasm-engine")]
 pub(crate) use companions::Store;
+pub use data::{DataFile, DataFileError, read_data};
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
 // Public only for the command, which is a crate of its own. It may change in any release.
 #[doc(hidden)]
-pub use info::Info;
+pub use info::{DataInfo, Info};
 #[doc(hidden)]
 pub use read::locate;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
-#[cfg(feature = "wasm-reader")]
-pub(crate) use read::{ReadScene, ReadScience};
 pub use write::{Export, write_stl};
+#[cfg(feature = "wasm-reader")]
+pub(crate) use {data::ReadData, read::ReadScene, read::ReadScience};

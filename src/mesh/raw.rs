@@ -6,7 +6,7 @@ use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
 use super::texture::Texturing;
-use super::{Element, Unit, Up};
+use super::{Hemisphere, Property, Unit, Up};
 use crate::util::pod;
 
 /// Red, green, blue, and 255; or all zero for an element that the file gives no colour.
@@ -36,7 +36,14 @@ pub(crate) struct RawMesh {
     /// The vertex pairs that edge properties refer to.
     #[serde(with = "pod")]
     pub edges: Vec<[u32; 2]>,
-    pub properties: Vec<RawProperty>,
+    /// Empty, or for each face the number of the cell that it came from. Cells are then what the
+    /// file numbers, and what its properties on faces belong to.
+    #[serde(with = "pod")]
+    pub face_cells: Vec<u32>,
+    pub cell_count: usize,
+    /// Each has a value for each of the file's vertices, faces or `edges`.
+    pub properties: Vec<Property>,
+    pub hemisphere: Option<Hemisphere>,
     pub warnings: Vec<String>,
     /// What the reader changed or left out that calls for no warning. It is listed with the repairs.
     pub notes: Vec<String>,
@@ -44,15 +51,6 @@ pub(crate) struct RawMesh {
     pub welded_corners: usize,
     pub unit: Option<Unit>,
     pub up: Up,
-}
-
-/// A further column of numbers, with one value for each of the file's vertices, edges or faces.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct RawProperty {
-    pub name: String,
-    pub on: Element,
-    #[serde(with = "pod")]
-    pub values: Vec<f64>,
 }
 
 impl RawMesh {

@@ -2,7 +2,7 @@
 
 use super::raw::{Colour, RawMesh};
 use super::texture::Texturing;
-use super::{EdgeId, Element, FaceId, Mesh, Unit, Up, VertexId};
+use super::{EdgeId, Element, FaceId, Hemisphere, Mesh, Property, Unit, Up, VertexId};
 
 /// Marks a vertex of the file that is not in the mesh.
 pub(super) const DROPPED: u32 = u32::MAX;
@@ -20,6 +20,7 @@ pub(super) struct Source {
     pub corner_colours: Vec<[Colour; 3]>,
     pub texturing: Texturing,
     pub properties: Vec<Property>,
+    pub hemisphere: Option<Hemisphere>,
     pub warnings: Vec<String>,
     pub repairs: Vec<String>,
     /// How many of `repairs`, from the first on, are the reader's.
@@ -28,38 +29,14 @@ pub(super) struct Source {
     pub up: Up,
 }
 
-/// A column of numbers that came with the file, such as a PLY's `confidence`.
-#[derive(Clone, Debug)]
-pub struct Property {
-    name: String,
-    on: Element,
-    values: Vec<f64>,
-}
-
-impl Property {
-    /// The name in the file.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// The kind of element that the values belong to.
-    pub fn on(&self) -> Element {
-        self.on
-    }
-
-    /// One value for each such element of the repaired mesh; NaN where the file has no finite one.
-    pub fn values(&self) -> &[f64] {
-        &self.values
-    }
-}
-
 impl Mesh {
     /// The vertex's number in the file, from zero. Of merged vertices, the first one survives.
     pub fn file_vertex(&self, vertex: VertexId) -> usize {
         self.source.file_vertices.get(vertex.index()).map_or(vertex.index(), |&v| v as usize)
     }
 
-    /// The number in the file, from zero, of the face that this triangle is or was cut from.
+    /// The number in the file, from zero, of the face that this triangle is or was cut from. In a
+    /// VTK file, that is a cell.
     pub fn file_face(&self, face: FaceId) -> usize {
         self.source.file_faces.get(face.index()).map_or(face.index(), |&f| f as usize)
     }
@@ -69,7 +46,7 @@ impl Mesh {
         self.source.vertex_count
     }
 
-    /// How many faces the file has, each polygon counted once.
+    /// How many faces the file has, each polygon counted once; or how many cells of any kind.
     pub fn file_face_count(&self) -> usize {
         self.source.face_count
     }
@@ -83,7 +60,7 @@ impl Mesh {
         }
     }
 
-    /// The file's further columns of numbers.
+    /// The file's own data.
     pub fn properties(&self) -> &[Property] {
         &self.source.properties
     }
@@ -104,21 +81,30 @@ impl Mesh {
         &self.source.repairs[..self.source.reader_notes]
     }
 
+    pub(crate) fn hemisphere(&self) -> Option<Hemisphere> {
+        self.source.hemisphere
+    }
+
     /// Moves the file's properties to the repaired elements.
     pub(super) fn carry_properties(&mut self, raw: RawMesh) {
+        if !raw.face_cells.is_empty() {
+            self.source.file_faces = select(raw.face_cells, &self.source.file_faces);
+            self.source.face_count = raw.cell_count;
+        }
+        self.source.hemisphere = raw.hemisphere;
         let file_edges = self.find_file_edges(&raw.edges);
         let mut smeared = Vec::new();
-        for property in raw.properties {
+        for mut property in raw.properties {
             if property.on == Element::Vertex && self.merged_vertices_differ(&property.values) {
                 smeared.push(property.name.clone());
             }
-            let mut values = match property.on {
-                Element::Vertex => select(property.values, &self.source.file_vertices),
-                Element::Face => select(property.values, &self.source.file_faces),
-                Element::Edge => self.place_on_edges(&file_edges, &property.values),
-            };
-            values.iter_mut().filter(|value| value.is_infinite()).for_each(|v| *v = f64::NAN);
-            self.source.properties.push(Property { name: property.name, on: property.on, values });
+            let on = property.on;
+            property.place(on, &|values| match on {
+                Element::Vertex => select(values, &self.source.file_vertices),
+                Element::Face => select(values, &self.source.file_faces),
+                Element::Edge => self.place_on_edges(&file_edges, &values),
+            });
+            self.source.properties.push(property);
         }
         if let [name, others @ ..] = &smeared[..] {
             let more = if others.is_empty() { "" } else { " and further data" };

@@ -31,6 +31,16 @@ pub struct FieldRef {
     pub measure: Measure,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum FieldKind {
+    Numbers,
+    /// Its values stand for categories, and are never blended.
+    Labels,
+    /// The magnitude or a component of a vector, which can also be drawn as arrows or strokes.
+    Vector,
+}
+
 /// What the renderer must know of a mesh to choose its layers.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct MeshFacts {
@@ -40,7 +50,7 @@ pub struct MeshFacts {
     pub has_corner_colours: bool,
     pub has_face_colours: bool,
     /// Data that was replaced keeps its place, so that an index always means the same values.
-    pub fields: Vec<(String, Element)>,
+    pub fields: Vec<(String, Element, FieldKind)>,
 }
 
 impl MeshFacts {

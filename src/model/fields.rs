@@ -2,25 +2,33 @@
 
 use serde::Serialize;
 
-use super::Model;
 use super::facts::unit;
-use super::{FieldRef, Measure};
+use super::{FieldKind, FieldRef, Measure, Model};
+use crate::IS_SAMPLER;
 use crate::geometry::{NormalWeighting, Options, Quantity, Scale, VertexArea};
-use crate::io::table::Column;
 use crate::look::{Area, MAX_PANES, Weighting};
-use crate::mesh::{Element, FaceId, Mesh, VertexId};
+use crate::mesh::{Element, Property};
 
 pub(super) struct Field {
     pub name: String,
     pub on: Element,
-    origin: Origin,
+    pub origin: Origin,
+    /// If it is a vector or a component of one: the fields that are the components.
+    pub vector: Vec<usize>,
 }
 
-enum Origin {
+pub(super) enum Origin {
     Quantity(Quantity),
     /// Its place among the mesh's properties.
     Property(usize),
-    Attached(Vec<f64>),
+    Attached(Property),
+    /// One of the components of an earlier field.
+    Component {
+        of: usize,
+        index: usize,
+    },
+    /// Of three other fields that make up a vector.
+    Magnitude(Property),
     /// By later data of the same name.
     Replaced,
 }
@@ -33,6 +41,7 @@ pub struct FieldInfo<'a> {
     on: Element,
     unit: &'static str,
     built_in: bool,
+    kind: FieldKind,
     /// For a quantity: the name that reaches it even where the user's data has its plain one.
     qualified_name: Option<String>,
 }
@@ -49,26 +58,13 @@ pub enum DataError {
     Unknown(String),
 }
 
-pub(super) fn of(mesh: &Mesh) -> Vec<Field> {
-    let built_in = Quantity::ALL.iter().chain(Quantity::ON_REQUEST).map(|&quantity| Field {
-        name: quantity.name().into(),
-        on: quantity.on(),
-        origin: Origin::Quantity(quantity),
-    });
-    let mut fields: Vec<_> = built_in.collect();
-    for (index, property) in mesh.properties().iter().enumerate() {
-        let mut name = property.name().to_owned();
-        give_way(&mut fields, &name);
-        if fields.iter().any(|field| field.name == name) {
-            name = distinguished(&name, property.on());
-        }
-        fields.push(Field { name, on: property.on(), origin: Origin::Property(index) });
-    }
-    fields
+pub(super) fn built_in() -> Vec<Field> {
+    let field = |&q: &Quantity| Field::new(q.name().into(), q.on(), Origin::Quantity(q));
+    Quantity::ALL.iter().chain(Quantity::ON_REQUEST).map(field).collect()
 }
 
 /// Data may have had a name before a quantity did. Such a quantity then goes by its qualified name.
-fn give_way(fields: &mut [Field], name: &str) {
+pub(super) fn give_way(fields: &mut [Field], name: &str) {
     for field in fields.iter_mut().filter(|field| field.name == name) {
         if let Some(quantity) = field.quantity().filter(|&quantity| !is_reserved(quantity)) {
             field.name = quantity.qualified_name();
@@ -76,11 +72,11 @@ fn give_way(fields: &mut [Field], name: &str) {
     }
 }
 
-fn is_reserved(quantity: Quantity) -> bool {
+pub(super) fn is_reserved(quantity: Quantity) -> bool {
     Quantity::ALL.contains(&quantity)
 }
 
-fn distinguished(name: &str, on: Element) -> String {
+pub(super) fn distinguished(name: &str, on: Element) -> String {
     let kind = match on {
         Element::Vertex => "vertex",
         Element::Edge => "edge",
@@ -91,7 +87,15 @@ fn distinguished(name: &str, on: Element) -> String {
 
 impl Model {
     pub fn field_infos(&self) -> Vec<FieldInfo<'_>> {
-        self.current_fields().map(|(_, field)| field.info()).collect()
+        self.current_fields().map(|(_, field)| field.info(self.kind_of(field))).collect()
+    }
+
+    pub(super) fn kind_of(&self, field: &Field) -> FieldKind {
+        match self.property_of(field).filter(|_| !IS_SAMPLER) {
+            Some(property) if !property.labels().is_empty() => FieldKind::Labels,
+            Some(_) if !field.vector.is_empty() => FieldKind::Vector,
+            _ => FieldKind::Numbers,
+        }
     }
 
     pub(super) fn current_fields(&self) -> impl Iterator<Item = (u32, &Field)> {
@@ -147,14 +151,13 @@ impl Model {
         self.quantity(field).is_some_and(|quantity| quantity.uses_tensor(self.geometry.options()))
     }
 
-    /// One value for each element, as last measured; none for vectors, or for data that the mesh lacks.
+    /// One value for each element, as last measured; none for a direction, or for data that the mesh lacks.
     pub fn values(&self, field: FieldRef) -> &[f64] {
-        match self.field(field).map(|field| &field.origin) {
-            Some(Origin::Quantity(quantity)) if quantity.components() > 1 => &[],
-            Some(Origin::Quantity(quantity)) => self.geometry.values(*quantity),
-            Some(Origin::Property(index)) => self.mesh().properties()[*index].values(),
-            Some(Origin::Attached(values)) => values,
-            Some(Origin::Replaced) | None => &[],
+        match self.quantity(field) {
+            Some(quantity) if quantity.components() > 1 => &[],
+            Some(quantity) => self.geometry.values(quantity),
+            None if IS_SAMPLER => &[],
+            None => self.property(field).map_or(&[], Property::values),
         }
     }
 
@@ -175,51 +178,6 @@ impl Model {
         self.averaged.push(averaged);
         &self.averaged[self.averaged.len() - 1].1
     }
-
-    /// The data that the user attached, for export.
-    pub fn attached(&self) -> impl Iterator<Item = (&str, Element, &[f64])> {
-        self.fields.iter().filter_map(|field| match &field.origin {
-            Origin::Attached(values) => Some((&*field.name, field.on, &values[..])),
-            _ => None,
-        })
-    }
-
-    /// Attaches one value for each element of the repaired mesh or, failing that, of the file.
-    /// It replaces earlier data of that name.
-    pub fn attach(&mut self, name: &str, on: Element, values: Vec<f64>) -> Result<(), DataError> {
-        if name.is_empty() {
-            return Err(DataError::NoName);
-        }
-        if Quantity::ALL.iter().any(|quantity| quantity.name() == name) {
-            return Err(DataError::BuiltIn(name.into()));
-        }
-        let mut values = in_mesh_order(self.mesh(), name, on, values)?;
-        values.iter_mut().filter(|value| value.is_infinite()).for_each(|value| *value = f64::NAN);
-        give_way(&mut self.fields, name);
-        for earlier in
-            self.fields.iter_mut().filter(|field| field.name == name && field.quantity().is_none())
-        {
-            earlier.origin = Origin::Replaced;
-        }
-        self.fields.push(Field { name: name.into(), on, origin: Origin::Attached(values) });
-        Ok(())
-    }
-
-    /// Attaches a table's columns, and gives the names that they go by.
-    pub fn attach_columns(&mut self, columns: Vec<Column>) -> Result<Vec<String>, DataError> {
-        let attach = |column: Column| {
-            let name = self.name_for_column(&column.name, column.on);
-            self.attach(&name, column.on, column.values).map(|()| name)
-        };
-        columns.into_iter().map(attach).collect()
-    }
-
-    /// The name under which a table's column can be attached without hiding other kinds of data.
-    pub fn name_for_column(&self, title: &str, on: Element) -> String {
-        let clashes = |field: &Field| field.quantity().map_or(field.on != on, is_reserved);
-        let taken = self.current_fields().any(|(_, field)| field.name == title && clashes(field));
-        if taken { distinguished(title, on) } else { title.into() }
-    }
 }
 
 fn normal_weighting(weighting: Weighting) -> NormalWeighting {
@@ -230,32 +188,11 @@ fn normal_weighting(weighting: Weighting) -> NormalWeighting {
     }
 }
 
-fn in_mesh_order(
-    mesh: &Mesh,
-    name: &str,
-    on: Element,
-    values: Vec<f64>,
-) -> Result<Vec<f64>, DataError> {
-    let count = mesh.count(on);
-    let (in_file, noun, file_number): (_, _, &dyn Fn(usize) -> usize) = match on {
-        Element::Vertex => {
-            (mesh.file_vertex_count(), "vertices", &|i| mesh.file_vertex(VertexId::new(i)))
-        }
-        Element::Face => (mesh.file_face_count(), "triangles", &|i| mesh.file_face(FaceId::new(i))),
-        Element::Edge => (count, "edges", &|i| i),
-    };
-    match values.len() {
-        given if given == count => Ok(values),
-        given if given == in_file => Ok((0..count).map(|i| values[file_number(i)]).collect()),
-        given => {
-            let mut expected = format!("{count} {noun}");
-            expected.extend((in_file != count).then(|| format!(" ({in_file} in its file)")));
-            Err(DataError::WrongCount { name: name.into(), given, expected })
-        }
-    }
-}
-
 impl Field {
+    pub fn new(name: String, on: Element, origin: Origin) -> Self {
+        Self { name, on, origin, vector: Vec::new() }
+    }
+
     pub fn quantity(&self) -> Option<Quantity> {
         match self.origin {
             Origin::Quantity(quantity) => Some(quantity),
@@ -263,7 +200,7 @@ impl Field {
         }
     }
 
-    fn info(&self) -> FieldInfo<'_> {
+    fn info(&self, kind: FieldKind) -> FieldInfo<'_> {
         let quantity = self.quantity();
         FieldInfo {
             name: &self.name,
@@ -271,6 +208,7 @@ impl Field {
             on: self.on,
             unit: quantity.map_or("", unit),
             built_in: quantity.is_some(),
+            kind,
             qualified_name: quantity.map(Quantity::qualified_name),
         }
     }

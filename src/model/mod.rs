@@ -1,5 +1,6 @@
 //! A mesh as the viewer holds it: with its quantities, the user's data, statistics and picking.
 
+mod data;
 mod facts;
 mod fields;
 mod hull;
@@ -8,14 +9,16 @@ mod percentile;
 pub mod pick;
 mod picking;
 mod statistics;
+mod vectors;
 
 use glam::DVec3;
 
-pub use facts::{FieldRef, Measure, MeshFacts, unit};
+pub use facts::{FieldKind, FieldRef, Measure, MeshFacts, unit};
 pub use fields::{DataError, FieldInfo};
 pub use memory::NoRoomForTensor;
 pub use picking::{PickQuery, PickResult};
 
+use crate::IS_SAMPLER;
 use crate::geometry::Geometry;
 use crate::mesh::Mesh;
 use crate::model::pick::Picker;
@@ -57,15 +60,19 @@ impl Placement {
 
 impl Model {
     pub fn new(mesh: Mesh) -> Self {
-        let (placement, fields) = (Placement::of(&mesh), fields::of(&mesh));
-        Self {
+        let (placement, fields) = (Placement::of(&mesh), fields::built_in());
+        let mut model = Self {
             geometry: Geometry::new(mesh),
             placement,
             fields,
             averaged: Vec::new(),
             picker: None,
             has_room_for_tensor: false,
+        };
+        if !IS_SAMPLER {
+            model.add_file_data();
         }
+        model
     }
 
     pub fn mesh(&self) -> &Mesh {
@@ -93,7 +100,11 @@ impl Model {
             has_vertex_colours: mesh.vertex_colours().is_some(),
             has_corner_colours: mesh.corner_colours().is_some(),
             has_face_colours: mesh.face_colours().is_some(),
-            fields: self.fields.iter().map(|field| (field.name.clone(), field.on)).collect(),
+            fields: self
+                .fields
+                .iter()
+                .map(|field| (field.name.clone(), field.on, self.kind_of(field)))
+                .collect(),
         }
     }
 }

@@ -3,10 +3,10 @@
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
+use super::FieldRef;
 use super::Model;
-use super::fields::Field;
+use super::fields::{Field, Origin};
 use super::statistics::extreme_elements;
-use super::{FieldRef, Measure};
 use crate::geometry::{Principal, Quantity};
 use crate::mesh::{EdgeId, Element, FaceId, VertexId};
 use crate::model::pick::{Eye, Picker, centre_of};
@@ -35,6 +35,8 @@ pub struct PickResult {
     /// Its middle, in the file's units.
     pub position: [f64; 3],
     pub value: f64,
+    /// The name of the category that the value stands for.
+    pub label: Option<String>,
     /// In model space: where the line of sight met it, or else its middle.
     pub point: [f64; 3],
     /// In model space: the way that the surface faces there.
@@ -80,16 +82,31 @@ impl Model {
         seen.as_flattened().iter().map(|&point| placement.to_model(point)).collect()
     }
 
-    /// The quantities of [`Quantity::ALL`] and all the data on one element, by name.
-    pub fn values_at(&mut self, on: Element, index: usize, measure: Measure) -> Vec<(&str, f64)> {
-        self.measure_with(measure);
-        let value =
-            |field| self.values(FieldRef { index: Some(field), measure }).get(index).copied();
-        let is_cheap = |field: &Field| {
-            field.quantity().is_none_or(|quantity| Quantity::ALL.contains(&quantity))
+    /// The quantities of [`Quantity::ALL`] and all the data on one element: each one's name, value
+    /// and label. Of the components of vectors and tensors, only one that is `shown` is listed.
+    pub fn values_at(
+        &mut self,
+        on: Element,
+        index: usize,
+        shown: FieldRef,
+    ) -> Vec<(&str, f64, Option<&str>)> {
+        self.measure_with(shown.measure);
+        let is_listed = |&(place, field): &(u32, &Field)| match field.origin {
+            _ if field.on != on => false,
+            Origin::Quantity(quantity) => Quantity::ALL.contains(&quantity),
+            Origin::Component { .. } => shown.index == Some(place),
+            _ => true,
         };
-        let fields = self.current_fields().filter(|(_, field)| field.on == on && is_cheap(field));
-        fields.filter_map(|(place, field)| Some((&*field.name, value(place)?))).collect()
+        let entries = self.current_fields().filter(is_listed).filter_map(|(place, field)| {
+            let at = FieldRef { index: Some(place), ..shown };
+            let value = *self.values(at).get(index)?;
+            Some((&*field.name, value, self.label(at, value)))
+        });
+        entries.collect()
+    }
+
+    fn label(&self, field: FieldRef, value: f64) -> Option<&str> {
+        Some(self.property(field)?.label(value)?.name())
     }
 
     /// The values that belong to the pane's regions, if there are any.
@@ -137,6 +154,7 @@ impl Model {
             file_vertices: vertices.into_iter().map(|vertex| mesh.file_vertex(vertex)).collect(),
             position: middle.into(),
             value,
+            label: self.label(query.field, value).map(str::to_owned),
             point: self.placement.to_model(middle).into(),
             normal,
             curvatures: shown
@@ -144,7 +162,12 @@ impl Model {
                 .and_then(|_| self.curvatures(on, index)),
             vector: shown
                 .filter(|shown| shown.components() > 1 && shown.on() == on)
-                .map(|shown| self.geometry.values(shown).as_chunks().0[index]),
+                .map(|shown| self.geometry.values(shown).as_chunks().0[index])
+                .or_else(|| {
+                    let vectors =
+                        self.vectors(query.field).filter(|_| self.element_of(query.field) == on);
+                    vectors.map(|vectors| vectors(index).into())
+                }),
         }
     }
 

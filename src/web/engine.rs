@@ -8,8 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::mesh::WorkerMesh;
 use super::{decode, to_js};
 use crate::geometry::{Estimator, Quantity};
-use crate::io::table::read_table;
-use crate::io::{Export, Reader};
+use crate::io::{Export, Reader, read_data};
 use crate::look::{self, Look};
 use crate::mesh::{Element, Mesh};
 use crate::model::Measure;
@@ -53,6 +52,11 @@ impl WorkerMesh {
         for quantity in [Quantity::Gaussian, Quantity::Mean] {
             self.model.geometry().values(quantity);
         }
+    }
+
+    /// Pairs of a name and its entry of `data` in `baryview info --json`.
+    pub fn data(&self) -> JsValue {
+        to_js(&self.model.data_infos().collect::<Vec<_>>())
     }
 
     pub fn positions(&self) -> Float64Array {
@@ -126,10 +130,11 @@ impl WorkerMesh {
     ) -> Result<JsValue, JsError> {
         let on = on.as_deref().map(element).transpose()?;
         let mut outcome = TableOutcome::default();
-        match read_table(bytes, file_name, self.model.mesh(), on) {
-            Ok(table) => {
-                outcome.notes = table.notes;
-                outcome.names = self.model.attach_columns(table.columns)?;
+        match read_data(bytes, file_name, self.model.mesh(), on) {
+            Ok(file) => {
+                (outcome.notes, outcome.warnings) =
+                    (file.notes().to_vec(), file.warnings().to_vec());
+                outcome.names = self.model.attach_columns(file.into_properties());
             }
             Err(error) => {
                 outcome.candidates = error.candidates().to_vec();
@@ -139,7 +144,7 @@ impl WorkerMesh {
         Ok(to_js(&outcome))
     }
 
-    /// CSV for one kind of element, or else PLY, handed to `take` in pieces. With `bare`, it has
+    /// CSV for one kind of element, VTP for `vtp`, or else PLY, handed to `take` in pieces. With `bare`, it has
     /// no built-in quantities. What the pane of `query` shows is always among them, and is a PLY's
     /// `quality`.
     pub fn export(
@@ -161,12 +166,11 @@ impl WorkerMesh {
         if let Some(shown) = shown.filter(|&shown| !self.model.values(shown).is_empty()) {
             export = export.with_quality(self.model.element_of(shown), self.model.values(shown));
         }
-        for (name, on, values) in self.model.attached() {
-            export = export.with_column(name, on, values);
-        }
+        export = self.model.attached().fold(export, Export::with_property);
         let mut out = BufWriter::with_capacity(EXPORT_PIECE_BYTES, Pieces(take));
-        match on {
-            Some(on) => export.write_csv(element(&on)?, &mut out)?,
+        match on.as_deref() {
+            Some("vtp") => export.write_vtp(&mut out)?,
+            Some(on) => export.write_csv(element(on)?, &mut out)?,
             None => export.write_ply(&mut out)?,
         }
         Ok(out.flush()?)
@@ -196,7 +200,7 @@ impl WorkerMesh {
         on: &str,
         index: usize,
     ) -> Result<JsValue, JsError> {
-        Ok(to_js(&self.model.values_at(element(on)?, index, measure_of(Some(query)))))
+        Ok(to_js(&self.model.values_at(element(on)?, index, decode::<PickQuery>(&query).field)))
     }
 }
 
@@ -205,6 +209,7 @@ struct TableOutcome {
     names: Vec<String>,
     /// How the rows were matched, and what was passed over.
     notes: Vec<String>,
+    warnings: Vec<String>,
     problem: Option<String>,
     /// What the table could belong to, if that is the problem.
     candidates: Vec<Element>,

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 
 use crate::io::image::DecodeImage;
 use crate::io::on_demand::serve;
-use crate::io::{ReadScene, ReadScience};
+use crate::io::{ReadData, ReadScene, ReadScience};
 
 thread_local! {
     /// The request and the file, and later the response alone.
@@ -19,7 +19,7 @@ fn respond(request: &[u8], file: &[u8]) -> Option<Vec<u8>> {
     } else if cfg!(feature = "wasm-images") {
         serve::<DecodeImage>(request, file)
     } else {
-        serve::<ReadScience>(request, file)
+        serve::<ReadScience>(request, file).or_else(|| serve::<ReadData>(request, file))
     }
 }
 

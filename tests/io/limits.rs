@@ -47,6 +47,11 @@ fn measured<T>(work: impl FnOnce() -> T) -> (T, Usage) {
     (work(), USAGE.get())
 }
 
+pub fn peak_bytes<T>(work: impl FnOnce() -> T) -> (T, isize) {
+    let (result, usage) = measured(work);
+    (result, usage.peak)
+}
+
 fn push(bytes: &[u8], size_known: bool) -> Result<(), ReadError> {
     let mut reader =
         if size_known { Reader::new().with_size(bytes.len() as u64) } else { Reader::new() };

@@ -1,5 +1,7 @@
 //! Reading, writing and the command.
 
+mod array_limits;
+mod brain;
 mod colours;
 #[cfg(feature = "cli")]
 mod command;
@@ -16,6 +18,7 @@ mod files;
 #[cfg(feature = "cli")]
 mod formats;
 mod gltf;
+mod labels;
 mod limits;
 #[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 mod matching;
@@ -33,3 +36,5 @@ mod tables;
 #[cfg(feature = "cli")]
 mod tensor;
 mod threemf;
+mod vtk;
+mod vtp_export;

@@ -31,14 +31,15 @@ fn assert_matched(table: &str, mesh: &Mesh, on: Element, words: &str) {
     let Table { columns, notes } = read_table(table.as_bytes(), "a.csv", mesh, None)
         .unwrap_or_else(|error| panic!("{error}\n{table:.300}"));
     let expected: Vec<f64> = (0..mesh.count(on)).map(|number| number as f64 + 0.5).collect();
-    let found: Vec<_> = columns.into_iter().map(|column| (column.on, column.values)).collect();
+    let found: Vec<_> =
+        columns.into_iter().map(|column| (column.on(), column.values().to_vec())).collect();
     assert!(found == [(on, expected)], "{:.300}\n{table:.300}", format!("{found:?}"));
     assert!(notes.join(" ").contains(words), "{notes:?}");
 }
 
 #[track_caller]
 fn values(table: &str, mesh: &Mesh) -> Vec<Option<f64>> {
-    optional(&read_table(table.as_bytes(), "", mesh, None).unwrap().columns.pop().unwrap().values)
+    optional(read_table(table.as_bytes(), "", mesh, None).unwrap().columns.pop().unwrap().values())
 }
 
 #[test]
@@ -96,7 +97,7 @@ fn positions_in_order_may_be_coarse_and_a_deformed_shape_is_data() {
         "in the order",
     );
     let table = read_table(b"vertex,x,y,z,a\n3,1.011,1,0.008,7", "", &fine, None).unwrap();
-    assert_eq!(table.columns[2].values[3], 0.008);
+    assert_eq!(table.columns[2].values()[3], 0.008);
 }
 
 #[test]
@@ -177,7 +178,7 @@ fn titles_units_and_counts_are_no_values() {
     assert_matched(&reversed("8", 8, |v| format!("{v} ")), &mesh, Vertex, "line 1");
     assert_matched(&reversed("0,1,2", 18, |e| cells(mesh.edges()[e])), &mesh, Edge, "line 1");
     let table = format!("T\nK\n{}", in_order(8));
-    assert_eq!(read_table(table.as_bytes(), "", &mesh, None).unwrap().columns[0].name, "T");
+    assert_eq!(read_table(table.as_bytes(), "", &mesh, None).unwrap().columns[0].name(), "T");
 
     // Where the table fits only with them, they are values; where it fits both ways, it asks.
     for (head, first) in [("0", Some(0.0)), ("7", Some(7.0)), ("a\n-", None)] {

@@ -72,7 +72,7 @@ fn other_formats_are_named() {
         (b"Kaydara FBX Binary  \0\x1A\0", "FBX, which is not read. Open it in Blender"),
         (b"; FBX 7.4.0 project file\n", "FBX"),
         (b"<?xml version=\"1.0\"?>\n<COLLADA>", "COLLADA"),
-        (b"# vtk DataFile Version 3.0\nsolid part\nASCII\n", "VTK"),
+        (b"\x89HDF\r\n\x1A\n", "VTKHDF"),
         (b"newmtl red\nKd 1 0 0\n", "MTL"),
         (b"P 0.3 0.3 0.4 10 1 3\n 1 2 3\n 4 5 6\n 7 8 9\n", "MNI"),
         (b"Dear reader,\nthis is a letter.\n", "not recognised"),

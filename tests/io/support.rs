@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use baryview::io::{self, MeshFile, ReadError, ReadErrorKind, Reader};
-use baryview::mesh::Mesh;
+use baryview::mesh::{Mesh, Property};
 use flate2::{Compression, write::GzEncoder};
 
 /// The triangle of [`assert_triangle`] in each format of text, OBJ first.
@@ -103,4 +103,27 @@ pub fn utf16(text: &str, big_endian: bool) -> Vec<u8> {
 /// Values that compare equal where both are NaN.
 pub fn optional(values: &[f64]) -> Vec<Option<f64>> {
     values.iter().map(|&value| (!value.is_nan()).then_some(value)).collect()
+}
+
+pub fn science_folder() -> PathBuf {
+    cases().with_file_name("science")
+}
+
+pub fn science(name: &str) -> Vec<u8> {
+    std::fs::read(science_folder().join(name)).unwrap()
+}
+
+/// There must be `count` that begin with `start`.
+pub fn science_names(start: &str, count: usize) -> Vec<String> {
+    let entries = std::fs::read_dir(science_folder()).unwrap();
+    let names = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let names: Vec<_> = names.filter(|name| name.starts_with(start)).collect();
+    assert_eq!(names.len(), count);
+    names
+}
+
+#[track_caller]
+pub fn property<'a>(mesh: &'a Mesh, name: &str) -> &'a Property {
+    let found = mesh.properties().iter().find(|property| property.name() == name);
+    found.unwrap_or_else(|| panic!("there is no “{name}”"))
 }

@@ -1,7 +1,7 @@
 //! The user's own data.
 
 use baryview::geometry::{Geometry, Quantity};
-use baryview::io::table::{Column, Table, TableError, read_table};
+use baryview::io::table::{Table, TableError, read_table};
 use baryview::io::{self, Export};
 use baryview::mesh::Element::{self, Edge, Face, Vertex};
 use baryview::mesh::Mesh;
@@ -15,7 +15,7 @@ pub const SQUARE: &str = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4";
 const VALUES: [Option<f64>; 4] = [Some(0.5), Some(-1.25), None, Some(2000.0)];
 
 #[track_caller]
-fn read(table: impl AsRef<[u8]>, mesh: &Mesh) -> Vec<Column> {
+fn read(table: impl AsRef<[u8]>, mesh: &Mesh) -> Vec<baryview::mesh::Property> {
     match read_table(table.as_ref(), "folder/data.csv", mesh, None) {
         Ok(table) => table.columns,
         Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(table.as_ref())),
@@ -30,8 +30,10 @@ fn assert_column(
     on: Element,
     values: &[Option<f64>],
 ) {
-    let found: Vec<_> =
-        read(&table, mesh).into_iter().map(|c| (c.name, c.on, optional(&c.values))).collect();
+    let found: Vec<_> = read(&table, mesh)
+        .into_iter()
+        .map(|c| (c.name().to_owned(), c.on(), optional(c.values())))
+        .collect();
     assert_eq!(
         found,
         [(name.to_owned(), on, values.to_vec())],
@@ -97,7 +99,6 @@ fn every_dialect_gives_the_same_column() {
         utf16(&format!("\u{FEFF}{}", german.replace(';', "\t")), false),
         utf16(plain, true),
         b"vertex;H\xF6he \x80\n0;0,5\n1;-1,25\n3;2000\n".into(),
-        "Höhe €;Vertex ID;note\n2000;3;\"a;\nb\"\n-1,25;1;left\n0,5;0;right\n".into(),
         "Höhe €\n0,5\n-1,25\n\n2000,0\n".into(),
         ",Höhe €\n0,0.5\n1,-1.25\n2,\n3,\"2,000.0\"\n".into(),
         "\"Höhe €\"\n\"1\" 0.5\n\"2\" -1.25\n\"3\" NA\n\"4\" 2000\n".into(),
@@ -106,12 +107,19 @@ fn every_dialect_gives_the_same_column() {
     for table in tables {
         assert_column(table, &open(SQUARE), "Höhe €", Vertex, &VALUES);
     }
+    let remarked = "Höhe €;Vertex ID;note\n2000;3;\"a;\nb\"\n-1,25;1;left\n0,5;0;right\n";
+    let columns = read(remarked, &open(SQUARE));
+    assert_eq!((columns[0].name(), optional(columns[0].values())), ("Höhe €", VALUES.to_vec()));
+    assert_eq!((columns.len(), columns[1].labels().len()), (2, 3));
 }
 
 #[test]
 fn several_columns_get_distinct_names() {
     let names = |table| {
-        read(table, &open(SQUARE)).into_iter().map(|column| column.name).collect::<Vec<_>>()
+        read(table, &open(SQUARE))
+            .into_iter()
+            .map(|column| column.name().to_owned())
+            .collect::<Vec<_>>()
     };
     assert_eq!(names("a,a,b\n1,2,3\n1,2,3\n1,2,3\n1,2,3"), ["a", "a 2", "b"]);
     assert_eq!(names(".5 1\n.5 2\n.5 3\n.5 4"), ["data", "data 2"]);
@@ -132,7 +140,7 @@ fn rows_use_the_files_numbers_after_repair() {
     assert_column("face,a\n2,7", &mesh, "a", Face, &some(&[-1, -1, 7]));
     assert_column("vertex,a\n0,1\n5,2\n6,3", &mesh, "a", Vertex, &some(&[-1, 2, -1, -1, 3]));
     let by_length = read_table(b"10\n11\n12\n13\n14\n15\n16", "", &mesh, Some(Vertex)).unwrap();
-    assert_eq!(by_length.columns[0].values, [11.0, 12.0, 13.0, 14.0, 16.0]);
+    assert_eq!(by_length.columns[0].values(), [11.0, 12.0, 13.0, 14.0, 16.0]);
     for titles in ["vertex1,vertex2,data\n", "v0,v1,data\n", "from,to,data\n", "p,q,data\n", ""] {
         assert_column(
             format!("{titles}2,1,8\n6,5,9"),
@@ -170,7 +178,7 @@ fn our_own_csv_reads_back_exactly() {
             expected.extend(names.map(|name| (name, on, optional(&own))));
             let columns = read(&csv, mesh);
             let found: Vec<_> =
-                columns.iter().map(|c| (c.name.as_str(), c.on, optional(&c.values))).collect();
+                columns.iter().map(|c| (c.name(), c.on(), optional(c.values()))).collect();
             assert_eq!(found, expected, "{name}");
         }
     }
@@ -186,7 +194,7 @@ fn an_ambiguous_table_offers_its_candidates() {
         [Vertex, Face]
     );
     assert_eq!(
-        read_table(table.as_bytes(), "", &tetrahedron, Some(Face)).unwrap().columns[0].on,
+        read_table(table.as_bytes(), "", &tetrahedron, Some(Face)).unwrap().columns[0].on(),
         Face
     );
     assert_eq!(refusal("id,a\n3,0.5", &open(SQUARE), "Choose").candidates(), [Vertex, Edge]);
@@ -227,7 +235,7 @@ proptest! {
     fn any_text_gives_whole_columns_or_a_message(table in "(vertex|face|v1|v2|id|[0-4]|[-.,,;\"# \t\r\n\n]){0,40}") {
         let mesh = open(SQUARE);
         match read_table(table.as_bytes(), "a.csv", &mesh, None) {
-            Ok(Table { columns, .. }) => prop_assert!(!columns.is_empty() && columns.iter().all(|c| c.values.len() == mesh.count(c.on))),
+            Ok(Table { columns, .. }) => prop_assert!(!columns.is_empty() && columns.iter().all(|c| c.values().len() == mesh.count(c.on()))),
             Err(error) => prop_assert!(error.to_string().ends_with('.')),
         }
     }

@@ -1,8 +1,7 @@
 //! The user's data keeps its name, and panes keep their results.
 
 use baryview::look::{Look, RangeRule};
-use baryview::model::Measure;
-use baryview::model::Model;
+use baryview::model::{FieldRef, Measure, Model};
 use baryview::render::Plan;
 use baryview::{Element, Quantity, Sample};
 
@@ -31,7 +30,8 @@ fn data_takes_a_name_that_a_later_quantity_has_and_the_quantity_stays_within_rea
 #[test]
 fn a_click_computes_none_of_the_later_quantities() {
     let mut model = Model::new(Sample::Sphere.build());
-    let values = model.values_at(Element::Face, 0, Measure::of(&Look::default()));
+    let shown = FieldRef { index: None, measure: Measure::of(&Look::default()) };
+    let values = model.values_at(Element::Face, 0, shown);
     assert!(values.iter().map(|pair| pair.0).eq(["face-area", "min-angle", "aspect-ratio"]));
 }
 

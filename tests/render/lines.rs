@@ -23,7 +23,7 @@ fn cylinder() -> Mesh {
         .unwrap()
 }
 
-fn plan(model: &Model, link: &str) -> Plan {
+pub fn plan(model: &Model, link: &str) -> Plan {
     let mut scene = Scene::default();
     assert_eq!(scene.apply_link(link), [""; 0]);
     Plan::new(&scene.panes[0].look, &model.facts())
@@ -31,7 +31,10 @@ fn plan(model: &Model, link: &str) -> Plan {
 
 /// The strokes and the creases that a link draws, in model space.
 fn lines(mesh: Mesh, link: &str) -> [Vec<[DVec3; 2]>; 2] {
-    let mut model = Model::new(mesh);
+    lines_of(Model::new(mesh), link)
+}
+
+pub fn lines_of(mut model: Model, link: &str) -> [Vec<[DVec3; 2]>; 2] {
     plan(&model, link).lines.map(|layer| {
         let words = layer.map_or(Vec::new(), |layer| Packer::default().pack(&mut model, layer));
         let point =

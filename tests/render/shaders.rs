@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use baryview::Element;
 use baryview::look::{Control, Look, PRESETS, Parameters};
-use baryview::model::MeshFacts;
+use baryview::model::{FieldKind, MeshFacts};
 use baryview::render::shader::{Flag, Variant};
 use baryview::render::{Plan, Uniforms};
 use naga::back::glsl;
@@ -27,7 +27,9 @@ fn random_look(random: &mut TestRng) -> Look {
         let values = match (parameter.control(&look), &*parameter.key()) {
             (Control::Switch, _) => vec!["on", "off"],
             (Control::Choice { options }, _) => options.iter().map(|(key, _)| *key).collect(),
-            (Control::Data, _) => vec!["vertex", "edge", "face"],
+            (Control::Data, _) => {
+                vec!["vertex", "edge", "face", "vertex-labels", "edge-labels", "face-labels"]
+            }
             (Control::Light, _) => vec!["off", "10,20,ffffff", "10,20,ffffff,2"],
             (_, "sharpen" | "isolines") => vec!["0", "1"],
             _ => continue,
@@ -40,7 +42,9 @@ fn random_look(random: &mut TestRng) -> Look {
 fn variants() -> BTreeMap<Variant, String> {
     let kinds = [("vertex", Element::Vertex), ("edge", Element::Edge), ("face", Element::Face)];
     let fields = kinds.into_iter().chain([("edge-mean", Element::Edge)]);
-    let fields: Vec<_> = fields.map(|(name, on)| (name.into(), on)).collect();
+    let labels = kinds.map(|(name, on)| (format!("{name}-labels"), on, FieldKind::Labels));
+    let fields: Vec<_> =
+        fields.map(|(name, on)| (name.into(), on, FieldKind::Numbers)).chain(labels).collect();
     let facts = [false, true].map(|has_corner_colours| MeshFacts {
         solid: true,
         has_vertex_colours: true,

@@ -36,6 +36,7 @@ Examples:
   baryview export part.stl --on edge --quantities dihedral -o - | head
   baryview export scan.ply --area barycentric --smooth 2 -o analysed.ply
   baryview export part.stl --data stress.csv --no-edges -o stress.ply
+  baryview export lh.pial --data lh.aparc.annot -o cortex.vtp
   baryview export broken.obj -o repaired.stl";
 
 /// Read, repair, measure and draw triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
@@ -51,7 +52,7 @@ pub enum Command {
     /// Print counts, health, repairs and the range of each quantity
     #[command(after_help = INFO_EXAMPLES)]
     Info(InfoArguments),
-    /// Write the quantities as CSV, or the repaired mesh as PLY or STL
+    /// Write the quantities as CSV, or the repaired mesh as PLY, VTP or STL
     #[command(after_help = EXPORT_EXAMPLES)]
     Export(ExportArguments),
     /// Draw a mesh with a link's look, as a PNG
@@ -67,8 +68,8 @@ pub struct InfoArguments {
     /// Print one JSON object a line, each with a "file" key if there are several files
     #[arg(long)]
     pub json: bool,
-    /// A CSV or text table to attach to each mesh; may be repeated
-    #[arg(long, value_name = "TABLE")]
+    /// A table, .npy, GIFTI or FreeSurfer data file to attach to each mesh; may be repeated
+    #[arg(long, value_name = "FILE")]
     pub data: Vec<PathBuf>,
     #[command(flatten)]
     pub measures: Measures,
@@ -78,7 +79,7 @@ pub struct InfoArguments {
 pub struct ExportArguments {
     /// A mesh file, or - for standard input
     pub file: PathBuf,
-    /// A .csv, .ply or .stl file to write, or - for standard output
+    /// A .csv, .ply, .vtp or .stl file to write, or - for standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
     /// What a CSV has one row for [default: vertex, or what --quantities or else --data are on]
@@ -87,10 +88,10 @@ pub struct ExportArguments {
     /// The format to write [default: by the extension of OUT, and csv for -]
     #[arg(long, ignore_case = true)]
     pub format: Option<OutputFormat>,
-    /// A CSV or text table whose columns are written last; may be repeated
-    #[arg(long, value_name = "TABLE")]
+    /// A table, .npy, GIFTI or FreeSurfer data file whose columns are written last; may be repeated
+    #[arg(long, value_name = "FILE")]
     pub data: Vec<PathBuf>,
-    /// Leave the edge element out of a PLY, so that trimesh can open it
+    /// Leave the edge element out of a PLY, so that trimesh can open it; or edge data out of a VTP
     #[arg(long)]
     pub no_edges: bool,
     #[command(flatten)]
@@ -102,6 +103,7 @@ pub enum OutputFormat {
     Csv,
     Ply,
     Stl,
+    Vtp,
 }
 
 #[derive(Args)]

@@ -1,13 +1,13 @@
-//! The tables of `--data`.
+//! The files of `--data`.
 
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use baryview::io::table::{Column, read_table};
-use baryview::mesh::{Element, Mesh};
+use baryview::io::read_data;
+use baryview::mesh::{Element, Mesh, Property};
 
 use crate::args::is_dash;
-use crate::{Failure, load};
+use crate::{Failure, load, tell};
 
 /// A table's bytes. They are read once, before any mesh, so that a mistyped name is found at once.
 pub struct TableFile {
@@ -17,9 +17,16 @@ pub struct TableFile {
 
 #[derive(Default)]
 pub struct Data {
-    pub columns: Vec<Column>,
-    /// How each table's rows were matched, and what was passed over.
-    pub notes: Vec<String>,
+    pub columns: Vec<Property>,
+    /// How each file's values were matched, what was passed over, and what is in doubt. Each is
+    /// labelled "note" or "warning".
+    pub messages: Vec<(&'static str, String)>,
+}
+
+impl Data {
+    pub fn tell(&self) {
+        self.messages.iter().for_each(|(label, text)| tell(label, text));
+    }
 }
 
 pub fn read(paths: &[PathBuf]) -> Result<Vec<TableFile>, Failure> {
@@ -45,9 +52,9 @@ pub fn attach(
 ) -> Result<Data, Failure> {
     let mut data = Data::default();
     for TableFile { name, bytes } in files {
-        let table = read_table(bytes, name, mesh, None).or_else(|error| {
+        let table = read_data(bytes, name, mesh, None).or_else(|error| {
             match preferred.filter(|on| error.candidates().contains(on)) {
-                Some(on) => read_table(bytes, name, mesh, Some(on)),
+                Some(on) => read_data(bytes, name, mesh, Some(on)),
                 None => Err(error),
             }
         });
@@ -55,8 +62,10 @@ pub fn attach(
             [] => Failure::Table(error),
             _ => Failure::AmbiguousTable(error),
         })?;
-        data.columns.extend(table.columns);
-        data.notes.extend(table.notes.iter().map(|note| format!("{name}: {note}")));
+        for (label, sentences) in [("note", table.notes()), ("warning", table.warnings())] {
+            data.messages.extend(sentences.iter().map(|text| (label, format!("{name}: {text}"))));
+        }
+        data.columns.extend(table.into_properties());
     }
     Ok(data)
 }

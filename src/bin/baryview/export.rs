@@ -3,7 +3,6 @@
 use std::io::{self, IsTerminal, Write};
 
 use baryview::geometry::{Geometry, Scale};
-use baryview::io::table::Column;
 use baryview::io::{Export, write_stl};
 use baryview::mesh::{Element, Mesh};
 use clap::ValueEnum;
@@ -31,11 +30,11 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let file = load::read(&arguments.file, &progress)?;
     let data = data::attach(&tables, file.mesh(), arguments.on.or(asked_rows))?;
     let on = (format == OutputFormat::Csv).then(|| {
-        asked_rows.or(data.columns.first().map(|column| column.on)).unwrap_or(Element::Vertex)
+        asked_rows.or(data.columns.first().map(|column| column.on())).unwrap_or(Element::Vertex)
     });
     let holds = |element: Element| match format {
         OutputFormat::Csv => on == Some(element),
-        OutputFormat::Ply => element != Element::Edge || !arguments.no_edges,
+        OutputFormat::Ply | OutputFormat::Vtp => element != Element::Edge || !arguments.no_edges,
         OutputFormat::Stl => false,
     };
     let mut quantities = arguments.measures.quantities();
@@ -51,17 +50,18 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let mut export =
         Export::new(&geometry).with_quantities(&quantities).with_edges(!arguments.no_edges);
     for column in &data.columns {
-        export = export.with_column(&column.name, column.on, &column.values);
+        export = export.with_property(column);
     }
     let write = |out: &mut dyn Write| match (format, on) {
         (OutputFormat::Stl, _) => write_stl(file.mesh(), progress.counting(out)),
+        (OutputFormat::Vtp, _) => export.write_vtp(progress.counting(out)),
         (_, Some(on)) => export.write_csv(on, progress.counting(out)),
         (_, None) => export.write_ply(progress.counting(out)),
     };
     output::write(target, write).map_err(unwritable)?;
     drop(progress);
 
-    data.notes.iter().for_each(|note| tell("note", note));
+    data.tell();
     if let Some(length) = load::scale_taken(&geometry, &quantities) {
         let is_automatic = geometry.options().scale == Scale::AUTO;
         let scale = report::scale(length, file.mesh().bounds().diagonal(), is_automatic);
@@ -70,8 +70,8 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     for warning in file.mesh().warnings() {
         tell("warning", format_args!("{name}: {warning}"));
     }
-    for Column { name, on, .. } in data.columns.iter().filter(|column| !holds(column.on)) {
-        let on = element_name(*on);
+    for column in data.columns.iter().filter(|column| !holds(column.on())) {
+        let (name, on) = (column.name(), element_name(column.on()));
         tell("warning", format_args!("“{name}” was left out: this export holds no {on} data."));
     }
     if format == OutputFormat::Ply {
@@ -79,7 +79,7 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
             tell("note", format_args!("{name}: {note}"));
         }
         let own = file.mesh().properties().iter().map(|property| property.on());
-        let added = data.columns.iter().map(|column| column.on);
+        let added = data.columns.iter().map(|column| column.on());
         let mut kinds = quantities.iter().map(|quantity| quantity.on()).chain(own).chain(added);
         if holds(Element::Edge) && kinds.any(|on| on == Element::Edge) {
             tell("hint", "trimesh cannot open a PLY with edge data. --no-edges leaves it out.");
@@ -104,11 +104,11 @@ fn format(arguments: &ExportArguments) -> OutputFormat {
     let Some(format) = format else {
         wrong_usage(
             "export",
-            "the output's name must end in .csv, .ply or .stl, unless --format is given",
+            "the output's name must end in .csv, .ply, .vtp or .stl, unless --format is given",
         );
     };
     if format != OutputFormat::Csv && is_dash(&arguments.output) && io::stdout().is_terminal() {
-        wrong_usage("export", "PLY and STL are binary: redirect standard output, or name a file");
+        wrong_usage("export", "the format is binary: redirect standard output, or name a file");
     }
     format
 }

@@ -4,9 +4,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use baryview::geometry::{Geometry, Quantity, Scale};
-use baryview::io::Info;
-use baryview::io::table::Column;
-use baryview::mesh::{Element, Mesh};
+use baryview::io::{DataInfo, Info};
+use baryview::mesh::{Mesh, Property};
 use serde::{Serialize, Serializer};
 
 use crate::args::{InfoArguments, Measures, check_dashes, element_name};
@@ -28,39 +27,20 @@ pub struct Summary {
     #[serde(skip)]
     pub scale_is_automatic: bool,
     #[serde(serialize_with = "by_name")]
-    pub quantities: Vec<(Quantity, Range)>,
+    pub quantities: Vec<(Quantity, DataInfo)>,
     /// The file's own properties, then the tables' columns.
     #[serde(serialize_with = "as_map")]
-    pub data: Vec<(String, Range)>,
+    pub data: Vec<(String, DataInfo)>,
 }
 
-/// The ends are `None` if no element has a value.
-#[derive(Serialize)]
-pub struct Range {
-    pub on: Element,
-    pub min: Option<f64>,
-    pub max: Option<f64>,
-}
-
-impl Range {
-    fn of(on: Element, values: &[f64]) -> Self {
-        let (mut min, mut max) = (f64::INFINITY, f64::NEG_INFINITY);
-        for &value in values {
-            // Both comparisons are false for NaN.
-            min = if value < min { value } else { min };
-            max = if value > max { value } else { max };
-        }
-        // Adding zero turns −0 into 0.
-        let [min, max] = [min, max].map(|end| end.is_finite().then_some(end + 0.0));
-        Self { on, min, max }
-    }
-}
-
-fn as_map<S: Serializer>(ranges: &[(String, Range)], serializer: S) -> Result<S::Ok, S::Error> {
+fn as_map<S: Serializer>(ranges: &[(String, DataInfo)], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(ranges.iter().map(|(name, range)| (name, range)))
 }
 
-fn by_name<S: Serializer>(ranges: &[(Quantity, Range)], serializer: S) -> Result<S::Ok, S::Error> {
+fn by_name<S: Serializer>(
+    ranges: &[(Quantity, DataInfo)],
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     serializer.collect_map(ranges.iter().map(|(quantity, range)| (quantity.name(), range)))
 }
 
@@ -92,9 +72,9 @@ fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<S
     load::check_memory(path, &geometry, &quantities)?;
     load::measure(&geometry, &quantities, &progress);
     drop(progress);
-    data.notes.iter().for_each(|note| tell("note", note));
+    data.tell();
     let range =
-        |quantity: Quantity| (quantity, Range::of(quantity.on(), geometry.values(quantity)));
+        |quantity: Quantity| (quantity, DataInfo::new(quantity.on(), geometry.values(quantity)));
     Ok(Summary {
         file: None,
         info: Info::new(file.format().name(), file.mesh()),
@@ -107,11 +87,10 @@ fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<S
 }
 
 /// A name that is taken gets its kind of element, as on the page, or else a number, as in an export.
-fn data_ranges(mesh: &Mesh, columns: &[Column]) -> Vec<(String, Range)> {
-    let properties = mesh.properties().iter().map(|p| (p.name(), p.on(), p.values()));
-    let columns = columns.iter().map(|column| (&*column.name, column.on, &column.values[..]));
-    let mut ranges: Vec<(String, Range)> = Vec::new();
-    for (title, on, values) in properties.chain(columns) {
+fn data_ranges(mesh: &Mesh, columns: &[Property]) -> Vec<(String, DataInfo)> {
+    let mut ranges: Vec<(String, DataInfo)> = Vec::new();
+    for property in mesh.properties().iter().chain(columns) {
+        let (title, on) = (property.name(), property.on());
         let is_elsewhere = ranges.iter().any(|(name, range)| name == title && range.on != on);
         let stem = match is_elsewhere {
             true => format!("{title} ({} data)", element_name(on)),
@@ -122,7 +101,8 @@ fn data_ranges(mesh: &Mesh, columns: &[Column]) -> Vec<(String, Range)> {
             number += 1;
             name = format!("{stem}_{number}");
         }
-        ranges.push((name, Range::of(on, values)));
+        let range = DataInfo::of(property, &name);
+        ranges.push((name, range));
     }
     ranges
 }

@@ -29,15 +29,13 @@ enum Failure {
     #[error("{error} Name it as in “{example}”.")]
     Choice { error: baryview::io::ReadError, example: String },
     #[error(transparent)]
-    Table(baryview::io::table::TableError),
+    Table(baryview::io::DataFileError),
     #[error(
         "{0} Give it a column “vertex”, “face” or “edge” with their numbers, or export with --on."
     )]
-    AmbiguousTable(baryview::io::table::TableError),
+    AmbiguousTable(baryview::io::DataFileError),
     #[error("{name}: there is not enough memory for the curvature tensor. Simplify the mesh.")]
     NoRoomForTensor { name: String },
-    #[error(transparent)]
-    Data(#[from] baryview::model::DataError),
     #[error("The mesh in this link is damaged. The link may have been cut short on its way.")]
     DamagedLink,
     #[error("There is no sample named “{0}”.")]

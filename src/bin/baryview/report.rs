@@ -3,9 +3,10 @@
 use std::io::{Result, Write};
 
 use baryview::geometry::Quantity;
+use baryview::io::DataInfo;
 
 use crate::args::element_name;
-use crate::info::{Range, Summary};
+use crate::info::Summary;
 
 pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> {
     let (info, health) = (&summary.info, &summary.info.health);
@@ -70,10 +71,17 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
     if !summary.data.is_empty() {
         writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}", "Data", "On", "Minimum", "Maximum")?;
     }
-    summary.data.iter().try_for_each(|(name, range)| write_range(name, range, "", out))
+    summary.data.iter().try_for_each(|(name, data)| {
+        let kind = match (data.labels.len(), data.components.len()) {
+            (0, 0) => String::new(),
+            (0, components) => format!("magnitude of {components} components"),
+            (labels, _) => counted(labels, "label", "labels"),
+        };
+        write_range(name, data, &kind, out)
+    })
 }
 
-fn write_range(name: &str, range: &Range, unit: &str, out: &mut impl Write) -> Result<()> {
+fn write_range(name: &str, range: &DataInfo, unit: &str, out: &mut impl Write) -> Result<()> {
     let [min, max] =
         [range.min, range.max].map(|end| end.map_or_else(|| "no value".into(), number));
     let on = element_name(range.on);

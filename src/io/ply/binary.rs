@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::body::Body;
 use super::layout::{Field, Kind, Role};
-use super::scalar::Scalar;
+use crate::io::decode::Scalar;
 use crate::io::read::{Builder, Input, Result};
 
 pub(super) fn parse(

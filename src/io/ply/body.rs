@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use super::colours::Colours;
 use super::layout::{ALPHA, Kind, Layout, RED, Role, U};
-use super::scalar::Scalar;
 use super::texture::Coordinates;
+use crate::io::decode::Scalar;
 use crate::io::error::Cause;
 use crate::io::read::{Builder, Omission, Result, whole};
 use crate::mesh::Element;

@@ -1,6 +1,6 @@
 //! The colours of one PLY element: of its records, or of the corners of its faces.
 
-use super::scalar::Scalar;
+use crate::io::decode::Scalar;
 use crate::io::read::{Builder, Palette};
 use crate::mesh::raw::Colour;
 

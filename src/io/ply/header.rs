@@ -1,7 +1,7 @@
 //! What a PLY header declares. Lines that it does not know are passed over.
 
-use super::scalar::Scalar;
 use crate::io::ReadError;
+use crate::io::decode::Scalar;
 use crate::io::error::Cause;
 use crate::io::read::{
     Input, Result, decode_name, is_colour_code, is_space, parse_number, starts_with_word, whole,

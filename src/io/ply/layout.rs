@@ -1,10 +1,10 @@
 //! Decides what each declared element and property means to the mesh.
 
 use super::header::{ElementDeclaration, Encoding, Header};
-use super::scalar::Scalar;
+use crate::io::decode::Scalar;
 use crate::io::error::{Cause, excerpt};
 use crate::io::read::{Builder, Omission, Result};
-use crate::mesh::raw::RawProperty;
+use crate::mesh::Property;
 use crate::mesh::{Element, MAX_TRIANGLES};
 
 /// Further properties are kept up to this many values in all, which take 2 GiB.
@@ -221,7 +221,7 @@ fn keep_data(
             let _ = column.try_reserve_exact(layout.count as usize);
         }
         field.role = Role::Data(mesh.raw.properties.len());
-        mesh.raw.properties.push(RawProperty { name: property.name.clone(), on, values: column });
+        mesh.raw.properties.push(Property::new(property.name.clone(), on, column));
     }
     let has_data = layout.fields.iter().any(|field| matches!(field.role, Role::Data(_)));
     if layout.kind == Kind::Edges && !has_data {

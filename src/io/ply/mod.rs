@@ -8,7 +8,6 @@ mod body;
 mod colours;
 mod header;
 mod layout;
-mod scalar;
 mod texture;
 
 use super::error::Cause;

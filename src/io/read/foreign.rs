@@ -31,7 +31,7 @@ const STARTS: &[(&[u8], &str)] = &[
     (b"PXR-USDC", "USD"),
     (b"#usda", "USD"),
     (b"#VRML", "VRML"),
-    (b"# vtk DataFile", "VTK"),
+    (b"\x89HDF", "HDF5, such as VTKHDF"),
     (b"$MeshFormat", "Gmsh"),
     (b"MeshVersionFormatted", "a Medit mesh"),
     (b"3D Geometry File", "a Rhino model (3DM)"),
@@ -46,8 +46,6 @@ const MARKUP: &[(&[u8], &str)] = &[
     (b"<COLLADA", "COLLADA"),
     (b"<X3D", "X3D"),
     (b"<amf", "AMF"),
-    (b"<VTKFile", "VTK"),
-    (b"<GIFTI", "GIFTI"),
     (b"<model", "one part of a 3MF"),
 ];
 

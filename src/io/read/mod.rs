@@ -16,6 +16,7 @@ mod palette;
 mod path;
 mod pipeline;
 mod scenes;
+mod science;
 mod sniff;
 mod textures;
 mod whole;
@@ -40,7 +41,7 @@ pub use path::locate;
 pub(super) use pipeline::BOMB_RATIO;
 use pipeline::Pipeline;
 #[cfg(feature = "wasm-reader")]
-pub(crate) use {scenes::ReadScene, whole::ReadScience};
+pub(crate) use {scenes::ReadScene, science::ReadScience};
 
 /// The largest file that is read, after unpacking: 4 GiB.
 pub const MAX_FILE_BYTES: u64 = 4 << 30;

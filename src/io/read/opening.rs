@@ -52,7 +52,8 @@ impl Opening {
         let companions = &setting.companions;
         companions.reset_limits();
         if let Some(bytes) = &self.mesh.whole {
-            self.mesh.raw = whole::mesh_of(self.format, bytes, self.packed_size, companions)?;
+            self.mesh.raw =
+                whole::mesh_of(self.format, &self.name, bytes, self.packed_size, companions)?;
             self.mesh.whole = None;
         }
         if let Some(materials) = &self.mesh.materials {

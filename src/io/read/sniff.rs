@@ -4,7 +4,7 @@ use super::encoding::{UTF8_MARK, WideText};
 use super::{Input, Parser, Result, foreign, gzip, whole};
 use super::{is_colour_code, parse_number, starts_with_word, words};
 use crate::io::error::Cause;
-use crate::io::{Format, obj, off, ply, stl};
+use crate::io::{Format, data, obj, off, ply, stl};
 
 pub(super) enum Content {
     /// Mostly comments and blank lines, so the format shows only after them.
@@ -21,6 +21,10 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
     }
     if let Some(format) = whole::recognise(block) {
         return Ok(Content::Mesh(format, Box::new(whole::Collector)));
+    }
+    // An STL's title may be any bytes.
+    if let Some(kind) = data::Kind::of(block).filter(|_| !has_extension(name, "stl")) {
+        return Err(Cause::DataOnly(kind.description()).into());
     }
     if let Some(text) = WideText::detect(block) {
         return Ok(Content::Wide(text));
@@ -47,9 +51,7 @@ pub(super) fn sniff(block: &[u8], size: Option<u64>, last: bool, name: &str) -> 
         (Format::Ply, Box::<ply::Ply>::default())
     } else if off::is_keyword(first) {
         (Format::Off, Box::<off::Off>::default())
-    } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid"))
-        && !text.starts_with(b"# vtk DataFile")
-    {
+    } else if first.get(..5).is_some_and(|word| word.eq_ignore_ascii_case(b"solid")) {
         (Format::Stl, Box::<stl::Text>::default())
     } else if let Some(cause) = foreign::recognise(text) {
         return Err(cause.into());

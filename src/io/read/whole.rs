@@ -1,11 +1,8 @@
 //! The formats that need the whole file at once, unlike those that are parsed as they arrive.
 
-use serde::{Deserialize, Serialize};
-
-use super::{Builder, Input, Parser, Result, scenes};
+use super::{Builder, Input, Parser, Result, scenes, science};
 use crate::io::companions::Companions;
 use crate::io::error::Cause;
-use crate::io::on_demand::{self, Task};
 use crate::io::{Format, gltf, zip};
 use crate::mesh::raw::RawMesh;
 
@@ -13,17 +10,14 @@ use crate::mesh::raw::RawMesh;
 ///
 /// The browser's engine holds this function but no reader, so it must not call into one.
 pub(super) fn recognise(block: &[u8]) -> Option<Format> {
-    zip::is_zip(block).then_some(Format::ThreeMf).or_else(|| gltf::recognise(block))
-}
-
-/// Reads a file of a scientific format. The reader checks the range of its indices.
-fn read(_format: Format, _bytes: &[u8]) -> Result<RawMesh> {
-    Err(Cause::UnknownFormat.into())
+    let scene = zip::is_zip(block).then_some(Format::ThreeMf).or_else(|| gltf::recognise(block));
+    scene.or_else(|| science::recognise(block))
 }
 
 /// `packed_size` is that of the outermost file.
 pub(super) fn mesh_of(
     format: Format,
+    name: &str,
     bytes: &[u8],
     packed_size: u64,
     companions: &Companions,
@@ -32,24 +26,7 @@ pub(super) fn mesh_of(
         Format::Gltf | Format::Glb | Format::ThreeMf => {
             scenes::read(bytes, packed_size, companions)
         }
-        _ => on_demand::run(ReadScience(format), bytes),
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub(crate) struct ReadScience(Format);
-
-impl Task for ReadScience {
-    const NAME: &'static str = "science";
-
-    type Output = RawMesh;
-
-    fn module(&self, _: &[u8]) -> &'static str {
-        "science"
-    }
-
-    fn perform(self, bytes: &[u8]) -> Result<RawMesh> {
-        read(self.0, bytes)
+        _ => science::read(format, name, bytes, packed_size),
     }
 }
 

@@ -7,7 +7,7 @@ use crate::io::error::excerpt;
 /// Stands for runs of spaces and tabs.
 pub(super) const BLANKS: u8 = b' ';
 /// Never found in a row, so that each is one cell.
-const ONE_COLUMN: u8 = b'\n';
+pub(super) const ONE_COLUMN: u8 = b'\n';
 /// How many rows from the end, where there are no titles, show the dialect.
 pub(super) const SAMPLE: usize = 200;
 

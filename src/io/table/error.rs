@@ -12,10 +12,12 @@ pub struct TableError {
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
-pub(super) enum Fault {
-    #[error("this is a spreadsheet workbook or an archive. Save the table as CSV.")]
+pub(in crate::io) enum Fault {
+    #[error(
+        "this is a spreadsheet workbook or an archive. Save the table as CSV, or an array as .npy."
+    )]
     Workbook,
-    #[error("this is not a text file. Save the table as CSV.")]
+    #[error("this is not a text file, nor NumPy, GIFTI or FreeSurfer data. Save the table as CSV.")]
     NotText,
     #[error("there are no numbers in it. Save the table as CSV, with a row for each element.")]
     NoNumbers,
@@ -85,6 +87,24 @@ pub(super) enum Fault {
         "line {0} has “{1}” in a column that mixes percentages and plain numbers. Use one form."
     )]
     MixedPercent(u32, String),
+    #[error("it holds no values. If it is a surface, open it as the mesh.")]
+    NoValues,
+    #[error("its arrays differ in length. Save each to a file of its own.")]
+    UnequalArrays,
+    #[error("it has {rows} values, but the mesh's file has {counts}. Give one for each.")]
+    WrongLength { rows: usize, counts: Counts },
+    #[error("its values belong to vertices, not to {}.", plural(*.0))]
+    OnVertices(Element),
+    #[error(
+        "it has {rows} values, but the mesh's file has {count} vertices. Check that both are of \
+         the same subject or template."
+    )]
+    OtherSurface { rows: usize, count: usize },
+    #[error(
+        "it names vertex {number}, but the mesh's file has {count}, numbered from 0. Check that \
+         both are of the same subject or template."
+    )]
+    NoSuchVertex { number: u32, count: usize },
 }
 
 impl Fault {
@@ -102,7 +122,7 @@ impl Fault {
 
 /// The file's vertices and faces, and the repaired mesh's edges.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Counts([usize; 3]);
+pub(in crate::io) struct Counts([usize; 3]);
 
 impl Counts {
     pub fn of(mesh: &Mesh) -> Self {
@@ -135,7 +155,7 @@ fn singular(element: Element) -> &'static str {
     }
 }
 
-pub(super) fn plural(element: Element) -> &'static str {
+pub(in crate::io) fn plural(element: Element) -> &'static str {
     match element {
         Element::Vertex => "vertices",
         Element::Edge => "edges",
@@ -144,7 +164,7 @@ pub(super) fn plural(element: Element) -> &'static str {
 }
 
 impl TableError {
-    pub(super) fn new(file_name: &str, fault: Fault) -> Self {
+    pub(in crate::io) fn new(file_name: &str, fault: Fault) -> Self {
         Self { file_name: file_name.to_owned(), fault }
     }
 

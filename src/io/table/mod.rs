@@ -12,39 +12,30 @@ mod matching;
 mod place;
 mod positions;
 mod sheet;
+mod text;
 mod titles;
 mod vocabulary;
 
 use super::read::{UTF8_MARK, WideText};
-use crate::mesh::{Element, Mesh};
+use crate::mesh::{Element, Mesh, Property};
 use dialect::Row;
 pub use error::TableError;
-use error::{Counts, Fault};
+pub(super) use error::{Counts, Fault, plural};
 use first_row::FirstRow;
+use matching::Match;
 use sheet::{Sheet, SheetColumn};
 
 /// The most numbers that a table may hold or yield, which take 1 GiB.
-const MOST_VALUES: usize = 1 << 27;
-const MOST_COLUMNS: usize = 1024;
+pub(super) const MOST_VALUES: usize = 1 << 27;
+pub(super) const MOST_COLUMNS: usize = 1024;
 
 /// A table that has been matched to a mesh.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     /// At least one, and all on the same kind of element.
-    pub columns: Vec<Column>,
+    pub columns: Vec<Property>,
     /// Sentences: first how the rows were matched, then what to check and what was passed over.
     pub notes: Vec<String>,
-}
-
-/// One column of a table, on the repaired mesh.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Column {
-    /// Its title, or else the file's name.
-    pub name: String,
-    /// What its values belong to.
-    pub on: Element,
-    /// One for each such element, in the mesh's order; NaN for none.
-    pub values: Vec<f64>,
 }
 
 /// Reads a table. `on` settles what its rows belong to where the table does not.
@@ -61,7 +52,9 @@ pub fn read_table(
     let text = wide.as_mut().map_or(bytes, |wide| wide.convert(bytes));
     let text = text.strip_prefix(UTF8_MARK).unwrap_or(text);
     let mut table = read(text, mesh, on).map_err(|fault| TableError::new(file_name, fault))?;
-    give_distinct_names(&mut table.columns, file_name);
+    let name = file_name.rsplit(['/', '\\']).next().unwrap_or(file_name);
+    let name = name.strip_suffix(".gz").unwrap_or(name);
+    give_distinct_names(&mut table.columns, name.rsplit_once('.').map_or(name, |(stem, _)| stem));
     Ok(table)
 }
 
@@ -77,6 +70,9 @@ fn read(text: &[u8], mesh: &Mesh, on: Option<Element>) -> Result<Table, Fault> {
     }
     let mut rows = dialect::rows(text);
     let with_it = Reading::new(&rows, mesh, on);
+    if let Err(Fault::NoNumbers) = with_it {
+        return Ok(text::read(&rows, mesh, on)?.table);
+    }
     let Some(first) = FirstRow::in_doubt(&rows) else { return Ok(with_it?.table) };
     rows.retain(|row| row.line != first.line);
     let mut without_it = Reading::new(&rows, mesh, on);
@@ -112,9 +108,25 @@ struct Reading {
 
 impl Reading {
     fn new(rows: &[Row], mesh: &Mesh, on: Option<Element>) -> Result<Self, Fault> {
-        let mut sheet = Sheet::parse(rows)?;
-        let matched = matching::match_rows(&mut sheet, mesh, on)?;
+        let read = |mut sheet: Sheet| {
+            let matched = matching::match_rows(&mut sheet, mesh, on)?;
+            Self::of(sheet, &matched, mesh)
+        };
+        let sheet = Sheet::parse(rows)?;
+        let has_text = sheet.columns.iter().any(SheetColumn::is_text);
+        read(sheet).or_else(|fault| match fault {
+            Fault::Ambiguous { .. } => Err(fault),
+            // A remark beside each row must not keep its numbers from being read.
+            _ if has_text => read(Sheet::parse(rows)?.without_text()).map_err(|_| fault),
+            _ => Err(fault),
+        })
+    }
+
+    fn of(mut sheet: Sheet, matched: &Match, mesh: &Mesh) -> Result<Self, Fault> {
         let on = matched.on;
+        if matched.without_row() == 0 {
+            sheet.pass_over_constant_text();
+        }
         if sheet.columns.is_empty() {
             return Err(Fault::OnlyIndices);
         } else if sheet.columns.len().saturating_mul(mesh.count(on)) > MOST_VALUES {
@@ -122,9 +134,13 @@ impl Reading {
         }
         let placed = |column: SheetColumn| {
             let value = |&row: &u32| column.values.get(row as usize).copied().unwrap_or(f64::NAN);
-            Column { values: matched.rows.iter().map(value).collect(), name: column.title, on }
+            let values: Vec<f64> = matched.rows.iter().map(value).collect();
+            match column.texts {
+                Some(texts) => texts.into_property(on, &values),
+                None => Some(Property::new(column.title, on, values)),
+            }
         };
-        let columns = sheet.columns.into_iter().map(placed).collect();
+        let columns = sheet.columns.into_iter().filter_map(placed).collect();
         let mut notes = matched.sentences();
         notes.extend(sheet.notes);
         let (rows, is_complete) = (sheet.lines.len(), matched.without_row() == 0);
@@ -132,19 +148,17 @@ impl Reading {
     }
 }
 
-fn give_distinct_names(columns: &mut [Column], file_name: &str) {
-    let stem = file_name.rsplit(['/', '\\']).next().unwrap_or(file_name);
-    let stem = stem.rsplit_once('.').map_or(stem, |(stem, _)| stem);
-    for index in 0..columns.len() {
-        let title = [&columns[index].name, stem]
-            .into_iter()
-            .find(|name| !name.is_empty())
-            .unwrap_or("data");
+/// Those without a name get `stem`.
+pub(super) fn give_distinct_names(columns: &mut [Property], stem: &str) {
+    let mut taken = std::collections::BTreeSet::new();
+    for column in columns {
+        let title =
+            [&column.name, stem].into_iter().find(|name| !name.is_empty()).unwrap_or("data");
         let (mut name, mut number) = (title.to_owned(), 1);
-        while columns[..index].iter().any(|other| other.name == name) {
+        while !taken.insert(name.clone()) {
             number += 1;
             name = format!("{title} {number}");
         }
-        columns[index].name = name;
+        column.rename(name);
     }
 }

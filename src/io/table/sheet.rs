@@ -1,8 +1,9 @@
-//! A table as titled columns of numbers, without its preamble, empty rows and columns of text.
+//! A table as titled columns of numbers, without its preamble and empty rows.
 
 use super::cell::{Cell, Marks, trim, without_percent};
 use super::dialect::{self, BLANKS, Row};
 use super::error::Fault;
+use super::text::Texts;
 use super::titles::{ends_in_damaged_values, is_pandas_header, text_columns, titles};
 use super::{MOST_COLUMNS, MOST_VALUES};
 use crate::io::error::excerpt;
@@ -14,15 +15,23 @@ pub(super) struct SheetColumn {
     number: usize,
     /// One for each row that is not empty.
     pub values: Vec<f64>,
+    /// What the values stand for, in a column of text. Such columns come last and have no `title`,
+    /// so that none is taken for a key.
+    pub texts: Option<Texts>,
 }
 
 impl SheetColumn {
+    pub fn is_text(&self) -> bool {
+        self.texts.is_some()
+    }
+
     /// Such as `the columns “x” and “y”`, or `column 1` for one without a title.
     pub fn list<'a>(columns: impl IntoIterator<Item = &'a Self>) -> String {
-        let name = |column: &Self| match column.title.is_empty() {
-            true => column.number.to_string(),
-            false => format!("“{}”", excerpt(column.title.as_bytes())),
-        };
+        let name =
+            |column: &Self| match &**column.texts.as_ref().map_or(&column.title, |t| &t.title) {
+                "" => column.number.to_string(),
+                title => format!("“{}”", excerpt(title.as_bytes())),
+            };
         let names: Vec<String> = columns.into_iter().map(name).collect();
         let article = if names.iter().all(|name| name.starts_with('“')) { "the " } else { "" };
         let noun = if names.len() == 1 { "column" } else { "columns" };
@@ -93,11 +102,33 @@ impl Sheet {
         let values: Vec<f64> = row.cells(separator).map(value).collect::<Option<_>>()?;
         let length = values.len();
         let (lines, places) = (vec![row.line; length], (0..length as u32).collect());
-        let columns = vec![SheetColumn { title: String::new(), number: 1, values }];
+        let columns = vec![SheetColumn { title: String::new(), number: 1, values, texts: None }];
         Some(Self { columns, lines, places, full_length: length, notes: Vec::new() })
     }
 
-    fn fill(
+    pub fn without_text(mut self) -> Self {
+        self.pass_over_text(|_, _| true);
+        self
+    }
+
+    /// Beside numbers, text that is the same in every row tells nothing, as ParaView's `Cell Type`.
+    pub fn pass_over_constant_text(&mut self) {
+        if !self.columns.iter().all(SheetColumn::is_text) {
+            self.pass_over_text(|_, codes| codes.iter().all(|&code| code == codes[0]));
+        }
+    }
+
+    fn pass_over_text(&mut self, is_unwanted: fn(&Texts, &[f64]) -> bool) {
+        let unwanted = |column: &mut SheetColumn| {
+            column.texts.as_ref().is_some_and(|texts| is_unwanted(texts, &column.values))
+        };
+        let columns: Vec<_> = self.columns.extract_if(.., unwanted).collect();
+        if !columns.is_empty() {
+            self.notes.push(format!("Passed over the text in {}.", SheetColumn::list(&columns)));
+        }
+    }
+
+    pub fn fill(
         &mut self,
         rows: &[Row],
         separator: u8,
@@ -109,10 +140,11 @@ impl Sheet {
             return Err(Fault::TooLarge);
         }
         let mut titles = titles.into_iter();
-        let new_column = |number| SheetColumn {
-            title: titles.next().unwrap_or_default(),
-            number,
-            values: Vec::new(),
+        let new_column = |number: usize| {
+            let mut title = titles.next().unwrap_or_default();
+            let is_text = is_text.get(number - 1) == Some(&true);
+            let texts = is_text.then(|| Texts::new(std::mem::take(&mut title)));
+            SheetColumn { title, number, values: Vec::new(), texts }
         };
         self.columns = (1..=width).map(new_column).collect();
         let mut marks = Marks::default();
@@ -132,7 +164,11 @@ impl Sheet {
                     _ if index >= width => {
                         return Err(Fault::Ragged(row.line, row.cells(separator).count(), width));
                     }
-                    _ if is_text.get(index) == Some(&true) => {}
+                    _ if is_text.get(index) == Some(&true) => {
+                        let SheetColumn { values, texts, .. } = &mut self.columns[index];
+                        values.resize(self.lines.len(), f64::NAN);
+                        values.extend(texts.as_mut().map(|texts| texts.code(text)));
+                    }
                     Cell::Text => return Err(Fault::NotANumber(row.line, excerpt(text))),
                     Cell::Number(value, mark) => {
                         marks.note(mark, row.line, text)?;
@@ -155,17 +191,13 @@ impl Sheet {
             self.places.push(place as u32);
         }
         marks.check(separator)?;
-        if is_text.iter().take(width).any(|&is_text| is_text) {
-            let columns =
-                self.columns.iter().zip(is_text).filter(|pair| *pair.1).map(|pair| pair.0);
-            self.notes.push(format!("Passed over the text in {}.", SheetColumn::list(columns)));
-        }
-        let mut is_text = is_text.iter();
+        self.pass_over_text(|texts, _| !texts.are_labels());
         self.columns.retain_mut(|column| {
             let is_unused = column.title.is_empty() && column.values.is_empty();
             column.values.resize(self.lines.len(), f64::NAN);
-            is_text.next() != Some(&true) && !is_unused
+            !is_unused
         });
+        self.columns.sort_by_key(SheetColumn::is_text);
         Ok(())
     }
 }

@@ -28,7 +28,36 @@ pub(super) fn text_columns(rows: &[Row], separator: u8) -> Result<Vec<bool>, Fau
                 i32::from(*cell == Cell::Text) - i32::from(matches!(cell, Cell::Number(..)));
         }
     }
-    Ok(balance.into_iter().map(|balance| balance > 0).collect())
+    let mut is_text: Vec<bool> = balance.into_iter().map(|balance| balance > 0).collect();
+    find_sparse_text(rows, separator, &sample, &mut is_text);
+    Ok(is_text)
+}
+
+/// Where few rows have a label, the last may have none. Such a column has text beside numbers in
+/// some row, and a number in none.
+fn find_sparse_text(rows: &[Row], separator: u8, sample: &[Vec<Cell>], is_text: &mut [bool]) {
+    let is_number = |cell: &Cell| matches!(cell, Cell::Number(value, _) if !value.is_nan());
+    let is_blank =
+        |&column: &usize| !sample.iter().any(|row| row.get(column).is_some_and(is_number));
+    let mut columns: Vec<_> = (0..is_text.len())
+        .filter(|&at| !is_text[at])
+        .filter(is_blank)
+        .map(|at| (at, false))
+        .collect();
+    for row in rows.iter().skip(1) {
+        if columns.is_empty() {
+            return;
+        }
+        let cells: Vec<Cell> =
+            row.cells(separator).take(MOST_COLUMNS + 1).map(Cell::parse).collect();
+        if cells.len() == is_text.len() && cells.iter().any(is_number) {
+            columns.retain_mut(|(column, has_text)| {
+                *has_text |= cells[*column] == Cell::Text;
+                !is_number(&cells[*column])
+            });
+        }
+    }
+    columns.into_iter().for_each(|(column, has_text)| is_text[column] = has_text);
 }
 
 /// A typing mistake in the first row of values must not make it pass for titles.
@@ -92,7 +121,7 @@ fn names_element(title: &str) -> bool {
     classify(title) != Title::Other
 }
 
-fn title(cell: &[u8]) -> String {
+pub(super) fn title(cell: &[u8]) -> String {
     let mut bytes = cell.to_vec();
     let mut is_doubled = false;
     bytes.retain(|&byte| {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use glam::Vec4;
 
-use super::xml::{Tag, index, number, unescaped};
 use crate::io::read::Result;
+use crate::io::xml::stream::{Tag, index, number, unescaped};
 use crate::mesh::raw::Colour;
 use crate::mesh::texture::{Blend, Wrap};
 

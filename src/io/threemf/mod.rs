@@ -4,7 +4,6 @@
 mod materials;
 mod model;
 mod slicers;
-mod xml;
 
 use std::collections::BTreeMap;
 
@@ -15,11 +14,11 @@ use super::error::Cause;
 use super::read::{Result, listed};
 use super::scene::{Node, Scene, Size};
 use super::zip::Archive;
+use crate::io::xml::stream::{self, Item};
 use crate::mesh::raw::RawMesh;
 use crate::mesh::texture::{Image, Texture};
 use crate::mesh::{Unit, Up};
 use model::{Model, ModelReader, Reference};
-use xml::Item;
 
 /// Each with its length in millimetres. A file that names none is in the first.
 const UNITS: [(&str, Option<Unit>, f64); 7] = [
@@ -116,12 +115,12 @@ impl Package<'_> {
     fn root(&mut self) -> Result<usize> {
         let mut target = None;
         if let Some(relationships) = self.archive.find("_rels/.rels") {
-            xml::read(self.archive, relationships, |item| {
+            stream::read(self.archive, relationships, |item| {
                 if let Item::Start(tag) = item
                     && let [Some(kind), Some(path)] = tag.values(["Type", "Target"])?
                     && kind.ends_with("/3dmodel")
                 {
-                    target.get_or_insert_with(|| xml::unescaped(path).into_owned());
+                    target.get_or_insert_with(|| stream::unescaped(path).into_owned());
                 }
                 Ok(())
             })?;
@@ -135,7 +134,7 @@ impl Package<'_> {
     fn read_model(&mut self, part: usize) -> Result<Model> {
         let archive = self.archive;
         let mut reader = ModelReader::new(self);
-        xml::read(archive, part, |item| reader.take(item))?;
+        stream::read(archive, part, |item| reader.take(item))?;
         Ok(reader.model)
     }
 

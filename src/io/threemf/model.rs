@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use glam::{DAffine3, DVec3};
 
 use super::materials::{Materials, Property};
-use super::xml::{Item, Tag, index, number, unescaped};
 use super::{Package, slicers};
 use crate::io::ReadError;
 use crate::io::error::Cause;
 use crate::io::read::Result;
 use crate::io::scene::{MOST_PLACEMENTS, Size, TOO_MANY_PLACEMENTS};
+use crate::io::xml::stream::{Item, Tag, index, number, unescaped};
 use crate::mesh::raw::{Colour, RawMesh};
 use crate::mesh::texture::{NO_TEXTURE, Texture};
 

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::model::{Model, Object};
-use super::xml::{self, Item, index};
 use crate::io::read::Result;
+use crate::io::xml::stream::{self, Item, index};
 use crate::io::zip::Archive;
 
 /// Cura's marks are settings of the object.
@@ -45,7 +45,7 @@ pub(super) fn remove_modifiers(archive: &Archive<&[u8]>, root: &mut Model) -> Re
 fn volumes_in(archive: &Archive<&[u8]>, part: usize) -> Result<BTreeMap<u32, Vec<Volume>>> {
     let mut objects = BTreeMap::<u32, Vec<Volume>>::new();
     let (mut object, mut volume) = (0, None);
-    xml::read(archive, part, |item| {
+    stream::read(archive, part, |item| {
         match item {
             Item::Start(tag) if tag.name == "object" => object = index(tag.value("id")?)?,
             Item::Start(tag) if matches!(tag.name, "part" | "volume") => {

@@ -3,14 +3,13 @@
 use std::io::{Result, Write};
 
 use super::{Column, write_rows};
-use crate::mesh::{Element, FaceId, Mesh, VertexId};
+use crate::mesh::{Element, FaceId, Label, Mesh, VertexId};
 
 /// A spreadsheet runs a cell that starts with one of these, even in quotes, unless an apostrophe
 /// comes first. The apostrophe is among them so that the guard can always be taken off again.
 const GUARDED: [char; 8] = ['=', '+', '-', '@', '\t', '\r', ' ', '\''];
 
 /// The name that a title was made from.
-#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
 pub(in crate::io) fn unguard(title: &str) -> &str {
     title.strip_prefix('\'').filter(|name| name.starts_with(GUARDED)).unwrap_or(title)
 }
@@ -29,11 +28,7 @@ pub(super) fn write(
     for column in columns {
         header.push(',');
         if column.is_foreign {
-            header.push_str(if column.name.starts_with(GUARDED) { "\"'" } else { "\"" });
-            for letter in column.name.chars() {
-                header.extend(std::iter::repeat_n(letter, if letter == '"' { 2 } else { 1 }));
-            }
-            header.push('"');
+            header.push_str(&quoted(&column.name));
         } else {
             header.push_str(&column.name);
         }
@@ -41,6 +36,7 @@ pub(super) fn write(
     header.push('\n');
     out.write_all(header.as_bytes())?;
 
+    let has_text = columns.iter().any(|column| column.is_text);
     let number = |vertex: &u32| mesh.file_vertex(VertexId::new(*vertex as usize)) as f64;
     write_rows(mesh.count(on), columns, out, &|rows| {
         let mut text = Vec::with_capacity(rows.len() * 20 * (4 + columns.len()));
@@ -58,17 +54,41 @@ pub(super) fn write(
                     cells.extend(mesh.triangles()[index].iter().map(number));
                 }
             }
-            cells.extend(columns.iter().map(|column| column.values[index]));
-            write_row(&cells, &mut text);
+            if has_text {
+                write_numbers(&cells, &mut text);
+                columns.iter().for_each(|column| write_cell(column, index, &mut text));
+            } else {
+                cells.extend(columns.iter().map(|column| column.values[index]));
+                write_numbers(&cells, &mut text);
+            }
+            text.pop();
+            text.push(b'\n');
         }
         text
     })
 }
 
+/// Text from a file, which a spreadsheet must not run.
+fn quoted(text: &str) -> String {
+    let guard = if text.starts_with(GUARDED) { "'" } else { "" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
+fn write_cell(column: &Column, index: usize, text: &mut Vec<u8>) {
+    let value = column.values[index];
+    match column.labels.binary_search_by_key(&(value as i64), Label::value) {
+        Ok(at) if column.is_text && !value.is_nan() => {
+            text.extend_from_slice(quoted(column.labels[at].name()).as_bytes());
+            text.push(b',');
+        }
+        _ => write_numbers(&[value], text),
+    }
+}
+
 type Buffers = (itoa::Buffer, zmij::Buffer);
 
 /// Spells several numbers before it copies any: copying digits that were just stored would stall.
-fn write_row(cells: &[f64], text: &mut Vec<u8>) {
+fn write_numbers(cells: &[f64], text: &mut Vec<u8>) {
     const GROUP: usize = 8;
     for cells in cells.chunks(GROUP) {
         let mut buffers = <[Buffers; GROUP]>::default();
@@ -81,8 +101,6 @@ fn write_row(cells: &[f64], text: &mut Vec<u8>) {
             text.push(b',');
         }
     }
-    text.pop();
-    text.push(b'\n');
 }
 
 fn spell(value: f64, (whole, real): &mut Buffers) -> &str {

@@ -1,18 +1,20 @@
 //! Writing a mesh and the numbers on it.
 
+mod column;
 mod csv;
 mod ply;
 mod stl;
+pub(super) mod vtp;
 
-use std::borrow::{Borrow, Cow};
+use std::borrow::Borrow;
 use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::geometry::{Geometry, Quantity};
-use crate::mesh::{Element, Mesh};
+use crate::mesh::{Element, Mesh, Property};
 use crate::util::parallel;
 
-#[cfg(any(feature = "cli", feature = "unstable-viewer"))]
+use column::{Column, Holds, Other, add};
 pub(super) use csv::unguard;
 pub use stl::write_stl;
 
@@ -25,7 +27,8 @@ const QUALITY: &str = "quality";
 /// A column whose name is taken is left out if it repeats the other's values, as the properties of
 /// an earlier export do, and is otherwise numbered: `mean`, `mean_2`. A quantity that is not in
 /// [`Quantity::ALL`] leaves its name to the other column, and is titled `builtin:NAME`. A vector
-/// has the columns `NAME-x`, `NAME-y` and `NAME-z`. Many rows are encoded on several threads.
+/// has the columns `NAME-x`, `NAME-y` and `NAME-z`, after its magnitude if it is data. Many rows are
+/// encoded on several threads.
 ///
 /// ```
 /// use baryview::geometry::{Geometry, Quantity};
@@ -45,30 +48,24 @@ pub struct Export<'a> {
     mesh: &'a Mesh,
     compute: Box<dyn Fn(Quantity) -> &'a [f64] + 'a>,
     quantities: &'a [Quantity],
-    others: Vec<(&'a str, Element, &'a [f64])>,
+    others: Vec<Other<'a>>,
     has_edges: bool,
     quality: Option<(Element, &'a [f64])>,
-}
-
-struct Column<'a> {
-    name: String,
-    values: Cow<'a, [f64]>,
-    /// Whether the name came from outside this library.
-    is_foreign: bool,
 }
 
 impl<'a> Export<'a> {
     /// The quantities of [`Quantity::ALL`], and the properties of the mesh's file.
     pub fn new<M: Borrow<Mesh>>(geometry: &'a Geometry<M>) -> Self {
         let mesh = geometry.mesh();
-        Self {
+        let export = Self {
             mesh,
             compute: Box::new(|quantity| geometry.values(quantity)),
             quantities: Quantity::ALL,
-            others: mesh.properties().iter().map(|p| (p.name(), p.on(), p.values())).collect(),
+            others: Vec::new(),
             has_edges: true,
             quality: None,
-        }
+        };
+        mesh.properties().iter().fold(export, Self::with_property)
     }
 
     /// Writes only these quantities, in this order.
@@ -80,12 +77,21 @@ impl<'a> Export<'a> {
     /// Adds a value for each vertex, edge or face of the repaired mesh, with NaN for none.
     #[must_use]
     pub fn with_column(mut self, name: &'a str, on: Element, values: &'a [f64]) -> Self {
-        self.others.push((name, on, values));
+        self.others.push(Other { name, on, values, property: None });
+        self
+    }
+
+    /// Adds data from [`read_data`](super::read_data), with its labels or components.
+    #[must_use]
+    pub fn with_property(mut self, property: &'a Property) -> Self {
+        let Property { name, on, values, .. } = property;
+        self.others.push(Other { name, on: *on, values, property: Some(property) });
         self
     }
 
     /// Whether a PLY has an `edge` element for the columns on edges, as it does by default. Some
-    /// programs, trimesh among them, cannot open a file that has one.
+    /// programs, trimesh among them, cannot open a file that has one. It also decides whether a VTP
+    /// has those columns.
     #[must_use]
     pub fn with_edges(self, has_edges: bool) -> Self {
         Self { has_edges, ..self }
@@ -104,7 +110,7 @@ impl<'a> Export<'a> {
     /// # Errors
     /// If `out` fails, or an added column has the wrong length.
     pub fn write_csv(&self, on: Element, mut out: impl Write) -> io::Result<()> {
-        csv::write(self.mesh, on, &self.columns(on, &str::to_owned)?, &mut out)
+        csv::write(self.mesh, on, &self.columns(on, Holds::Text, &str::to_owned)?, &mut out)
     }
 
     /// Writes the mesh and its colours as binary PLY, with the columns as `double` properties.
@@ -117,47 +123,64 @@ impl<'a> Export<'a> {
         ply::write(self.mesh, &columns, &mut out)
     }
 
+    /// Writes the mesh as VTK's XML polydata, with the columns as point and cell data. The field data
+    /// has the columns on edges, in the order of its array `edge-vertices`, and the labels' names.
+    ///
+    /// # Errors
+    /// If `out` fails, or an added column has the wrong length.
+    pub fn write_vtp(&self, mut out: impl Write) -> io::Result<()> {
+        let columns = |on| self.columns(on, Holds::Vectors, &str::to_owned);
+        let on_edges = if self.has_edges { columns(Element::Edge)? } else { Vec::new() };
+        vtp::write(
+            self.mesh,
+            &[columns(Element::Vertex)?, columns(Element::Face)?, on_edges],
+            &mut out,
+        )
+    }
+
     fn ply_columns(&self, on: Element) -> io::Result<Vec<Column<'a>>> {
         if on == Element::Edge && !self.has_edges {
             return Ok(Vec::new());
         }
-        let mut columns = self.columns(on, &|name| ply::property_name(name, on, self.mesh))?;
+        let mut columns =
+            self.columns(on, Holds::Numbers, &|name| ply::property_name(name, on, self.mesh))?;
         if let Some((_, values)) = self.quality.filter(|quality| quality.0 == on)
             && columns.iter().all(|column| column.name != QUALITY)
         {
             self.check_length(QUALITY, on, values)?;
-            columns.push(Column { name: QUALITY.into(), values: values.into(), is_foreign: false });
+            columns.push(Column {
+                name: QUALITY.into(),
+                values: values.into(),
+                ..Column::default()
+            });
         }
         Ok(columns)
     }
 
-    fn columns(&self, on: Element, spell: &dyn Fn(&str) -> String) -> io::Result<Vec<Column<'a>>> {
-        let others = || self.others.iter().filter(|other| other.1 == on);
+    fn columns(
+        &self,
+        on: Element,
+        holds: Holds,
+        spell: &dyn Fn(&str) -> String,
+    ) -> io::Result<Vec<Column<'a>>> {
+        let mut others = Vec::new();
+        for other in self.others.iter().filter(|other| other.on == on) {
+            self.check_length(other.name, on, other.values)?;
+            others.extend(other.columns(holds));
+        }
+        others.iter_mut().for_each(|other| other.name = spell(&other.name));
         let mut columns = Vec::new();
         for &quantity in self.quantities.iter().filter(|quantity| quantity.on() == on) {
-            let (all, count) = ((self.compute)(quantity), quantity.components());
-            let suffixes = if count == 1 { &[""][..] } else { &["-x", "-y", "-z"] };
-            for (component, suffix) in suffixes.iter().enumerate() {
-                let mut name = [quantity.name(), suffix].concat();
+            for mut column in Column::of_quantity(quantity, (self.compute)(quantity), holds) {
                 if !Quantity::ALL.contains(&quantity)
-                    && others().any(|other| spell(other.0) == name)
+                    && others.iter().any(|o| o.name == column.name)
                 {
-                    name = quantity.qualified_name() + suffix;
+                    column.name.replace_range(..quantity.name().len(), &quantity.qualified_name());
                 }
-                let values = match count {
-                    1 => all.into(),
-                    _ => all.iter().skip(component).step_by(count).copied().collect(),
-                };
-                add(&mut columns, Column { name, values, is_foreign: false });
+                add(&mut columns, column);
             }
         }
-        for &(name, _, values) in others() {
-            self.check_length(name, on, values)?;
-            add(
-                &mut columns,
-                Column { name: spell(name), values: values.into(), is_foreign: true },
-            );
-        }
+        others.into_iter().for_each(|other| add(&mut columns, other));
         Ok(columns)
     }
 
@@ -175,25 +198,6 @@ impl std::fmt::Debug for Export<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Export").field("quantities", &self.quantities).finish_non_exhaustive()
     }
-}
-
-fn add<'a>(columns: &mut Vec<Column<'a>>, mut column: Column<'a>) {
-    let name = column.name.clone();
-    let mut number = 1;
-    while let Some(other) = columns.iter().find(|other| other.name == column.name) {
-        if same_values(&other.values, &column.values) {
-            return;
-        }
-        number += 1;
-        column.name = format!("{name}_{number}");
-    }
-    columns.push(column);
-}
-
-/// Allows for the rounding of another machine or release.
-fn same_values(a: &[f64], b: &[f64]) -> bool {
-    let tolerance = 1e-12 * a.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
-    a.iter().zip(b).all(|(a, b)| (a - b).abs() <= tolerance || (a.is_nan() && b.is_nan()))
 }
 
 /// Writes `count` rows, of a few numbers and then `columns`, which `encode` turns into bytes.

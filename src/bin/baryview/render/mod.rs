@@ -128,11 +128,11 @@ impl Batch {
         let warning = |text: &str| ("warning", format!("{name}: {text}"));
         messages.extend(mesh.warnings().iter().map(|text| warning(text)));
         let data = data::attach(&self.tables, &mesh, None)?;
-        messages.extend(data.notes.into_iter().map(|note| ("note", note)));
+        messages.extend(data.messages);
 
         scene.file_is_z_up = mesh.is_z_up();
         let mut model = Model::new(mesh);
-        let columns = model.attach_columns(data.columns)?;
+        let columns = model.attach_columns(data.columns);
         if let Some(first) = columns.first().filter(|_| !self.link.chooses_data) {
             scene.show_data(0, first, false);
         }

@@ -1,7 +1,7 @@
 //! Dropping and merging, and what is kept of the file through them.
 
 use super::*;
-use crate::mesh::raw::RawProperty;
+use crate::mesh::Property;
 use crate::mesh::{EdgeKind, Element, FaceId, MeshError, VertexId};
 
 #[test]
@@ -45,7 +45,7 @@ fn dropped_elements_are_reported_and_the_rest_keep_their_numbers_and_data() {
         (Element::Face, count(16)),
         (Element::Edge, vec![7.0, 8.0, 9.0, f64::INFINITY]),
     ] {
-        raw.properties.push(RawProperty { name: "quality".into(), on, values });
+        raw.properties.push(Property::new("quality".into(), on, values));
     }
     let mesh = raw.repaired();
 

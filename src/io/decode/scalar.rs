@@ -1,7 +1,7 @@
-//! PLY's number types.
+//! The types of number in binary files.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Scalar {
+pub(in crate::io) enum Scalar {
     I8,
     U8,
     I16,
@@ -43,6 +43,23 @@ impl Scalar {
 
     pub fn is_integer(self) -> bool {
         !matches!(self, Self::F32 | Self::F64)
+    }
+
+    /// Appends all the values in `bytes`.
+    pub fn read_all(self, bytes: &[u8], big_endian: bool, values: &mut Vec<f64>) {
+        // Each type gets a loop of its own, with nothing left to decide inside it.
+        macro_rules! loops {
+            ($($scalar:ident)+) => {
+                match self {
+                    $(Self::$scalar => values.extend(
+                        bytes
+                            .chunks_exact(Self::$scalar.size())
+                            .map(|bytes| Self::$scalar.read(bytes, big_endian).unwrap_or(f64::NAN)),
+                    ),)+
+                }
+            };
+        }
+        loops!(I8 U8 I16 U16 I32 U32 I64 U64 F32 F64);
     }
 
     /// The value at the start of `bytes`, if they hold all of it.

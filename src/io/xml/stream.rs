@@ -1,4 +1,4 @@
-//! One XML part, read as it is unpacked. Entities of a DTD are never expanded.
+//! One XML part, read as it is unpacked.
 
 use std::borrow::Cow;
 use std::io::BufReader;
@@ -12,9 +12,7 @@ use crate::io::error::Cause;
 use crate::io::read::{Result, parse_number};
 use crate::io::zip::Archive;
 
-const DEEPEST: usize = 256;
-
-pub(super) enum Item<'a> {
+pub(in crate::io) enum Item<'a> {
     Start(Tag<'a>),
     /// An empty element has one too.
     End(&'a str),
@@ -22,7 +20,7 @@ pub(super) enum Item<'a> {
 }
 
 /// Names are without their prefix, since each writer chooses its own.
-pub(super) struct Tag<'a> {
+pub(in crate::io) struct Tag<'a> {
     pub name: &'a str,
     start: &'a BytesStart<'a>,
 }
@@ -56,23 +54,23 @@ fn local(name: &str) -> &str {
 }
 
 #[inline]
-pub(super) fn number(value: Option<&str>) -> Result<f64> {
+pub(in crate::io) fn number(value: Option<&str>) -> Result<f64> {
     let text = value.unwrap_or_default().as_bytes();
     let number = fast_float2::parse(text).ok().or_else(|| parse_number(text.trim_ascii()));
     number.ok_or_else(|| ReadError::expected("a number", text))
 }
 
 #[inline]
-pub(super) fn index(value: Option<&str>) -> Result<u32> {
+pub(in crate::io) fn index(value: Option<&str>) -> Result<u32> {
     let text = value.unwrap_or_default();
     text.trim_ascii().parse().map_err(|_| ReadError::expected("an index", text.as_bytes()))
 }
 
-pub(super) fn unescaped(value: &str) -> Cow<'_, str> {
+pub(in crate::io) fn unescaped(value: &str) -> Cow<'_, str> {
     quick_xml::escape::unescape(value).unwrap_or(value.into())
 }
 
-pub(super) fn read(
+pub(in crate::io) fn read(
     archive: &Archive<&[u8]>,
     part: usize,
     mut take: impl FnMut(Item) -> Result,
@@ -86,10 +84,8 @@ pub(super) fn read(
             _ => Cause::Invalid(format!("{} is not valid XML", quoted([archive.path(part)]))),
         })?;
         match &event {
-            Event::Start(_) if depth == DEEPEST => {
-                return Err(Cause::PastLimit("256 levels of XML").into());
-            }
             Event::Start(start) | Event::Empty(start) => {
+                super::check_depth(depth)?;
                 let name = local(start.name().into_inner());
                 take(Item::Start(Tag { name, start }))?;
                 match event {
