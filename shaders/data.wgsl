@@ -54,6 +54,10 @@ fn element_colour(bits: u32) -> vec3f {
     return value_colour(decode_value(bits));
 #else
     let rgba = vec4f((vec4u(bits) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+#if LABELS
+    return select(u.no_value_colour, rgba.rgb, rgba.a > 0.0);
+#else
     return select(u.material, rgba.rgb, rgba.a > 0.0);
+#endif
 #endif
 }

@@ -34,6 +34,19 @@ export interface MeshInfo {
   unit: "um" | "mm" | "cm" | "m" | "in" | null;
   warnings: string[];
   repairs: string[];
+  /** The file's own data and what has been added, by name. */
+  data: Record<string, DataInfo>;
+}
+
+export interface DataInfo {
+  on: ElementKind;
+  /** Null if no element has a value. For a vector, these are of its magnitude. */
+  min: number | null;
+  max: number | null;
+  /** For a vector or a tensor: the names of its components. */
+  components?: string[];
+  /** For categories: those that occur, each with a CSS colour and how many elements have it. */
+  labels?: { value: number; name: string; colour: string; count: number }[];
 }
 
 /** The repaired mesh. Every index in this API counts its elements, from zero. */
@@ -55,6 +68,8 @@ export interface Picked {
   fileIndex: number | null;
   /** NaN where there is no value. */
   value: number;
+  /** The name of the category that the value stands for. */
+  label?: string;
 }
 
 export interface Progress {

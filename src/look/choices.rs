@@ -74,6 +74,18 @@ choice! {
 }
 
 choice! {
+    /// How data that is a vector is drawn over the surface.
+    Vectors {
+        Off = "off", "None";
+        Arrows = "arrows", "Arrows";
+        Strokes = "strokes", "Strokes";
+    }
+}
+
+/// In radii of the mesh. The camera leaves that much more depth for them.
+pub const LONGEST_ARROW: f64 = 0.15;
+
+choice! {
     /// The lighting model.
     Lighting {
         None = "none", "None";

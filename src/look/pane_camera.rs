@@ -6,7 +6,7 @@ use glam::dcamera::rh::proj::directx;
 use glam::{DMat4, DQuat, DVec2, DVec3};
 
 use super::camera::{ZOOM_RANGE, azimuth_and_elevation};
-use super::{Camera, Projection, Rect, Scene, UpAxis};
+use super::{Camera, LONGEST_ARROW, Projection, Rect, Scene, UpAxis, Vectors};
 
 /// The tangent of half the field of view, across the shorter side of the frame.
 const SPREAD: f64 = 0.25;
@@ -27,6 +27,8 @@ pub struct PaneCamera {
     pub frame: Rect,
     rotation: DQuat,
     pub perspective: bool,
+    /// How far from the centre anything is drawn.
+    reach: f64,
 }
 
 impl PaneCamera {
@@ -40,8 +42,10 @@ impl PaneCamera {
             axis => axis == UpAxis::Z,
         };
         let upright_from_model = DQuat::from_rotation_x(if z_is_up { -FRAC_PI_2 } else { 0.0 });
+        let has_arrows = scene.panes.iter().any(|pane| pane.look.vectors == Vectors::Arrows);
         Self {
             camera: scene.camera,
+            reach: if has_arrows { 1.05 + LONGEST_ARROW } else { 1.05 },
             frame,
             rotation: scene.camera.view_from_upright() * upright_from_model,
             perspective: scene.settings.projection == Projection::Perspective,
@@ -72,7 +76,7 @@ impl PaneCamera {
 
     /// The depths between which the unit ball lies. An orthographic view sees behind the eye too.
     fn depth_range(&self) -> (f64, f64) {
-        let (near, far) = (-self.centre().z - 1.05, -self.centre().z + 1.05);
+        let (near, far) = (-self.centre().z - self.reach, -self.centre().z + self.reach);
         let nearest = self.distance() / 100.0;
         if self.perspective { (near.max(nearest), far.max(2.0 * nearest)) } else { (near, far) }
     }

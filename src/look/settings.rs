@@ -13,7 +13,7 @@ parameters! {
     "Colour" {
         colour: Colouring = Colouring::Material, "Colour from";
         material: Rgb = Rgb(0xb0d0f4), "Material", if Look::uses_material;
-        data: String = "gaussian".into(), "Data", if Look::uses_data;
+        data: String = "gaussian".into(), "Data", if |look| look.uses_data() || look.vectors != Vectors::Off;
         draw: Drawing = Drawing::Regions, "Drawn as", if |look| look.shows_data() || look.colour == Colouring::VertexColours;
         map: ColourMap = ColourMap::Auto, "Colour map", if Look::shows_data;
         reverse: bool = false, "Reverse the map", if Look::shows_data;
@@ -82,6 +82,7 @@ parameters! {
         isolines: u32 = 0, "Isoline intervals", in (0, 64, 1);
         crease_lines: bool = false, "Crease lines";
         strokes: Strokes = Strokes::Off, "Strokes";
+        vectors: Vectors = Vectors::Off, "Vectors";
         line_colour: Rgb = Rgb(0x20242c), "Line colour", if Look::has_lines;
         line_width: f64 = 1.0, "Line width", in (0.25, 6, 0.25), if Look::has_lines;
         halftone: Halftone = Halftone::Off, "Half-tone";
@@ -229,7 +230,9 @@ impl Look {
     fn has_lines(&self) -> bool {
         let shows_vectors =
             Quantity::from_name(&self.data).is_some_and(|data| data.components() > 1);
-        let has_strokes = self.strokes != Strokes::Off || self.shows_data() && shows_vectors;
+        let has_strokes = self.strokes != Strokes::Off
+            || self.vectors != Vectors::Off
+            || self.shows_data() && shows_vectors;
         self.wireframe || self.borders || self.isolines > 0 || self.crease_lines || has_strokes
     }
 }

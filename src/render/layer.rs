@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Options, Quantity, Scale};
-use crate::look::{Highlight, RangeRule, Strokes, Weighting};
+use crate::look::{Highlight, RangeRule, Strokes, Vectors, Weighting};
 use crate::model::{FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +40,10 @@ pub enum Layer {
     Creases,
     /// For each end of each step of each stroke: its position.
     Strokes(Strokes, Scale),
+    /// For each end of each segment of a vector field's arrows or strokes: its position.
+    Vectors(FieldRef, Vectors),
+    /// The name and the colour of each of a field's labels, encoded.
+    Labels(FieldRef),
     /// The encoded [`Limits`](crate::look::Limits) of a field.
     Limits { field: FieldRef, rule: RangeRule, percentiles: [f64; 2] },
     /// One float: the |mean curvature| that a tenth of the surface exceeds, in model space.
@@ -54,7 +58,7 @@ pub enum Creasing {
     Patches,
 }
 
-/// An entry is a float's bits, or RGBA with no alpha for "no colour".
+/// An entry is a float's bits, or RGBA with no alpha for "no colour". A field of labels gives RGBA.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Source {
     Field(FieldRef),
@@ -120,7 +124,9 @@ impl Layer {
         match self {
             Self::Vertices(_) => Storage::VertexBuffer,
             Self::Indices { .. } => Storage::IndexBuffer,
-            Self::Clusters | Self::Limits { .. } | Self::TypicalCurvature(_) => Storage::Memory,
+            Self::Clusters | Self::Labels(_) | Self::Limits { .. } | Self::TypicalCurvature(_) => {
+                Storage::Memory
+            }
             Self::OnWedges(..) | Self::OnFaces(_) => Storage::Table { words_per_texel: 1 },
             Self::Details { .. } => Storage::Table { words_per_texel: 2 },
             Self::Wedges(_)
@@ -130,6 +136,7 @@ impl Layer {
             | Self::CornerColours
             | Self::Creases
             | Self::Strokes(..)
+            | Self::Vectors(..)
             | Self::MarkedEdges(_) => Storage::Table { words_per_texel: 4 },
         }
     }

@@ -3,9 +3,11 @@
 use super::shader::{Flag, Variant};
 use super::{Creasing, Layer, Source};
 use crate::geometry::Quantity;
-use crate::look::{Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes};
+use crate::look::{
+    Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes, Vectors,
+};
 use crate::mesh::Element;
-use crate::model::{FieldRef, Measure, MeshFacts};
+use crate::model::{FieldKind, FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Debug)]
 pub struct Plan {
@@ -16,6 +18,8 @@ pub struct Plan {
     pub surface_data: Option<Layer>,
     pub isoline_data: Option<Layer>,
     pub limits: Option<Layer>,
+    /// If the colours are those of labels.
+    pub labels: Option<Layer>,
     pub typical_curvature: Option<Layer>,
     /// Drawn over the surface, in the look's line colour.
     pub lines: [Option<Layer>; 2],
@@ -45,6 +49,10 @@ impl Plan {
         let field = FieldRef { index: index.map(|index| index as u32), measure };
         let data_is_on = index.map_or(Element::Vertex, |index| mesh.fields[index].1);
 
+        let kind = index.map_or(FieldKind::Numbers, |index| mesh.fields[index].2);
+        let vectors = (kind == FieldKind::Vector && look.vectors != Vectors::Off)
+            .then_some(Layer::Vectors(field, look.vectors));
+
         let mesh_curvature = look.uses_curvature() && !look.uses_screen_curvature();
         let percentiles = match look.range {
             RangeRule::Percentiles => [look.percentile_low, look.percentile_high],
@@ -60,16 +68,19 @@ impl Plan {
             }),
             flat_normals: None,
             surface_data: None,
-            isoline_data: (look.isolines > 0 && has_numbers)
+            isoline_data: (look.isolines > 0 && has_numbers && kind != FieldKind::Labels)
                 .then_some(Layer::OnWedges(creasing, Source::Field(field))),
             limits: (look.uses_data() && has_numbers).then_some(Layer::Limits {
                 field,
                 rule: look.range,
                 percentiles,
             }),
+            labels: (look.shows_data() && kind == FieldKind::Labels)
+                .then_some(Layer::Labels(field)),
             typical_curvature: look.uses_curvature().then_some(Layer::TypicalCurvature(measure)),
             lines: [
-                (strokes != Strokes::Off).then_some(Layer::Strokes(strokes, look.scale)),
+                vectors
+                    .or((strokes != Strokes::Off).then_some(Layer::Strokes(strokes, look.scale))),
                 look.crease_lines.then_some(Layer::Creases),
             ],
             field,
@@ -116,6 +127,7 @@ impl Plan {
             self.surface_data,
             self.isoline_data,
             self.limits,
+            self.labels,
             self.typical_curvature,
         ];
         [Layer::Clusters, self.topology(None), self.wedges()]
@@ -164,8 +176,11 @@ impl Plan {
 
     fn add_data(&mut self, drawing: Drawing, on: Element) {
         let source = Source::Field(self.field);
-        self.variant.add(&[Flag::DATA]);
+        let has_labels = self.labels.is_some();
+        let drawing = if has_labels { Drawing::Regions } else { drawing };
+        self.variant.add(&[if has_labels { Flag::LABELS } else { Flag::DATA }]);
         match drawing {
+            Drawing::Regions if has_labels => self.add_regions(Flag::REGION_COLOURS, on),
             Drawing::Values | Drawing::Patches => self.variant.add(&[Flag::BLENDED_VALUE]),
             Drawing::Colours => self.variant.add(&[Flag::BLENDED_COLOUR]),
             Drawing::Regions => self.add_regions(Flag::REGION_VALUES, on),

@@ -3,6 +3,7 @@
 
 mod clusters;
 mod command;
+mod data;
 mod enhancement;
 mod formulas;
 mod legend;

@@ -142,7 +142,8 @@ export class MeshHandle {
 
   async #remember(attachment: Attachment): Promise<void> {
     this.#attachments.push(attachment);
-    this.#description = { ...(await this.call("describe")), info: this.info };
+    const description = await this.call("describe");
+    this.#description = { ...description, info: Object.assign(this.info, { data: description.info.data }) };
   }
 
   async #liveWorker(samplerWillDo: boolean): Promise<WorkerClient> {

@@ -10,6 +10,8 @@ export interface Field {
   on: ElementKind;
   unit: string;
   builtIn: boolean;
+  /** A vector's field is its magnitude or one of its components. */
+  kind: "numbers" | "labels" | "vector";
   /** For a quantity: the name that reaches it even where the user's data has its plain one. */
   qualifiedName: string | null;
 }
@@ -40,7 +42,8 @@ export class ModelService<M extends WorkerMesh> {
   describe(): Description {
     const [onVertices, onFaces] = this.model.hasColours();
     const fileColours = { onVertices: onVertices === 1, onFaces: onFaces === 1 };
-    return { info: this.model.info(), fields: this.model.fields(), fileColours, facts: this.model.facts() };
+    const info = { ...this.model.info(), data: {} };
+    return { info, fields: this.model.fields(), fileColours, facts: this.model.facts() };
   }
 
   /** Nothing if the sampler leaves it to the engine. */

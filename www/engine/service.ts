@@ -13,7 +13,8 @@ export type { Description, Field };
 export type Point = [number, number, number];
 
 /** `PickResult` in `src/model/picking.rs`. */
-export interface PickResult extends Picked {
+export interface PickResult extends Omit<Picked, "label"> {
+  label: string | null;
   fileVertices: number[];
   position: Point;
   point: Point;
@@ -29,6 +30,8 @@ export interface TableOutcome {
   names: string[];
   /** How the rows were matched, and what was passed over. */
   notes: string[];
+  /** Reasons to doubt that it belongs to this mesh. */
+  warnings: string[];
   problem: string | null;
   /** What the table could belong to, if that is the problem. */
   candidates: ElementKind[];
@@ -71,6 +74,12 @@ export class Service extends ModelService<WorkerMesh> {
     return reading.finish();
   }
 
+  override describe(): Description {
+    const description = super.describe();
+    description.info.data = Object.fromEntries(this.model.data());
+    return description;
+  }
+
   analyse(): void {
     this.model.analyse();
   }
@@ -106,12 +115,14 @@ export class Service extends ModelService<WorkerMesh> {
     return this.model.attachTable(new Uint8Array(await table.arrayBuffer()), name, on);
   }
 
-  /** CSV for one kind of element, or PLY. With `bare`, only the mesh and its own and attached data. */
-  export(what: ElementKind | "ply", bare: boolean, pickQuery?: Uint8Array, hasEdges = true): Blob {
+  /** CSV for one kind of element, or the mesh. With `bare`, only the mesh and its own and attached data. */
+  export(what: ElementKind | "ply" | "vtp", bare: boolean, pickQuery?: Uint8Array, hasEdges = true): Blob {
     const pieces: Blob[] = [];
     const take = (piece: Uint8Array<ArrayBuffer>): number => pieces.push(new Blob([piece]));
     this.model.export(what === "ply" ? undefined : what, bare, hasEdges, pickQuery, take);
-    return new Blob(pieces, { type: what === "ply" ? "application/octet-stream" : "text/csv" });
+    return new Blob(pieces, {
+      type: what === "ply" || what === "vtp" ? "application/octet-stream" : "text/csv",
+    });
   }
 
   /** Shares of the surface's area: below `low`, in each bin, and above `high`. */
@@ -131,7 +142,11 @@ export class Service extends ModelService<WorkerMesh> {
     return this.model.outline(pickQuery, on, index);
   }
 
-  valuesAt(pickQuery: Uint8Array, on: ElementKind, index: number): [name: string, value: number][] {
+  valuesAt(
+    pickQuery: Uint8Array,
+    on: ElementKind,
+    index: number,
+  ): [name: string, value: number, label: string | null][] {
     return this.model.valuesAt(pickQuery, on, index);
   }
 

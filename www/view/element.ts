@@ -110,7 +110,7 @@ export class BaryView extends HTMLElement {
 
   /**
    * Attaches a value to each element, in the order of `mesh()` or, if the count is the file's and
-   * not the repaired mesh's, in the file's. Show it with `data=NAME` in a look that shows data.
+   * not the repaired mesh's, in the file's. Three times as many are vectors. Show it with `data=NAME` in a look that shows data.
    */
   async addData(name: string, on: ElementKind, values: ArrayLike<number>): Promise<void> {
     const numbers = ArrayBuffer.isView(values)
@@ -213,8 +213,8 @@ export class BaryView extends HTMLElement {
   }
 }
 
-function publicPick({ on, index, fileIndex, value }: PickResult): Picked {
-  return { on, index, fileIndex, value };
+function publicPick({ on, index, fileIndex, value, label }: PickResult): Picked {
+  return { on, index, fileIndex, value, ...(label && { label }) };
 }
 
 declare global {

@@ -105,7 +105,9 @@ impl GpuMesh {
         let panes = (0..).map_while(|pane| self.shown_pane(pane));
         let legend = |(look, plan): (&Look, &Plan)| {
             let limits = self.limits(plan).filter(|_| look.shows_data())?;
-            Some(Legend::new(look, plan, &limits, &self.facts))
+            let mut legend = Legend::new(look, plan, &limits, &self.facts);
+            legend.labels = plan.labels.and_then(|layer| self.decoded(layer)).unwrap_or_default();
+            Some(legend)
         };
         panes.map(legend).collect()
     }

@@ -35,6 +35,9 @@ pub struct Legend {
     pub(super) tells_convexity: bool,
     #[serde(skip)]
     no_value: Rgb,
+    /// Each one's name and colour. If there are any, they take the place of the ramp.
+    #[serde(skip)]
+    pub labels: Vec<(String, u32)>,
 }
 
 impl Legend {
@@ -71,6 +74,7 @@ impl Legend {
             notes,
             tells_convexity: limits.length.is_some() && limits.signed && !is_gaussian,
             no_value: look.no_value,
+            labels: Vec::new(),
         }
     }
 
@@ -117,10 +121,11 @@ impl Legend {
         let mut text = format!("Legend: {}", self.name);
         self.notes.iter().for_each(|note| text.extend([", ", note]));
         text.push('.');
+        self.labels.iter().for_each(|label| text.extend([" ", &label.0, "."]));
         let mut tell_range = |subject: &str, [from, to]: [f64; 2]| {
             text += &format!(" {subject} run from {} to {}.", self.label(from), self.label(to));
         };
-        if let Some(extremes) = self.extremes {
+        if let Some(extremes) = self.extremes.filter(|_| self.labels.is_empty()) {
             tell_range("Colours", [self.low, self.high]);
             if self.clipping() != [false; 2] {
                 tell_range("Values, clipped,", extremes);

@@ -6,6 +6,7 @@
 mod colour_bar;
 mod content;
 mod corners;
+mod labels;
 mod lettering;
 mod numbers;
 mod placement;

@@ -2,11 +2,11 @@
 
 use glam::DVec2;
 
-use super::Legend;
 use super::colour_bar::{self, BAR_HEIGHT, ColourBar};
 use super::corners::{Corners, Side};
 use super::lettering::{Block, Font, Style, Word, block_height};
 use super::svg::Svg;
+use super::{Legend, labels};
 use crate::look::Rect;
 
 /// Widths of the colour bar's plate.
@@ -28,6 +28,7 @@ pub fn draw_legend(svg: &mut Svg, legend: &Legend, corners: &Corners, style: Sty
         .set("role", "img")
         .set("aria-label", &legend.description());
     match corners.room(colour_bar::HEIGHT) >= narrowest {
+        _ if !legend.labels.is_empty() => labels::draw(svg, legend, corners, style),
         true => draw_in_corners(svg, &bar, corners, narrowest),
         false => draw_along_edge(svg, &bar, corners),
     }

@@ -1,6 +1,6 @@
 //! The layers that are drawn as line segments.
 
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 
 use super::encoding::position_texel;
 use crate::geometry::{Principal, Scale, streamlines};
@@ -42,7 +42,7 @@ pub fn creases(model: &Model) -> Vec<u32> {
 
 pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
     model.measure_at(scale.for_strokes());
-    let (mesh, placement, tensors) = (model.mesh(), model.placement(), model.geometry().tensors());
+    let (mesh, tensors) = (model.mesh(), model.geometry().tensors());
     let direction = |at: Principal| -> Vec3 {
         let is_second = match along {
             Strokes::Off | Strokes::Direction1 => false,
@@ -52,12 +52,20 @@ pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
         };
         at.directions()[usize::from(is_second)]
     };
-    let spheres = mesh.health().area / (4.0 * std::f64::consts::PI * placement.radius.powi(2));
-    let spacing = SPACING * placement.radius * (spheres / MOST_SPHERES).max(1.0).sqrt();
     let surface = model.geometry().surface();
     let field = &|face| tensors.on_corners(face).map(direction);
-    let lines =
-        streamlines(mesh, field, &|side| surface.face_across(mesh, side).is_some(), spacing);
+    let is_open = &|side| surface.face_across(mesh, side).is_some();
+    segment_texels(model, &streamlines(mesh, field, is_open, stroke_spacing(model)))
+}
+
+/// In the file's units.
+pub(super) fn stroke_spacing(model: &Model) -> f64 {
+    let radius = model.placement().radius;
+    let spheres = model.mesh().health().area / (4.0 * std::f64::consts::PI * radius.powi(2));
+    SPACING * radius * (spheres / MOST_SPHERES).max(1.0).sqrt()
+}
+
+pub(super) fn segment_texels(model: &Model, lines: &[Vec<DVec3>]) -> Vec<u32> {
     let ends = lines.iter().flat_map(|line| line.windows(2).flatten());
-    ends.flat_map(|&end| position_texel(placement.to_model(end), 0)).collect()
+    ends.flat_map(|&end| position_texel(model.placement().to_model(end), 0)).collect()
 }

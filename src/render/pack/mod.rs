@@ -2,8 +2,10 @@
 
 mod clustering;
 mod encoding;
+mod labels;
 mod lines;
 mod lod;
+mod vectors;
 
 use std::slice::from_ref;
 
@@ -11,6 +13,7 @@ use glam::{DVec2, DVec3, Vec3};
 
 use self::clustering::Clustering;
 use self::encoding::{float_bits, normal_bits, position_texel};
+use self::labels::{label_bits, label_names, labelled};
 use super::{Creasing, Layer, Source, TensorUse};
 use crate::IS_SAMPLER;
 use crate::geometry::{Quantity, Wedges};
@@ -69,7 +72,13 @@ impl Packer {
             }
             Layer::OnEdges(field) => on_edges(model, field),
             Layer::OnFaces(source) => on_faces(model, source),
-            Layer::CornerColours | Layer::Strokes(..) if IS_SAMPLER => Vec::new(),
+            Layer::CornerColours | Layer::Strokes(..) | Layer::Vectors(..) | Layer::Labels(_)
+                if IS_SAMPLER =>
+            {
+                Vec::new()
+            }
+            Layer::Vectors(field, style) => vectors::segments(model, field, style),
+            Layer::Labels(field) => label_names(model, field),
             Layer::CornerColours => corner_colours(model),
             Layer::MarkedEdges(highlight) => lines::marked_edges(model, highlight),
             Layer::Creases => lines::creases(model),
@@ -164,6 +173,9 @@ fn flat_normals(model: &Model) -> Vec<u32> {
 fn on_wedges(wedges: &Wedges, model: &mut Model, source: Source) -> Vec<u32> {
     match source {
         Source::Field(field) => {
+            if let Some(labels) = labelled(model, field) {
+                return collect(wedges.len(), |wedge| label_bits(labels, wedges.vertex(wedge)));
+            }
             let values = model.vertex_values(field);
             collect(wedges.len(), |wedge| value_bits(values, wedges.vertex(wedge)))
         }
@@ -200,8 +212,10 @@ fn corner_colours(model: &Model) -> Vec<u32> {
 fn on_edges(model: &mut Model, field: FieldRef) -> Vec<u32> {
     model.measure_with(field.measure);
     let (values, face_edges) = (model.values(field), model.mesh().face_edges());
+    let labels = labelled(model, field);
+    let bits = |edge| labels.map_or_else(|| value_bits(values, edge), |l| label_bits(l, edge));
     let texel = |face: usize| {
-        let [a, b, c] = face_edges[face].map(|edge| value_bits(values, edge));
+        let [a, b, c] = face_edges[face].map(bits);
         [a, b, c, 0]
     };
     collect(face_edges.len(), texel).into_flattened()
@@ -212,6 +226,9 @@ fn on_faces(model: &mut Model, source: Source) -> Vec<u32> {
     match source {
         Source::Field(field) => {
             model.measure_with(field.measure);
+            if let Some(labels) = labelled(model, field) {
+                return collect(faces, |face| label_bits(labels, face as u32));
+            }
             let values = model.values(field);
             collect(faces, |face| value_bits(values, face as u32))
         }

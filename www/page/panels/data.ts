@@ -11,12 +11,13 @@ import { Folds } from "../widgets/folds.ts";
 import { Histogram } from "../widgets/histogram.ts";
 import { icon } from "../widgets/icons.ts";
 import { options, valueOf } from "../widgets/inputs.ts";
+import { labelList } from "../widgets/label-list.ts";
 
 const MAP_KEYS = ["map", "reverse", "contrast", "bands", "no-value"];
 
 /** Whether the Adjust panel leaves a parameter to this one. */
 export function isAboutData({ key, group }: Setting): boolean {
-  return key === "data" || group === "Range" || MAP_KEYS.includes(key);
+  return key === "data" || key === "vectors" || group === "Range" || MAP_KEYS.includes(key);
 }
 
 export class DataPanel {
@@ -35,18 +36,21 @@ export class DataPanel {
     // Isolines follow data too, in a look that keeps its own colours.
     const choose = (name: string): void =>
       applies && state.value("colour") !== "data" ? state.edit("data", name) : state.showData(name);
+    const field = applies ? state.viewer.meshHandle?.fieldNamed(value) : undefined;
+    const labels = field && state.legend && state.viewer.meshHandle?.info.data[field.name]?.labels;
     return html`<section data-key="data">
         <select class="wide" aria-label="Data" @change=${(event: Event) => choose(valueOf(event))}>
           ${options(applies ? [] : [["", "Choose a quantity to show…"]], "")}
           ${fieldOptions(state, applies ? value : "")}
         </select>
       </section>
-      ${applies ? this.#range() : html`<p class="note">This look shows no data.</p>`}
+      ${field?.kind === "vector" ? html`<section>${controls(state, [state.setting("vectors")])}</section>` : ""}
+      ${labels ? labelList(labels, field.on) : applies ? this.#range() : html`<p class="note">This look shows no data.</p>`}
       <section>
         <h2>Your own data</h2>
         <p class="note">
-          Drop a CSV or text file with a row for each vertex, face or edge. A PLY file’s properties are
-          already in the list.
+          Drop a CSV, text or NumPy file with a row for each vertex, face or edge, or FreeSurfer or GIFTI
+          data. What a PLY or VTK file holds is already in the list.
         </p>
         <div class="buttons">
           <button type="button" @click=${pickFile}>${icon("plus")}Add a table…</button>

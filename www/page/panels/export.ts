@@ -93,6 +93,8 @@ export class ExportPanel {
         </p>
         ${toggle("Edge data, which trimesh cannot open", this.#hasEdges, (isOn) => update(() => (this.#edges = isOn)))}
         <div class="buttons">${button([icon("export"), "Save PLY"], () => this.#saveValues("ply"))}</div>
+        <p class="note">For ParaView and PyVista, with all values, vectors and labels.</p>
+        <div class="buttons">${button([icon("export"), "Save VTP"], () => this.#saveValues("vtp"))}</div>
       </section>`;
   }
 
@@ -187,11 +189,12 @@ export class ExportPanel {
   }
 
   /** Measured as the present pane does. */
-  async #saveValues(what: ElementKind | "ply"): Promise<string> {
+  async #saveValues(what: ElementKind | "ply" | "vtp"): Promise<string> {
     const { viewer, pane } = this.#state;
     const meshHandle = await viewer.loadedMesh();
-    const name = `${this.#stem}-${what === "ply" ? "quantities.ply" : `${PLURALS[what]}.csv`}`;
-    download(await meshHandle.call("export", what, false, viewer.pickQuery(pane), this.#hasEdges), name);
+    const name = `${this.#stem}-${what === "ply" || what === "vtp" ? `quantities.${what}` : `${PLURALS[what]}.csv`}`;
+    const hasEdges = what === "vtp" || this.#hasEdges;
+    download(await meshHandle.call("export", what, false, viewer.pickQuery(pane), hasEdges), name);
     return `Saved ${name}.`;
   }
 }

@@ -1,4 +1,4 @@
-/** A dropped table of the user's own values. */
+/** A dropped table, or another file of the user's own values. */
 
 import type { ElementKind } from "../../types.ts";
 import type { Action } from "../notices.ts";
@@ -8,7 +8,7 @@ import type { PageState } from "./page-state.ts";
 const MOST_NAMES_TOLD = 4;
 
 export async function addTable(state: PageState, file: File, on?: ElementKind): Promise<void> {
-  const { names, notes, problem, candidates } = await state.viewer.addTable(file, on);
+  const { names, notes, warnings, problem, candidates } = await state.viewer.addTable(file, on);
   if (problem) {
     const choice = (kind: ElementKind): Action => [
       `On ${PLURALS[kind]}`,
@@ -25,4 +25,5 @@ export async function addTable(state: PageState, file: File, on?: ElementKind): 
   const kind = state.viewer.meshHandle?.fields.find(({ name }) => name === shown)?.on ?? "vertex";
   const columns = names.length > MOST_NAMES_TOLD ? `${names.length} columns` : `“${names.join("”, “")}”`;
   state.notices.tell([`Added ${columns} from ${file.name} to the ${PLURALS[kind]}.`, ...notes].join("\n"));
+  if (warnings.length > 0) state.notices.complain(`${file.name}: ${warnings.join(" ")}`);
 }

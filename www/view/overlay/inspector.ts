@@ -127,7 +127,8 @@ export class Inspector extends Emitter<{ pick: { picked: PickResult | null; sele
     const { picked, data } = finding;
     const outline = await meshHandle.call("outline", pickQuery, picked.on, picked.index);
     const values = withAllValues ? await meshHandle.call("valuesAt", pickQuery, picked.on, picked.index) : [];
-    if (data !== undefined && !values.some(([name]) => name === data)) values.push([data, picked.value]);
+    if (data !== undefined && !values.some(([name]) => name === data))
+      values.push([data, picked.value, picked.label]);
     return meshHandle === this.#viewer.meshHandle ? { ...finding, outline, values } : undefined;
   }
 

@@ -5,7 +5,7 @@ import { html } from "../dom.ts";
 import { formatNumber } from "../numbers.ts";
 import type { Viewer } from "../viewer.ts";
 
-export type Value = [name: string, value: number];
+export type Value = [name: string, value: number, label: string | null];
 
 /** Between a read-out and the point that it is about. */
 const GAP = 16;
@@ -41,14 +41,14 @@ export class Readout {
     const { meshHandle } = this.#viewer;
     const fieldNamed = (name: string) => meshHandle?.fields.find((field) => field.name === name);
     const rank = ([name]: Value): number => (name === shown ? 0 : fieldNamed(name)?.builtIn ? 2 : 1);
-    const row = ([name, value]: Value): HTMLElement[] => {
+    const row = ([name, value, category]: Value): HTMLElement[] => {
       const field = fieldNamed(name);
       const label = (field?.label ?? name) + (field && field.on !== picked.on ? ", averaged" : "");
       const unit = Number.isNaN(value) ? "" : (field?.unit ?? "");
       const attributes = name === shown ? { class: "shown" } : undefined;
       return [
         html("dt", attributes, label),
-        html("dd", attributes, formatNumber(value, 5), " ", html("small", {}, unit)),
+        html("dd", attributes, category ?? formatNumber(value, 5), " ", html("small", {}, unit)),
       ];
     };
     const size = Math.max(...(meshHandle?.info.size ?? [1]));
@@ -59,9 +59,10 @@ export class Readout {
     ];
     const diagonal = Math.hypot(...(meshHandle?.info.size ?? [1]));
     const radii = (picked.curvatures ?? []).toSorted((a, b) => Math.abs(b) - Math.abs(a));
+    const isUnit = !meshHandle?.fields.some(({ name, kind }) => name === shown && kind === "vector");
     const details = [
       ...radii.map((k, index) => detail(index ? "Greatest radius" : "Least radius", ...radius(k, diagonal))),
-      picked.vector ? detail("Direction", formatVector(picked.vector)) : [],
+      picked.vector ? detail(isUnit ? "Direction" : "Vector", formatVector(picked.vector, isUnit)) : [],
     ];
     const rows = values.toSorted((a, b) => rank(a) - rank(b)).map(row);
     const content = [
@@ -108,9 +109,9 @@ function radius(curvature: number, diagonal: number): (string | HTMLElement)[] {
   return [formatNumber(1 / Math.abs(curvature), 3), " ", sense];
 }
 
-function formatVector(vector: number[]): string {
+function formatVector(vector: number[], isUnit: boolean): string {
   if (vector.some(Number.isNaN)) return formatNumber(NaN);
-  return vector.map((part) => formatNumber(Number(part.toFixed(3)))).join(", ");
+  return vector.map((part) => formatNumber(isUnit ? Number(part.toFixed(3)) : part)).join(", ");
 }
 
 /** By the file's own numbers, from zero. */
