@@ -26,7 +26,7 @@ export function sharing(): Plugin {
         licenceComment(),
       );
       // The HTML parser acts on these even inside a script. They can occur only in literals and comments.
-      const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c");
+      const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c").replaceAll("\0", "\\x00");
       const policy = savedPagePolicy(script);
       return `export const script = ${JSON.stringify(script)}, policy = ${JSON.stringify(policy)};`;
     },
