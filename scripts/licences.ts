@@ -8,7 +8,11 @@ import { ROOT } from "./vite/bundle.ts";
 export const LICENCES_FILE = "licences.txt";
 
 const TARGET = "wasm32-unknown-unknown";
-const FEATURES = ["--locked", "--no-default-features", "--features=wasm-engine,wasm-webgpu,wasm-webgl2"];
+const FEATURES = [
+  "--locked",
+  "--no-default-features",
+  "--features=wasm-engine,wasm-reader,wasm-webgpu,wasm-webgl2",
+];
 
 interface Crate {
   name: string;

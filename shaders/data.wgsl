@@ -1,7 +1,7 @@
 // From a value to its colour, as `src/look/colour_scale.rs` defines it.
 
-@group(0) @binding(8) var ramp: texture_2d<f32>;
-@group(0) @binding(9) var ramp_sampler: sampler;
+@group(0) @binding(9) var ramp: texture_2d<f32>;
+@group(0) @binding(10) var ramp_sampler: sampler;
 
 // NaN does not survive interpolation on every GPU, so "no value" travels as a huge number.
 const LARGEST_VALUE = 1e6;
@@ -48,12 +48,16 @@ fn value_colour(value: f32) -> vec3f {
     return ramp_colour(ramp_place(value));
 }
 
+fn unpacked(rgba: u32) -> vec4f {
+    return vec4f((vec4u(rgba) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+}
+
 // The colour of an element, from its entry in `surface_data`.
 fn element_colour(bits: u32) -> vec3f {
 #if DATA
     return value_colour(decode_value(bits));
 #else
-    let rgba = vec4f((vec4u(bits) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+    let rgba = unpacked(bits);
 #if LABELS
     return select(u.no_value_colour, rgba.rgb, rgba.a > 0.0);
 #else

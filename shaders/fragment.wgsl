@@ -45,7 +45,9 @@ fn surface_colour(in: Varyings, normal: vec3f, k: f32) -> vec3f {
     let shares = region_shares(in.barycentric);
 #endif
 
-#if BLENDED_VALUE
+#if TEXTURE
+    return textured(in.colour, in.texture_place);
+#elif BLENDED_VALUE
     return value_colour(unweighted(in.value));
 #elif BLENDED_COLOUR FACE_COLOUR
     return in.colour;

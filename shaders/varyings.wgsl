@@ -31,6 +31,9 @@ struct Varyings {
     @location(5) colour1: vec3f,
     @location(6) colour2: vec3f,
 #endif
+#if TEXTURE
+    @location(5) texture_place: vec3f,
+#endif
 #if ISOLINES
     @location(7) isoline_value: vec2f,
 #endif

@@ -36,7 +36,11 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 #if BLENDED_VALUE
     out.value = weighted(decode_value(fetch(surface_data, wedge).x));
 #elif BLENDED_COLOUR
-#if CORNER_COLOURS
+#if TEXTURE
+    let entry = fetch(surface_data, 3u * face.w + index % 3u);
+    out.texture_place = bitcast<vec3f>(entry.xyz);
+    out.colour = element_colour(entry.w);
+#elif CORNER_COLOURS
     out.colour = element_colour(dot(fetch(surface_data, face.w).xyz, corner));
 #else
     out.colour = element_colour(fetch(surface_data, wedge).x);

@@ -1,6 +1,6 @@
 //! Read, repair and measure triangle meshes.
 //!
-//! Data goes one way. [`io`] reads OBJ, STL, PLY and OFF; [`mesh`] repairs what was read into a
+//! Data goes one way. [`io`] reads mesh files; [`mesh`] repairs what was read into a
 //! [`Mesh`], which remembers the file's own numbering; and [`geometry`] computes normals, areas and
 //! curvature, each on the vertex, edge or face that it belongs to.
 //!

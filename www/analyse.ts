@@ -27,7 +27,7 @@ const ignore = (): void => {};
 /** Reads and repairs a mesh, and computes its normals and its Gaussian and mean curvature. */
 export async function analyse(source: MeshSource, options: LoadOptions = {}): Promise<Analysis> {
   const signal = options.signal ?? new AbortController().signal;
-  const input = await inputFor(source, signal, ignore);
+  const input = await inputFor(source, signal, ignore, options.choice);
   const meshHandle = await MeshHandle.open(new WorkerClient(), input, signal, ignore);
   await meshHandle.call("analyse");
   return analysisOf(meshHandle);

@@ -1,22 +1,16 @@
 /** The package in Node: `analyse`, on the calling thread. */
 
-import { openAsBlob } from "node:fs";
-import { stat } from "node:fs/promises";
-import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Analysis } from "./analyse.ts";
-import { type MeshInput, inputFor } from "./engine/mesh-input.ts";
+import { diskInput } from "./engine/disk.ts";
 import { Service } from "./engine/service.ts";
-import { messageOf } from "./errors.ts";
 import type { LoadOptions, MeasureOptions, MeshSource } from "./types.ts";
 import { wasmModule } from "./wasm-modules.ts";
 
 /** As in a browser, except that a string without a scheme is a path. */
-export async function analyse(source: MeshSource, { signal }: LoadOptions = {}): Promise<Analysis> {
+export async function analyse(source: MeshSource, { signal, choice }: LoadOptions = {}): Promise<Analysis> {
   signal?.throwIfAborted();
-  const path = pathOf(source);
-  const input = path === undefined ? await inputFor(source, signal, () => {}) : await fileInput(path);
-  let service: Service | undefined = new Service(() => signal?.throwIfAborted());
+  const [input, folder] = await diskInput(source, signal, choice);
+  let service: Service | undefined = new Service(() => signal?.throwIfAborted(), wasmModule);
   const ask = async <T>(question: (service: Service) => T | Promise<T>): Promise<T> => {
     if (!service) throw new Error("The mesh was closed.");
     try {
@@ -28,7 +22,7 @@ export async function analyse(source: MeshSource, { signal }: LoadOptions = {}):
   };
 
   await service.start(await wasmModule("engine"));
-  const { info } = await ask((engine) => engine.open(input));
+  const { info } = await ask((engine) => engine.open(input, folder));
   await ask((engine) => engine.analyse());
   return {
     info,
@@ -41,21 +35,4 @@ export async function analyse(source: MeshSource, { signal }: LoadOptions = {}):
       service = undefined;
     },
   };
-}
-
-function pathOf(source: MeshSource): string | undefined {
-  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
-  const text = String(source);
-  if (/^file:/i.test(text)) return fileURLToPath(text);
-  return source instanceof URL || /^(https?|data|blob):/i.test(text) ? undefined : text;
-}
-
-async function fileInput(path: string): Promise<MeshInput> {
-  try {
-    // `openAsBlob` does not say why it fails.
-    if ((await stat(path)).isDirectory()) throw new Error("it is a folder");
-    return { kind: "file", name: basename(path), bytes: await openAsBlob(path) };
-  } catch (cause) {
-    throw new Error(`${path} could not be opened: ${messageOf(cause)}.`, { cause });
-  }
 }

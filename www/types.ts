@@ -10,8 +10,11 @@ export interface MeshArrays {
   triangles: ArrayLike<number>;
 }
 
-/** A file's bytes, its address, or arrays that count as a file. */
-export type MeshSource = Blob | URL | string | MeshArrays;
+/** A mesh with the files that it names, as an array or a `FileList`. A `File`'s name may be a path. */
+export type MeshFiles = ArrayLike<Blob | URL | string>;
+
+/** A file's bytes, its address, several of those, or arrays that count as a file. */
+export type MeshSource = Blob | URL | string | MeshFiles | MeshArrays;
 
 /** As `baryview info --json`, without `quantities`. Numbers are in the file's units. */
 export interface MeshInfo {
@@ -32,6 +35,8 @@ export interface MeshInfo {
   size: [number, number, number];
   /** The unit of its lengths, if the file states one. */
   unit: "um" | "mm" | "cm" | "m" | "in" | null;
+  /** How many images its textures have. */
+  textures: number;
   warnings: string[];
   repairs: string[];
   /** The file's own data and what has been added, by name. */
@@ -82,6 +87,8 @@ export interface Progress {
 
 export interface LoadOptions {
   signal?: AbortSignal;
+  /** Which mesh to open, if there are several. The error then has their paths as `choices`. */
+  choice?: string;
 }
 
 /** As the link keys of the same names. */

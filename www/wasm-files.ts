@@ -1,6 +1,7 @@
 /** Where the wasm modules are. A build that keeps them elsewhere replaces this file. */
 
-export type ModuleName = "sampler" | "engine" | "webgpu" | "webgl2";
+export type ReaderName = "scenes" | "draco" | "images" | "science";
+export type ModuleName = "sampler" | "engine" | "webgpu" | "webgl2" | ReaderName;
 
 export function fetchModule(name: ModuleName): Promise<Response> {
   const addresses = {
@@ -8,6 +9,10 @@ export function fetchModule(name: ModuleName): Promise<Response> {
     engine: new URL("./wasm/engine_bg.wasm", import.meta.url),
     webgpu: new URL("./wasm/webgpu_bg.wasm", import.meta.url),
     webgl2: new URL("./wasm/webgl2_bg.wasm", import.meta.url),
+    scenes: new URL("./wasm/scenes_bg.wasm", import.meta.url),
+    draco: new URL("./wasm/draco_bg.wasm", import.meta.url),
+    images: new URL("./wasm/images_bg.wasm", import.meta.url),
+    science: new URL("./wasm/science_bg.wasm", import.meta.url),
   };
   return fetch(addresses[name]);
 }

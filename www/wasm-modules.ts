@@ -2,6 +2,8 @@
 
 import { fetchModule, type ModuleName } from "./wasm-files.ts";
 
+export const NO_DOWNLOAD = "A part of Baryview could not be downloaded. Check the connection and try again.";
+
 const compiled = new Map<ModuleName, Promise<WebAssembly.Module>>();
 
 export function wasmModule(name: ModuleName): Promise<WebAssembly.Module> {
@@ -17,7 +19,7 @@ export function wasmModule(name: ModuleName): Promise<WebAssembly.Module> {
 export async function moduleFile(name: ModuleName): Promise<Response> {
   const response = await fetchModule(name).catch(() => undefined);
   if (response?.ok) return response;
-  throw new Error("A part of Baryview could not be downloaded. Check the connection and try again.");
+  throw new Error(NO_DOWNLOAD);
 }
 
 async function compile(name: ModuleName): Promise<WebAssembly.Module> {

@@ -12,6 +12,10 @@ const SCRIPTS = {
   engine: () => import("./wasm/engine_bg.wasm?packed"),
   webgpu: () => import("./wasm/webgpu_bg.wasm?packed"),
   webgl2: () => import("./wasm/webgl2_bg.wasm?packed"),
+  scenes: () => import("./wasm/scenes_bg.wasm?packed"),
+  draco: () => import("./wasm/draco_bg.wasm?packed"),
+  images: () => import("./wasm/images_bg.wasm?packed"),
+  science: () => import("./wasm/science_bg.wasm?packed"),
 };
 
 export async function fetchModule(name: ModuleName): Promise<Response> {

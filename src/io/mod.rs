@@ -1,4 +1,5 @@
-//! Mesh files: OBJ, STL, PLY, OFF, glTF and 3MF in, gzipped, zipped or plain; PLY, STL and CSV out.
+//! Mesh files: OBJ, STL, PLY, OFF, glTF and 3MF in, gzipped, zipped or plain; PLY, STL, GLB and CSV
+//! out.
 //!
 //! ```
 //! use baryview::io::{self, Format};
@@ -34,12 +35,12 @@ mod stl;
 pub mod table;
 mod threemf;
 mod vtk;
-mod write;
+pub(crate) mod write;
 mod xml;
 mod zip;
 
 #[cfg(feature = "wasm-engine")]
-pub(crate) use companions::Store;
+pub(crate) use companions::{Store, choose_mesh};
 pub use data::{DataFile, DataFileError, read_data};
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
@@ -49,6 +50,6 @@ pub use info::{DataInfo, Info};
 #[doc(hidden)]
 pub use read::locate;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
-pub use write::{Export, write_stl};
+pub use write::{Export, write_glb, write_stl};
 #[cfg(feature = "wasm-reader")]
 pub(crate) use {data::ReadData, read::ReadScene, read::ReadScience};

@@ -7,6 +7,7 @@ choice! {
     Colouring {
         Material = "material", "Material";
         Data = "data", "Data";
+        File = "file", "The file's colours and textures";
         VertexColours = "vertex-colours", "The file's vertex colours";
         FaceColours = "face-colours", "The file's face colours";
         MaxDiagram = "max-diagram", "Max diagram";

@@ -200,7 +200,8 @@ impl Look {
 
     fn uses_material(&self) -> bool {
         use Colouring::*;
-        matches!(self.colour, Material | VertexColours | FaceColours) && !self.uses_toon_colours()
+        matches!(self.colour, Material | File | VertexColours | FaceColours)
+            && !self.uses_toon_colours()
     }
 
     fn uses_toon_colours(&self) -> bool {

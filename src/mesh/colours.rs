@@ -25,6 +25,15 @@ impl Mesh {
         Some(self.source.corner_colours.as_slice()).filter(|colours| !colours.is_empty())
     }
 
+    /// The file's colour at a corner, counted three to a triangle: its own, its vertex's or its face's.
+    pub(crate) fn colour_at(&self, corner: usize) -> Colour {
+        let source = &self.source;
+        let vertex = self.triangles.as_flattened()[corner] as usize;
+        let own = source.corner_colours.as_flattened().get(corner);
+        let own = own.or(source.vertex_colours.get(vertex)).filter(|colour| colour[3] > 0);
+        own.or(source.face_colours.get(corner / 3)).copied().unwrap_or_default()
+    }
+
     /// `origins` are empty, or say where the file has the colour of each corner.
     pub(super) fn carry_colours(&mut self, raw: &mut RawMesh, origins: Vec<[u32; 3]>) {
         let source = &mut self.source;

@@ -103,6 +103,10 @@ impl Mesh {
         Some(self.source.texturing.coordinates.as_chunks().0).filter(|all| !all.is_empty())
     }
 
+    pub(crate) fn texturing(&self) -> &Texturing {
+        &self.source.texturing
+    }
+
     /// `origins` say where the file has each corner.
     pub(super) fn carry_texturing(&mut self, mut texturing: Texturing, origins: &[[u32; 3]]) {
         if texturing.images.is_empty() {

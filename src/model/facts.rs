@@ -49,6 +49,7 @@ pub struct MeshFacts {
     pub has_vertex_colours: bool,
     pub has_corner_colours: bool,
     pub has_face_colours: bool,
+    pub has_textures: bool,
     /// Data that was replaced keeps its place, so that an index always means the same values.
     pub fields: Vec<(String, Element, FieldKind)>,
 }

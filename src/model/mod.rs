@@ -100,6 +100,7 @@ impl Model {
             has_vertex_colours: mesh.vertex_colours().is_some(),
             has_corner_colours: mesh.corner_colours().is_some(),
             has_face_colours: mesh.face_colours().is_some(),
+            has_textures: !mesh.images().is_empty(),
             fields: self
                 .fields
                 .iter()

@@ -32,6 +32,10 @@ pub enum Layer {
     OnEdges(FieldRef),
     /// For each face: the file's colours at its corners.
     CornerColours,
+    /// For each corner: its u and v, its texture and its colour.
+    TextureCorners,
+    /// What each texture is like, and the texels of all their mipmaps.
+    Texels,
     /// For each face: its entry.
     OnFaces(Source),
     /// For each end of each marked edge: its position, and 1 if the edge is non-manifold.
@@ -127,13 +131,16 @@ impl Layer {
             Self::Clusters | Self::Labels(_) | Self::Limits { .. } | Self::TypicalCurvature(_) => {
                 Storage::Memory
             }
-            Self::OnWedges(..) | Self::OnFaces(_) => Storage::Table { words_per_texel: 1 },
+            Self::OnWedges(..) | Self::OnFaces(_) | Self::Texels => {
+                Storage::Table { words_per_texel: 1 }
+            }
             Self::Details { .. } => Storage::Table { words_per_texel: 2 },
             Self::Wedges(_)
             | Self::Faces { .. }
             | Self::FlatNormals
             | Self::OnEdges(_)
             | Self::CornerColours
+            | Self::TextureCorners
             | Self::Creases
             | Self::Strokes(..)
             | Self::Vectors(..)

@@ -15,6 +15,7 @@ pub mod legend;
 pub mod pack;
 mod plan;
 pub mod shader;
+pub mod shown;
 mod uniforms;
 
 pub use layer::{Creasing, Layer, Source, Storage, TensorUse};

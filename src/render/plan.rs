@@ -119,12 +119,17 @@ impl Plan {
         }
     }
 
+    pub fn texels(&self) -> Option<Layer> {
+        self.variant.has(Flag::TEXTURE).then_some(Layer::Texels)
+    }
+
     /// All that a picture at full quality needs.
     pub fn layers(&self) -> impl Iterator<Item = Layer> + use<> {
         let optional = [
             self.details,
             self.flat_normals,
             self.surface_data,
+            self.texels(),
             self.isoline_data,
             self.limits,
             self.labels,
@@ -166,7 +171,13 @@ impl Plan {
         match look.colour {
             Colouring::Material => {}
             Colouring::Data => self.add_data(look.draw, data_is_on),
-            Colouring::VertexColours | Colouring::FaceColours => self.add_file_colours(look, mesh),
+            Colouring::File if mesh.has_textures => {
+                self.variant.add(&[Flag::TEXTURE, Flag::BLENDED_COLOUR, Flag::PER_FACE]);
+                self.surface_data = Some(Layer::TextureCorners);
+            }
+            Colouring::File | Colouring::VertexColours | Colouring::FaceColours => {
+                self.add_file_colours(look, mesh)
+            }
             Colouring::MaxDiagram => self.add_regions(Flag::DIAGRAM, Element::Vertex),
             Colouring::MinDiagram => self.add_regions(Flag::DIAGRAM, Element::Edge),
             Colouring::Normals => self.variant.add(&[Flag::NORMAL_COLOUR]),
@@ -205,7 +216,9 @@ impl Plan {
             self.surface_data = Some(Layer::OnFaces(Source::FileColours));
         } else if mesh.has_vertex_colours {
             match look.draw {
-                Drawing::Regions => self.add_regions(Flag::REGION_COLOURS, Element::Vertex),
+                Drawing::Regions if look.colour != Colouring::File => {
+                    self.add_regions(Flag::REGION_COLOURS, Element::Vertex)
+                }
                 _ => self.variant.add(&[Flag::BLENDED_COLOUR]),
             }
             self.surface_data = Some(Layer::OnWedges(self.creasing, Source::FileColours));

@@ -1,4 +1,4 @@
-//! Reading files and answering questions about a mesh, for the worker.
+//! Answering questions about a mesh, for the worker.
 
 use std::io::{self, BufWriter, Write};
 
@@ -8,37 +8,14 @@ use wasm_bindgen::prelude::*;
 use super::mesh::WorkerMesh;
 use super::{decode, to_js};
 use crate::geometry::{Estimator, Quantity};
-use crate::io::{Export, Reader, read_data};
-use crate::look::{self, Look};
+use crate::io::{Export, read_data};
+use crate::look::{self, Look, Scene};
 use crate::mesh::{Element, Mesh};
 use crate::model::Measure;
 use crate::model::PickQuery;
+use crate::render::shown;
 
 const EXPORT_PIECE_BYTES: usize = 1 << 20;
-
-#[wasm_bindgen]
-pub struct Reading(Reader);
-
-#[wasm_bindgen]
-impl Reading {
-    #[wasm_bindgen(constructor)]
-    pub fn new(name: &str, size: Option<f64>) -> Self {
-        let reader = Reader::new().with_name(name);
-        Self(match size {
-            Some(size) => reader.with_size(size as u64),
-            None => reader,
-        })
-    }
-
-    pub fn push(&mut self, chunk: &[u8]) -> Result<(), JsError> {
-        Ok(self.0.push(chunk)?)
-    }
-
-    pub fn finish(self) -> Result<WorkerMesh, JsError> {
-        let file = self.0.finish()?;
-        Ok(WorkerMesh::new(file.format().name(), file.into_mesh()))
-    }
-}
 
 #[wasm_bindgen]
 impl WorkerMesh {
@@ -57,6 +34,11 @@ impl WorkerMesh {
     /// Pairs of a name and its entry of `data` in `baryview info --json`.
     pub fn data(&self) -> JsValue {
         to_js(&self.model.data_infos().collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(js_name = isZUp)]
+    pub fn is_z_up(&self) -> bool {
+        self.model.mesh().is_z_up()
     }
 
     pub fn positions(&self) -> Float64Array {
@@ -174,6 +156,15 @@ impl WorkerMesh {
             None => export.write_ply(&mut out)?,
         }
         Ok(out.flush()?)
+    }
+
+    /// With the colours of one pane of `link`.
+    #[wasm_bindgen(js_name = exportGlb)]
+    pub fn export_glb(&mut self, link: &str, pane: usize, take: Function) -> Result<(), JsError> {
+        let mut scene = Scene::default();
+        scene.apply_link(link);
+        let look = &scene.panes[pane.min(scene.panes.len() - 1)].look;
+        Ok(shown::write_glb(&mut self.model, look, &mut Pieces(take))?)
     }
 
     pub fn histogram(&mut self, query: &[u8], low: f64, high: f64, bins: usize) -> Vec<f64> {

@@ -4,8 +4,12 @@
 
 #[cfg(feature = "wasm-engine")]
 mod engine;
+#[cfg(feature = "wasm-engine")]
+mod host;
 #[cfg(feature = "wasm-sampler")]
 mod mesh;
+#[cfg(feature = "wasm-engine")]
+mod reading;
 #[cfg(feature = "wasm-renderer")]
 mod renderer;
 #[cfg(feature = "wasm-renderer")]

@@ -3,7 +3,7 @@
 
 use std::cell::RefCell;
 
-use crate::io::image::DecodeImage;
+use crate::io::image::{ConvertToPng, DecodeImage};
 use crate::io::on_demand::serve;
 use crate::io::{ReadData, ReadScene, ReadScience};
 
@@ -17,7 +17,7 @@ fn respond(request: &[u8], file: &[u8]) -> Option<Vec<u8>> {
     if cfg!(any(feature = "wasm-scenes", feature = "wasm-draco")) {
         serve::<ReadScene>(request, file)
     } else if cfg!(feature = "wasm-images") {
-        serve::<DecodeImage>(request, file)
+        serve::<DecodeImage>(request, file).or_else(|| serve::<ConvertToPng>(request, file))
     } else {
         serve::<ReadScience>(request, file).or_else(|| serve::<ReadData>(request, file))
     }

@@ -17,6 +17,7 @@ mod faults;
 mod files;
 #[cfg(feature = "cli")]
 mod formats;
+mod glb_export;
 mod gltf;
 mod labels;
 mod limits;

@@ -15,3 +15,4 @@ mod robustness;
 mod shaders;
 mod support;
 mod tensor;
+mod textures;

@@ -50,6 +50,7 @@ fn variants() -> BTreeMap<Variant, String> {
         has_vertex_colours: true,
         has_corner_colours,
         has_face_colours: true,
+        has_textures: has_corner_colours,
         fields: fields.clone(),
     });
     let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);

@@ -6,13 +6,13 @@
  * special headers, so each further one would hold a copy of its part of the mesh.
  */
 
-import { abortError } from "../errors.ts";
+import { abortError, messageOf } from "../errors.ts";
 import type { Progress } from "../types.ts";
-import { wasmModule } from "../wasm-modules.ts";
+import { NO_DOWNLOAD, wasmModule } from "../wasm-modules.ts";
+import type { MeshRequest } from "./mesh-input.ts";
 import type { Arguments, Method, Reply, Request, Result } from "./protocol.ts";
-// Inline, so that they also start when this script comes from another origin or from a saved page.
+// Inline, so that it also starts when this script comes from another origin or from a saved page.
 import SamplerWorker from "./sampler-worker.ts?worker&inline";
-import EngineWorker from "./worker.ts?worker&inline";
 
 const CRASH =
   "The worker that holds the mesh crashed, most likely because memory ran out. " +
@@ -23,7 +23,22 @@ const NO_START =
   "that must allow “worker-src blob:”.";
 
 /** The engine works, but would not do what it was asked. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** The paths of the meshes, if there are several. */
+  declare choices?: string[];
+  /** The shape is in a further file, which was not found. */
+  declare lacksFile?: boolean;
+  /** What was to be opened. */
+  declare request?: MeshRequest;
+}
+
+/** A first visit does without the engine's script. */
+export function engineWorker(): Promise<typeof SamplerWorker> {
+  return import("./worker.ts?worker&inline").then(
+    (script) => script.default,
+    () => Promise.reject(new Error(NO_DOWNLOAD)),
+  );
+}
 
 export class WorkerClient {
   /** A sampler answers only `open`, `describe` and `layer`. */
@@ -32,7 +47,7 @@ export class WorkerClient {
   /** For a crash that no call is waiting to hear of. */
   onCrash?: (error: Error) => void;
 
-  readonly #worker: Worker;
+  #worker?: Worker;
   readonly #pending = new Map<
     number,
     { resolve: (result: never) => void; reject: (error: unknown) => void }
@@ -43,15 +58,7 @@ export class WorkerClient {
 
   constructor(module: "engine" | "sampler" = "engine") {
     this.module = module;
-    this.#worker = new (module === "engine" ? EngineWorker : SamplerWorker)({ name: "baryview" });
-    this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
-    this.#worker.addEventListener("messageerror", () => this.#crash());
-    this.#worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      // What a running worker throws comes with a message.
-      this.#crash(event.message ? CRASH : NO_START);
-    });
-    this.#started = wasmModule(module).then((compiled) => this.#send("start", [compiled]));
+    this.#started = this.#start();
     this.#started.catch((error: unknown) => this.close(error));
   }
 
@@ -66,16 +73,32 @@ export class WorkerClient {
 
   close(reason: unknown = abortError("The mesh was closed.")): void {
     this.#end ??= { reason };
-    this.#worker.terminate();
+    this.#worker?.terminate();
     for (const { reject } of this.#pending.values()) reject(reason);
     this.#pending.clear();
+  }
+
+  async #start(): Promise<void> {
+    const compiled = wasmModule(this.module);
+    compiled.catch(() => {});
+    const Kind = this.module === "engine" ? await engineWorker() : SamplerWorker;
+    if (this.#end) throw this.#end.reason;
+    const worker = (this.#worker = new Kind({ name: "baryview" }));
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
+    worker.addEventListener("messageerror", () => this.#crash());
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      // What a running worker throws comes with a message.
+      this.#crash(event.message ? CRASH : NO_START);
+    });
+    await this.#send("start", [await compiled]);
   }
 
   #send<M extends Method>(method: M, parameters: Arguments<M>): Promise<Result<M>> {
     return new Promise((resolve, reject) => {
       if (this.#end) throw this.#end.reason;
       const request: Request = { id: ++this.#lastId, method, parameters };
-      this.#worker.postMessage(request, []);
+      this.#worker!.postMessage(request, []);
       this.#pending.set(request.id, { resolve, reject });
     });
   }
@@ -84,9 +107,13 @@ export class WorkerClient {
     if ("crash" in reply) return this.#crash();
     if ("progress" in reply) return this.onProgress?.(reply.progress);
     if ("read" in reply) return void sendBytes(reply.read, reply.port);
+    if ("reader" in reply) {
+      const module = wasmModule(reply.reader).catch(messageOf);
+      return void module.then((answer) => reply.port.postMessage(answer, []));
+    }
     const caller = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);
-    if ("refusal" in reply) caller?.reject(new Refusal(reply.refusal));
+    if ("refusal" in reply) caller?.reject(Object.assign(new Refusal(reply.refusal), reply.details));
     else caller?.resolve(reply.result as never);
   }
 

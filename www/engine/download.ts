@@ -9,6 +9,7 @@ export async function download(
   url: URL,
   signal: AbortSignal | undefined,
   report: (progress: Progress) => void,
+  redirect: RequestRedirect = "follow",
 ): Promise<Blob> {
   const host = url.host || "this page";
   if (url.username || url.password) {
@@ -19,7 +20,7 @@ export async function download(
     signal?.throwIfAborted();
     throw new Error(message);
   };
-  const options: RequestInit = { credentials: "omit", referrerPolicy: "no-referrer", signal };
+  const options: RequestInit = { credentials: "omit", referrerPolicy: "no-referrer", redirect, signal };
   const response = await fetch(url, options).catch(failed(connectionProblem(url, host)));
   const total = Number(response.headers.get("content-length"));
   const problem = response.ok ? sizeProblem(total, host) : statusProblem(response.status, url);

@@ -2,8 +2,8 @@
 
 import { abortable } from "../errors.ts";
 import type { ElementKind, MeshInfo, Progress } from "../types.ts";
-import { WorkerClient } from "./client.ts";
-import type { MeshInput } from "./mesh-input.ts";
+import { Refusal, WorkerClient } from "./client.ts";
+import type { MeshInput, MeshRequest } from "./mesh-input.ts";
 import type { Arguments, Method, Result } from "./protocol.ts";
 import type { Description, Field, TableOutcome } from "./service.ts";
 
@@ -36,14 +36,16 @@ export class MeshHandle {
   /** Takes over `worker`, and closes it on failure. */
   static async open(
     worker: WorkerClient,
-    input: MeshInput,
+    request: MeshRequest,
     signal: AbortSignal,
     report: (progress: Progress) => void,
   ): Promise<MeshHandle> {
     worker.onProgress = report;
     try {
-      return new MeshHandle(input, worker, await abortable(worker.call("open", input), signal));
+      const { input, ...description } = await abortable(worker.call("open", request), signal);
+      return new MeshHandle(input ?? (request as MeshInput), worker, description);
     } catch (error) {
+      if (error instanceof Refusal) error.request = request;
       worker.close();
       throw error;
     }
@@ -59,6 +61,10 @@ export class MeshHandle {
 
   get fileColours(): Description["fileColours"] {
     return this.#description.fileColours;
+  }
+
+  get isZUp(): boolean {
+    return this.#description.isZUp ?? false;
   }
 
   /** What a link's `data` means on this mesh. */

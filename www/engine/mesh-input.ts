@@ -1,26 +1,73 @@
 /** What an engine is asked to open. It is kept, so that a new engine can open the same again. */
 
-import type { MeshArrays, MeshSource, Progress } from "../types.ts";
+import type { MeshArrays, MeshFiles, MeshSource, Progress } from "../types.ts";
 import { download } from "./download.ts";
 
+export interface NamedFile {
+  /** It may be a path, with `/` between its parts. */
+  name: string;
+  bytes: Blob;
+}
+
+/** A name such as `parts.zip/lid.stl` chooses a mesh inside the file. */
+export interface FileInput extends NamedFile {
+  kind: "file";
+  /** The files that the mesh names. */
+  companions?: NamedFile[];
+}
+
+/** The engine has yet to find the mesh and its companions: among `files`, or else beside `address`. */
+export interface FilesInput {
+  kind: "files";
+  name: string;
+  files: NamedFile[];
+  choice?: string;
+  address?: string;
+}
+
 export type MeshInput =
-  | { kind: "file"; name: string; bytes: Blob }
+  | FileInput
   | { kind: "sample"; name: string }
   | { kind: "arrays"; name: string; positions: Float64Array; triangles: Uint32Array };
+
+export type MeshRequest = MeshInput | FilesInput;
 
 export async function inputFor(
   source: MeshSource,
   signal: AbortSignal | undefined,
   report: (progress: Progress) => void,
-): Promise<MeshInput> {
-  if (isBlob(source)) {
-    return { kind: "file", name: "name" in source ? String(source.name) : "mesh", bytes: source };
+  choice?: string,
+): Promise<MeshRequest> {
+  const sources = isBlob(source) || isAddress(source) ? [source] : Array.from(Object(source) as MeshFiles);
+  if (sources.length === 0 || !sources.every((one) => isBlob(one) || isAddress(one))) {
+    return arraysInput(source as MeshArrays);
   }
-  if (isAddress(source)) {
-    const url = addressOf(source);
-    return { kind: "file", name: fileNameOf(url), bytes: await download(url, signal, report) };
+  const files: NamedFile[] = [];
+  let address;
+  for (const one of sources) {
+    if (isBlob(one)) {
+      const { webkitRelativePath, name = "mesh" } = one as Partial<File>;
+      files.push({ name: String(webkitRelativePath || name), bytes: one });
+      continue;
+    }
+    const url = addressOf(one);
+    const name = decoded((isWebAddress(url) && url.pathname.split("/").at(-1)) || "mesh");
+    files.push({ name, bytes: await download(url, signal, report) });
+    if (isWebAddress(url)) address = url.href;
+    if (/\.zip$/i.test(name)) choice ??= decoded(url.hash.slice(1));
   }
-  return arraysInput(source);
+  const name = files.length > 1 ? `${files.length} files` : files[0]!.name;
+  return { kind: "files", name, files, choice, address };
+}
+
+/** The file's own path, without what is chosen inside it. */
+export function outerName(name: string): string {
+  return name.replace(/(\.zip)\/.*/is, "$1");
+}
+
+/** For naming what is made of the mesh. */
+export function baseName(name: string): string {
+  return name.split("/").at(-1)!;
 }
 
 // These two go by the tag, since `instanceof` fails for what another window made.
@@ -44,19 +91,18 @@ export function isWebAddress(url: URL): boolean {
   return url.protocol === "http:" || url.protocol === "https:";
 }
 
-function fileNameOf(url: URL): string {
-  const name = (isWebAddress(url) && url.pathname.split("/").at(-1)) || "mesh";
+function decoded(text: string): string {
   try {
-    return decodeURIComponent(name);
+    return decodeURIComponent(text);
   } catch {
-    return name;
+    return text;
   }
 }
 
 function arraysInput(source: MeshArrays): MeshInput {
   if (source?.positions?.length % 3 !== 0 || source.triangles?.length % 3 !== 0) {
     throw new TypeError(
-      "A mesh is a Blob, an address, or { positions, triangles } with three numbers for each vertex and each triangle.",
+      "A mesh is a Blob, an address, a list of those, or { positions, triangles } with three numbers for each vertex and each triangle.",
     );
   }
   const triangles = new Uint32Array(source.triangles);

@@ -20,6 +20,7 @@ export interface Description {
   info: MeshInfo;
   fields: Field[];
   fileColours: { onVertices: boolean; onFaces: boolean };
+  isZUp?: boolean;
   /** For the renderer. */
   facts: Uint8Array;
 }
@@ -47,7 +48,7 @@ export class ModelService<M extends WorkerMesh> {
   }
 
   /** Nothing if the sampler leaves it to the engine. */
-  layer(layer: Uint8Array): Uint8Array | undefined {
+  layer(layer: Uint8Array): Uint8Array | undefined | Promise<Uint8Array | undefined> {
     const words = this.model.layer(layer);
     return words && new Uint8Array(words.buffer);
   }

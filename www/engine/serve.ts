@@ -17,7 +17,7 @@ async function answer(service: object, { id, method, parameters }: Request): Pro
   } catch (error) {
     // Out of memory, wasm traps and JavaScript throws a RangeError. Neither leaves a usable engine.
     const crashed = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    reply(crashed ? { crash: true } : { id, refusal: messageOf(error) });
+    reply(crashed ? { crash: true } : { id, refusal: messageOf(error), details: { ...Object(error) } });
   }
 }
 

@@ -1,12 +1,12 @@
 /** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
 
 import type { ElementKind, MeasureOptions, Mesh, Picked, Progress } from "../types.ts";
-import init, { WorkerMesh, Reading } from "../wasm/engine.js";
-import type { MeshInput } from "./mesh-input.ts";
+import init, { WorkerMesh } from "../wasm/engine.js";
+import type { ReaderName } from "../wasm-files.ts";
+import { type Folder, Host, type ReaderSource } from "./host.ts";
+import type { FileInput, MeshRequest } from "./mesh-input.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
-
-const CHUNK_BYTES = 2 << 20;
-const CHUNKS_AHEAD = 3;
+import { readMesh } from "./reading.ts";
 
 export type { Description, Field };
 
@@ -40,44 +40,42 @@ export interface TableOutcome {
 /** A `pickQuery` is the renderer's account of one pane: its line of sight and what it shows. */
 export class Service extends ModelService<WorkerMesh> {
   readonly #report: (progress: Progress) => void;
+  readonly #host: Host;
 
-  constructor(report: (progress: Progress) => void) {
+  constructor(report: (progress: Progress) => void, readers: ReaderSource) {
     super(init);
     this.#report = report;
+    this.#host = new Host(readers);
   }
 
-  async open(input: MeshInput): Promise<Description> {
-    if (input.kind === "file") {
-      this.model = await this.#read(input.bytes, input.name);
+  /** For files, `input` opens the same mesh again. `folder` is for Node, whose files are on disk. */
+  async open(request: MeshRequest, folder?: Folder): Promise<Description & { input?: FileInput }> {
+    let input;
+    if (request.kind === "file" || request.kind === "files") {
+      [this.model, input] = await readMesh(request, this.#host, this.#report, folder);
     } else {
-      this.#report({ stage: "analyse", name: input.name, fraction: null });
+      this.#report({ stage: "analyse", name: request.name, fraction: null });
       this.model =
-        input.kind === "sample"
-          ? WorkerMesh.sample(input.name)
-          : WorkerMesh.fromArrays(input.positions, input.triangles);
+        request.kind === "sample"
+          ? WorkerMesh.sample(request.name)
+          : WorkerMesh.fromArrays(request.positions, request.triangles);
     }
-    return this.describe();
+    return { ...this.describe(), input };
   }
 
-  async #read(bytes: Blob, name: string): Promise<WorkerMesh> {
-    const reading = new Reading(name, bytes.size);
-    try {
-      for await (const [chunk, fraction] of chunksOf(bytes, name)) {
-        reading.push(chunk);
-        this.#report({ stage: "read", name, fraction });
-      }
-    } catch (error) {
-      if (!(error instanceof WebAssembly.RuntimeError)) reading.free();
-      throw error;
-    }
-    this.#report({ stage: "analyse", name, fraction: null });
-    return reading.finish();
+  override layer(layer: Uint8Array): Promise<Uint8Array | undefined> {
+    return this.#host.attempt(() => super.layer(layer) as Uint8Array | undefined);
+  }
+
+  /** The reader modules that the mesh and its data have needed. */
+  readers(): ReaderName[] {
+    return [...this.#host.readers.keys()];
   }
 
   override describe(): Description {
     const description = super.describe();
     description.info.data = Object.fromEntries(this.model.data());
-    return description;
+    return { ...description, isZUp: this.model.isZUp() };
   }
 
   analyse(): void {
@@ -112,7 +110,8 @@ export class Service extends ModelService<WorkerMesh> {
   }
 
   async attachTable(table: Blob, name: string, on?: ElementKind): Promise<TableOutcome> {
-    return this.model.attachTable(new Uint8Array(await table.arrayBuffer()), name, on);
+    const bytes = new Uint8Array(await table.arrayBuffer());
+    return this.#host.attempt(() => this.model.attachTable(bytes, name, on));
   }
 
   /** CSV for one kind of element, or the mesh. With `bare`, only the mesh and its own and attached data. */
@@ -122,6 +121,15 @@ export class Service extends ModelService<WorkerMesh> {
     this.model.export(what === "ply" ? undefined : what, bare, hasEdges, pickQuery, take);
     return new Blob(pieces, {
       type: what === "ply" || what === "vtp" ? "application/octet-stream" : "text/csv",
+    });
+  }
+
+  /** With the colours of one pane of `link`. */
+  exportGlb(link: string, pane: number): Promise<Blob> {
+    return this.#host.attempt(() => {
+      const pieces: Blob[] = [];
+      this.model.exportGlb(link, pane, (piece: Uint8Array<ArrayBuffer>) => pieces.push(new Blob([piece])));
+      return new Blob(pieces, { type: "model/gltf-binary" });
     });
   }
 
@@ -152,26 +160,5 @@ export class Service extends ModelService<WorkerMesh> {
 
   free(): void {
     this.model.free();
-  }
-}
-
-/** The browser reads the next few chunks while the caller parses this one. */
-async function* chunksOf(bytes: Blob, name: string): AsyncGenerator<[chunk: Uint8Array, fraction: number]> {
-  const pending: Promise<ArrayBuffer | undefined>[] = [];
-  for (let asked = 0, done = 0; done < bytes.size;) {
-    for (; pending.length < CHUNKS_AHEAD && asked < bytes.size; asked += CHUNK_BYTES) {
-      pending.push(
-        bytes
-          .slice(asked, asked + CHUNK_BYTES)
-          .arrayBuffer()
-          .catch(() => undefined),
-      );
-    }
-    const chunk = await pending.shift();
-    if (!chunk?.byteLength) {
-      throw new Error(`${name} could not be read. It may be a folder, or have been moved or changed.`);
-    }
-    done += chunk.byteLength;
-    yield [new Uint8Array(chunk), done / bytes.size];
   }
 }

@@ -1,8 +1,8 @@
 /** Keeps one worker started for all viewers on the page, so that opening a file does not wait for a worker. */
 
 import { wasmModule } from "../wasm-modules.ts";
-import { WorkerClient } from "./client.ts";
-import type { MeshInput } from "./mesh-input.ts";
+import { engineWorker, WorkerClient } from "./client.ts";
+import type { MeshRequest } from "./mesh-input.ts";
 
 /** Starting a worker would compete with showing the mesh that has just been drawn. */
 const DELAY_MILLISECONDS = 250;
@@ -16,21 +16,16 @@ export class SpareWorker {
   /** Begins the download for the first mesh, while the GPU starts. */
   expect(what: "file" | "sample"): void {
     wasmModule(what === "file" ? "engine" : "sampler").catch(() => {});
+    if (what === "file") engineWorker().catch(() => {});
   }
 
   prepare(): void {
     claims.add(this);
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      try {
-        spare ??= new WorkerClient();
-      } catch {
-        // `take` meets the same failure when there is a load to report it to.
-      }
-    }, DELAY_MILLISECONDS);
+    timer = setTimeout(() => (spare ??= new WorkerClient()), DELAY_MILLISECONDS);
   }
 
-  take(input: MeshInput): WorkerClient {
+  take(input: MeshRequest): WorkerClient {
     const worker = spare;
     spare = undefined;
     clearTimeout(timer);

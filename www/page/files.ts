@@ -2,21 +2,26 @@
 
 export interface SortedFiles {
   meshes: File[];
+  /** Materials, textures, the contents of folders, and meshes that their names do not show. */
+  others: File[];
   tables: File[];
   looks: File[];
 }
 
-const MESH_NAME = /\.(obj|stl|ply|off)(\.gz|\.txt)?$/i;
+const MESH_NAME = /\.(obj|stl|ply|off|gltf|glb|3mf|zip)(\.gz|\.txt)?$/i;
 const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|xlsx?|ods)$/i;
 const MESH_START = /^\s*(ply|solid|[A-Z]*OFF)\s|^v(\s+[-+.\d]\S*){3}/m;
 const LOOKS_START = /"baryview-looks"/;
 const START_BYTES = 4096;
 
-export function acceptFiles(open: (files: File[]) => void): void {
+export function acceptFiles(open: (files: File[], folders: FileSystemEntry[]) => void): void {
   const input = document.querySelector<HTMLInputElement>("input[type=file]")!;
   const veil = document.getElementById("veil")!;
-  const take = (files: FileList | null | undefined): void => {
-    if (files?.length) open([...files]);
+  const take = (files: FileList | null | undefined, items?: DataTransferItemList): void => {
+    const entries = Array.from(items ?? [], (item) => item.webkitGetAsEntry());
+    const folders = entries.filter((entry): entry is FileSystemEntry => entry?.isDirectory === true);
+    const isFile = (file: File): boolean => folders.every(({ name }) => name !== file.name);
+    if (files?.length) open([...files].filter(isFile), folders);
   };
   const takePicked = (): void => {
     take(input.files);
@@ -35,7 +40,7 @@ export function acceptFiles(open: (files: File[]) => void): void {
       event.preventDefault();
       depth = Math.max(next(), 0);
       veil.hidden = depth === 0;
-      if (type === "drop") take(event.dataTransfer.files);
+      if (type === "drop") take(event.dataTransfer.files, event.dataTransfer.items);
     });
   onDrag("dragenter", () => depth + 1);
   onDrag("dragover", () => depth || 1);
@@ -44,10 +49,8 @@ export function acceptFiles(open: (files: File[]) => void): void {
   addEventListener("paste", (event) => take(event.clipboardData?.files));
 }
 
-/** A file of no known kind counts as a mesh, so that the readers can say what it is. */
 export async function sortFiles(files: File[]): Promise<SortedFiles> {
-  const sorted: SortedFiles = { meshes: [], tables: [], looks: [] };
-  const others: File[] = [];
+  const sorted: SortedFiles = { meshes: [], others: [], tables: [], looks: [] };
   for (const file of files) {
     if (MESH_NAME.test(file.name)) {
       sorted.meshes.push(file);
@@ -59,8 +62,7 @@ export async function sortFiles(files: File[]): Promise<SortedFiles> {
       .catch(() => "");
     if (LOOKS_START.test(start)) sorted.looks.push(file);
     else if (TABLE_NAME.test(file.name) && !MESH_START.test(start)) sorted.tables.push(file);
-    else others.push(file);
+    else sorted.others.push(file);
   }
-  // Beside a mesh they are its materials and textures.
-  return sorted.meshes.length > 0 ? sorted : { ...sorted, meshes: others };
+  return sorted;
 }

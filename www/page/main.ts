@@ -4,6 +4,7 @@ import "../index.ts";
 import { isAbort, messageOf } from "../errors.ts";
 import { followAddress } from "../share/address.ts";
 import { partsOf } from "../view/parts.ts";
+import { NO_DOWNLOAD } from "../wasm-modules.ts";
 import { acceptFiles, sortFiles } from "./files.ts";
 import { Notices } from "./notices.ts";
 import { followBackground, preferredTheme } from "./theme.ts";
@@ -24,18 +25,17 @@ function workbench(): Promise<Workbench> {
   ));
 }
 
-async function openFiles(files: File[]): Promise<void> {
+async function openFiles(files: File[], folders: FileSystemEntry[]): Promise<void> {
   notices.clear();
-  const { meshes, tables, looks } = await sortFiles(files);
-  const [mesh] = meshes;
-  if (mesh) {
+  const { meshes, others, tables, looks } = await sortFiles(files);
+  const [first] = [...meshes, ...folders, ...others];
+  if (first) {
+    const { openMesh } = await import("./open-mesh.ts").catch(() => Promise.reject(new Error(NO_DOWNLOAD)));
     // The readers may still have to be downloaded, and report nothing until then.
-    notices.showProgress({ stage: "read", name: mesh.name, fraction: null });
-    // If this fails, the tables are left: they were not meant for the mesh that stays.
+    notices.showProgress({ stage: "read", name: first.name, fraction: null });
     parts.status.showMessage(undefined);
-    const { warnings } = await parts.viewer.loadToFill(mesh);
-    const choice = meshes.length > 1 ? [`Opened ${mesh.name}. One mesh is shown at a time.`] : [];
-    if (choice.length + warnings.length > 0) notices.tell([...choice, ...warnings].join("\n"));
+    // If this fails, the tables are left: they were not meant for the mesh that stays.
+    if (!(await openMesh(parts.viewer, notices, { meshes, others, folders }))) return;
   }
   for (const file of looks) await (await workbench()).importLooks(file);
   for (const file of tables) await (await workbench()).addTable(file);
@@ -61,5 +61,5 @@ document.body.classList.toggle("folded", window.top !== window);
 parts.takeAllGestures();
 followAddress(view, `preset=curvature&background=${preferredTheme()}`, (news) => notices.tell(news));
 followBackground(parts.viewer);
-acceptFiles((files) => void openFiles(files).catch(complain));
+acceptFiles((files, folders) => void openFiles(files, folders).catch(complain));
 finishPage().catch(complain);

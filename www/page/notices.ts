@@ -1,5 +1,6 @@
 /** What the page says over the picture: a problem, a load's progress, and news that fades. */
 
+import type { Refusal } from "../engine/client.ts";
 import type { Progress } from "../types.ts";
 import { html } from "../view/dom.ts";
 import type { BaryView } from "../view/element.ts";
@@ -13,6 +14,9 @@ const NEWS_MILLISECONDS = 5000;
 const MILLISECONDS_PER_LETTER = 40;
 
 export class Notices {
+  /** The latest failure, until a mesh opens. Further files may mend it. */
+  refusal?: Refusal;
+
   readonly #problem = document.getElementById("problem")!;
   readonly #news = document.getElementById("news")!;
   readonly #progress = document.getElementById("progress")!;
@@ -23,18 +27,33 @@ export class Notices {
     let earlier: string[] = [];
     let actions: Action[] = [];
     view.addEventListener("error", (event) => event.preventDefault());
-    viewer.on("error", ({ message, unopened }) => {
+    viewer.on("error", ({ message, unopened, cause }) => {
+      this.refusal = cause as Refusal | undefined;
       if (viewer.meshHandle) earlier = actions = [];
       earlier = [...earlier, message];
-      if (unopened) actions = [["Try again", () => viewer.applyLink(withMeshPair(viewer.link, unopened))]];
+      if (unopened) {
+        const open = (pair: string) => () => viewer.applyLink(withMeshPair(viewer.link, pair));
+        // The choice is the fragment of an address, which is itself a value in the link.
+        const inside = (path: string): string => encodeURIComponent(`#${encodeURIComponent(path)}`);
+        const choices = this.refusal?.choices?.map((path): Action => [path, open(unopened + inside(path))]);
+        actions = choices ?? [["Try again", open(unopened)]];
+      }
       this.complain([...new Set(earlier)].join("\n"), ...actions);
     });
     view.addEventListener("progress", (event) => {
       event.preventDefault();
       this.showProgress(event.detail);
     });
+    viewer.on("opened", () => (this.refusal = undefined));
     viewer.on("loadend", () => (this.#progress.hidden = true));
     this.#progress.querySelector("button")!.addEventListener("click", () => viewer.cancel());
+  }
+
+  /** News that stays, as it asks for a choice. */
+  offer(message: string, ...actions: Action[]): void {
+    this.clear();
+    clearTimeout(this.#fading);
+    fill(this.#news, message, actions);
   }
 
   /** Stays until it is dismissed, or the next file is opened. */

@@ -1,14 +1,15 @@
 /** The mesh on screen as a gzipped file, which opens as exactly the same mesh. */
 
-import type { MeshInput } from "../engine/mesh-input.ts";
+import { type MeshInput, outerName } from "../engine/mesh-input.ts";
 import { gzip } from "../gzip.ts";
+import { zip } from "./zip.ts";
 
 export type OwnInput = Exclude<MeshInput, { kind: "sample" }>;
 
 /** Gives nothing, and stops early, if it takes more than `mostBytes`. */
 export async function packMesh(input: OwnInput, mostBytes = Infinity): Promise<Blob | undefined> {
-  const file = input.kind === "file" ? input.bytes : objOf(input.positions, input.triangles);
   try {
+    const file = await fileOf(input);
     const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
     const reader = (first === 0x1f && second === 0x8b ? file.stream() : gzip(file)).getReader();
     const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -24,6 +25,12 @@ export async function packMesh(input: OwnInput, mostBytes = Infinity): Promise<B
     const message = `${input.name} has been changed or moved since it was opened. Open it again to share it.`;
     throw new Error(message, { cause });
   }
+}
+
+async function fileOf(input: OwnInput): Promise<Blob> {
+  if (input.kind === "arrays") return objOf(input.positions, input.triangles);
+  const { name, bytes, companions = [] } = input;
+  return companions.length > 0 ? zip([{ name: outerName(name), bytes }, ...companions]) : bytes;
 }
 
 /** JavaScript prints a number with as many digits as it takes to read it back. */

@@ -3,6 +3,7 @@
 import { policy, script } from "virtual:saved-viewer";
 import { toBase64 } from "../base64.ts";
 import type { Attachment } from "../engine/mesh-handle.ts";
+import { baseName } from "../engine/mesh-input.ts";
 import { gzip } from "../gzip.ts";
 import { MESH_KEYS, withoutKeys } from "../view/link-text.ts";
 import type { Viewer } from "../view/viewer.ts";
@@ -16,7 +17,8 @@ import type { Contents } from "./saved/contents.ts";
 const PIECE_BYTES = 3 << 20;
 
 export async function savedPage(viewer: Viewer): Promise<File> {
-  const { input, attachments } = await viewer.loadedMesh();
+  const meshHandle = await viewer.loadedMesh();
+  const { input, attachments, info } = meshHandle;
   const contents: Contents = {
     version: 1,
     look: withoutKeys(viewer.link, ...MESH_KEYS),
@@ -24,16 +26,17 @@ export async function savedPage(viewer: Viewer): Promise<File> {
     data: attachments.map(describe),
   };
   // Both renderers, because it may be opened in any browser.
-  const modules: ModuleName[] = ["engine", "webgpu", "webgl2"];
-  if (input.kind === "sample") modules.push("sampler");
+  const modules = new Set<ModuleName>(["engine", "webgpu", "webgl2", ...(await meshHandle.call("readers"))]);
+  if (input.kind === "sample") modules.add("sampler");
+  if (info.textures > 0) modules.add("images");
   const parts = await Promise.all([
-    ...modules.map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
+    ...[...modules].map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
     input.kind === "sample" ? "" : packMesh(input).then((packed) => partMarkup("mesh", packed!)),
     ...attachments.map(async (data, index) =>
       partMarkup(`data-${index}`, await pack("table" in data ? data.table : new Blob([data.values]))),
     ),
   ]);
-  const name = `${input.name.replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
+  const name = `${baseName(input.name).replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
   return new File([opening(contents), ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
 }
 

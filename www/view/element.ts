@@ -89,7 +89,7 @@ export class BaryView extends HTMLElement {
    */
   load(source: MeshSource, options: LoadOptions = {}): Promise<MeshInfo> {
     this.#parts.status.showMessage(undefined);
-    return this.#viewer.load(source, options.signal);
+    return this.#viewer.load(source, options);
   }
 
   /** Resolves once the GPU has drawn the current state, at full quality. */

@@ -1,7 +1,14 @@
 /** The mesh that a link names or carries. */
 
 import { fromBase64 } from "../base64.ts";
-import { addressOf, isAddress, isWebAddress, type MeshInput, inputFor } from "../engine/mesh-input.ts";
+import {
+  addressOf,
+  isAddress,
+  isWebAddress,
+  type MeshInput,
+  type MeshRequest,
+  inputFor,
+} from "../engine/mesh-input.ts";
 import type { MeshSource, Progress } from "../types.ts";
 
 /** A link key (`sample`, `url` or `mesh`) and its value. */
@@ -15,7 +22,7 @@ export async function linkedInput(
   [key, value]: MeshKey,
   signal: AbortSignal,
   report: (progress: Progress) => void,
-): Promise<MeshInput> {
+): Promise<MeshRequest> {
   if (key === "sample") return { kind: "sample", name: value };
   if (key === "mesh") return carriedInput(value);
   const url = addressOf(value);
@@ -26,9 +33,10 @@ export async function linkedInput(
 }
 
 /** The key by which a link can name `source`, if there is one. */
-export function urlKey(source: MeshSource): MeshKey | undefined {
+export function urlKey(source: MeshSource, choice?: string): MeshKey | undefined {
   if (!isAddress(source)) return undefined;
   const url = addressOf(source);
+  if (choice) url.hash = encodeURIComponent(choice);
   return isWebAddress(url) ? ["url", url.href] : undefined;
 }
 

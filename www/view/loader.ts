@@ -1,7 +1,7 @@
 /** Takes a mesh from its source to the screen. Of several loads, the last wins. */
 
 import { Refusal } from "../engine/client.ts";
-import type { MeshInput } from "../engine/mesh-input.ts";
+import type { MeshRequest } from "../engine/mesh-input.ts";
 import { SpareWorker } from "../engine/spare.ts";
 import { type Attachment, MeshHandle } from "../engine/mesh-handle.ts";
 import { abortable, abortError } from "../errors.ts";
@@ -9,7 +9,7 @@ import type { MeshInfo, Progress } from "../types.ts";
 import type { GpuSession } from "./gpu/session.ts";
 
 export interface LoadRequest {
-  makeInput(signal: AbortSignal, report: (progress: Progress) => void): Promise<MeshInput>;
+  makeInput(signal: AbortSignal, report: (progress: Progress) => void): Promise<MeshRequest>;
   /** Runs before the mesh is drawn. */
   prepare?(meshHandle: MeshHandle): Promise<void>;
   /** The mesh has just taken the place of the one on screen. */
@@ -131,7 +131,7 @@ export class Loader {
       for (const data of (await load.request.attachments) ?? [])
         await abortable(meshHandle.reattach(data), signal);
       if (load.request.prepare) await abortable(load.request.prepare(meshHandle), signal);
-      report({ stage: "draw", name: input.name, fraction: null });
+      report({ stage: "draw", name: meshHandle.input.name, fraction: null });
       await session.show(meshHandle, signal, () => {
         load.swapped = true;
         load.request.onSwap(meshHandle);

@@ -4,7 +4,7 @@ import { type MeshInput, inputFor } from "../engine/mesh-input.ts";
 import type { TableOutcome } from "../engine/service.ts";
 import type { MeshHandle } from "../engine/mesh-handle.ts";
 import { isAbort, messageOf } from "../errors.ts";
-import type { Backend, ElementKind, MeshInfo, MeshSource, Progress } from "../types.ts";
+import type { Backend, ElementKind, LoadOptions, MeshInfo, MeshSource, Progress } from "../types.ts";
 import type { Renderer, Scene } from "./gpu/canvas.ts";
 import { Emitter } from "./emitter.ts";
 import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
@@ -22,7 +22,7 @@ export interface ViewerEvents {
   /** A mesh that was asked for, and not one that stands in for it, has come on screen. */
   opened: undefined;
   /** `fatal` means that nothing can be drawn. `unopened` is the link's pair for a mesh worth another try. */
-  error: { message: string; fatal: boolean; unopened?: string };
+  error: { message: string; fatal: boolean; unopened?: string; cause?: unknown };
   /** The link has changed. */
   change: { cameraOnly: boolean };
   /** The looks that are drawn have changed, and the legends with them. */
@@ -164,15 +164,15 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.move(() => this.#frameMesh(), false);
   }
 
-  load(source: MeshSource, signal?: AbortSignal): Promise<MeshInfo> {
-    return this.#loadSource(source, { signal });
+  load(source: MeshSource, { signal, choice }: LoadOptions = {}): Promise<MeshInfo> {
+    return this.#loadSource(source, { signal }, choice);
   }
 
   /** As `load`, but the mesh itself fills the view, and not the sphere round it. */
-  loadToFill(file: File): Promise<MeshInfo> {
+  loadToFill(source: MeshSource, choice?: string): Promise<MeshInfo> {
     const prepare = async (meshHandle: MeshHandle): Promise<void> =>
       void (meshHandle.outermostPoints = await meshHandle.call("outermostPoints"));
-    return this.#loadSource(file, { prepare });
+    return this.#loadSource(source, { prepare }, choice);
   }
 
   /** Loads what the `src` attribute names. A failure is only reported. */
@@ -251,7 +251,8 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   /** Tells the user of a problem. An abort is none. */
   report(problem: unknown, unopened?: string): void {
-    if (!isAbort(problem)) this.emit("error", { message: messageOf(problem), fatal: false, unopened });
+    if (isAbort(problem)) return;
+    this.emit("error", { message: messageOf(problem), fatal: false, unopened, cause: problem });
   }
 
   async #runningSession(): Promise<GpuSession> {
@@ -264,7 +265,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     if (earlier?.constructor === renderer.Scene) return earlier;
     const scene = (this.scene = new renderer.Scene());
     scene.resize(this.sizes.size.width, this.sizes.size.height);
-    scene.setFileIsZUp(this.meshHandle?.info.format === "stl");
+    scene.setFileIsZUp(this.meshHandle?.isZUp ?? false);
     if (this.#earlyLinks.length === 0) scene.applyLink(link);
     earlier?.free();
     // A mesh that was asked for directly comes before the one that the first look names.
@@ -290,11 +291,12 @@ export class Viewer extends Emitter<ViewerEvents> {
   #loadSource(
     source: MeshSource,
     options: Pick<LoadRequest, "signal" | "resumes" | "prepare">,
+    choice?: string,
   ): Promise<MeshInfo> {
     this.#expectsFile = true;
     return this.#loader.load({
-      makeInput: (...context) => inputFor(source, ...context),
-      onSwap: (meshHandle) => this.#open(meshHandle, urlKey(source), this.#cameraAwaitsFile),
+      makeInput: (...context) => inputFor(source, ...context, choice),
+      onSwap: (meshHandle) => this.#open(meshHandle, urlKey(source, choice), this.#cameraAwaitsFile),
       ...options,
     });
   }
@@ -333,7 +335,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     meshHandle.onCrash = (error) => this.report(error);
     this.#meshKey = key;
     if (meshHandle.input.kind !== "sample") this.#cameraAwaitsFile = false;
-    this.scene?.setFileIsZUp(meshHandle.info.format === "stl");
+    this.scene?.setFileIsZUp(meshHandle.isZUp);
     if (!keepsCamera) this.#frameMesh();
     this.#nameMeshInLink(true);
     this.emit("fields", undefined);

@@ -16,13 +16,21 @@ pub struct Module {
     optimisation: (&'static str, &'static [&'static str]),
 }
 
+/// The engine runs these when a file calls for them. They need no JavaScript of their own.
+const READERS: [&str; 4] = ["scenes", "draco", "images", "science"];
+
 /// A first visit waits only for one renderer and the sampler, which is the engine without its
-/// readers, writers and picking. Only the engine meets meshes large enough to need speed.
-pub const MODULES: [Module; 4] = [
+/// readers, writers and picking. Only the engine and the readers meet meshes large enough to need
+/// speed.
+pub const MODULES: [Module; 8] = [
     Module { name: "sampler", optimisation: ("z", SMALLEST) },
     Module { name: "engine", optimisation: ("3", &["-O3"]) },
     Module { name: "webgpu", optimisation: ("z", SMALLEST) },
     Module { name: "webgl2", optimisation: ("z", &["-Oz"]) },
+    Module { name: "scenes", optimisation: ("3", &["-O2"]) },
+    Module { name: "draco", optimisation: ("s", &["-O2"]) },
+    Module { name: "images", optimisation: ("3", &["-O2"]) },
+    Module { name: "science", optimisation: ("3", &["-O2"]) },
 ];
 
 /// Rebuilding the control flow first saves half a percent more than `-Oz` alone.
@@ -85,7 +93,12 @@ impl Module {
         if unchanged && modified(&finished).is_some_and(|at| Some(at) <= modified(&last_input)) {
             return Ok(());
         }
-        self.bind(&compiled, &folder, quick)?;
+        if READERS.contains(&self.name) {
+            fs::create_dir_all(&folder)?;
+            fs::write(&finished, &input)?;
+        } else {
+            self.bind(&compiled, &folder, quick)?;
+        }
         if !quick {
             let mut optimise = node::tool("wasm-opt");
             optimise.args(self.optimisation.1).args(WASM_FEATURES);

@@ -37,9 +37,11 @@ Examples:
   baryview export scan.ply --area barycentric --smooth 2 -o analysed.ply
   baryview export part.stl --data stress.csv --no-edges -o stress.ply
   baryview export lh.pial --data lh.aparc.annot -o cortex.vtp
+  baryview export scan.obj --look curvature -o curvature.glb
   baryview export broken.obj -o repaired.stl";
 
-/// Read, repair, measure and draw triangle meshes: OBJ, STL, PLY and OFF, gzipped or not.
+/// Read, repair, measure and draw triangle meshes: OBJ, STL, PLY, OFF, glTF, 3MF, VTK, FreeSurfer
+/// and GIFTI, also gzipped or zipped.
 #[derive(Parser)]
 #[command(name = "baryview", version, after_help = EXAMPLES, arg_required_else_help = true)]
 pub struct Arguments {
@@ -52,7 +54,7 @@ pub enum Command {
     /// Print counts, health, repairs and the range of each quantity
     #[command(after_help = INFO_EXAMPLES)]
     Info(InfoArguments),
-    /// Write the quantities as CSV, or the repaired mesh as PLY, VTP or STL
+    /// Write the quantities as CSV, or the repaired mesh as PLY, VTP, GLB or STL
     #[command(after_help = EXPORT_EXAMPLES)]
     Export(ExportArguments),
     /// Draw a mesh with a link's look, as a PNG
@@ -79,7 +81,7 @@ pub struct InfoArguments {
 pub struct ExportArguments {
     /// A mesh file, or - for standard input
     pub file: PathBuf,
-    /// A .csv, .ply, .vtp or .stl file to write, or - for standard output
+    /// A .csv, .ply, .vtp, .glb or .stl file to write, or - for standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
     /// What a CSV has one row for [default: vertex, or what --quantities or else --data are on]
@@ -94,6 +96,10 @@ pub struct ExportArguments {
     /// Leave the edge element out of a PLY, so that trimesh can open it; or edge data out of a VTP
     #[arg(long)]
     pub no_edges: bool,
+    /// The link or preset whose colours a GLB gets [default: those of the first of --quantities or
+    /// --data, or else the file's own]
+    #[arg(long, value_name = "LINK")]
+    pub look: Option<String>,
     #[command(flatten)]
     pub measures: Measures,
 }
@@ -101,6 +107,7 @@ pub struct ExportArguments {
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum OutputFormat {
     Csv,
+    Glb,
     Ply,
     Stl,
     Vtp,

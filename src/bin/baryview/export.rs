@@ -11,7 +11,7 @@ use crate::args::{
     ExportArguments, OutputFormat, check_dashes, element_name, is_dash, wrong_usage,
 };
 use crate::progress::{Count, Progress};
-use crate::{Failure, data, load, output, report, tell};
+use crate::{Failure, data, export_glb, load, output, report, tell};
 
 pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let format = format(arguments);
@@ -22,6 +22,9 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let unwritable = |source| output::failure(target, source);
     // A mistyped folder is found before the long work, not after it.
     output::check(target).map_err(unwritable)?;
+    if format == OutputFormat::Glb {
+        return export_glb::run(arguments);
+    }
 
     let tables = data::read(&arguments.data)?;
 
@@ -35,7 +38,7 @@ pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let holds = |element: Element| match format {
         OutputFormat::Csv => on == Some(element),
         OutputFormat::Ply | OutputFormat::Vtp => element != Element::Edge || !arguments.no_edges,
-        OutputFormat::Stl => false,
+        OutputFormat::Stl | OutputFormat::Glb => false,
     };
     let mut quantities = arguments.measures.quantities();
     quantities.retain(|quantity| holds(quantity.on()));
@@ -104,9 +107,12 @@ fn format(arguments: &ExportArguments) -> OutputFormat {
     let Some(format) = format else {
         wrong_usage(
             "export",
-            "the output's name must end in .csv, .ply, .vtp or .stl, unless --format is given",
+            "the output's name must end in .csv, .ply, .vtp, .glb or .stl, unless --format is given",
         );
     };
+    if format != OutputFormat::Glb && arguments.look.is_some() {
+        wrong_usage("export", "only a GLB takes its colours from --look");
+    }
     if format != OutputFormat::Csv && is_dash(&arguments.output) && io::stdout().is_terminal() {
         wrong_usage("export", "the format is binary: redirect standard output, or name a file");
     }

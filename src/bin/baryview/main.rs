@@ -3,6 +3,7 @@
 mod args;
 mod data;
 mod export;
+mod export_glb;
 mod info;
 mod interrupt;
 mod load;

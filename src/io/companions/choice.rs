@@ -13,6 +13,11 @@ const OTHER_MODELS: &str = "step stp iges igs fbx dae blend usd usdz usdc 3ds 3d
 const NEVER_MESHES: &str = "mtl bin png jpg jpeg webp bmp tga tif tiff gif ktx2 dds \
     txt md pdf html json xml csv tsv npy annot";
 
+/// For a folder, or files that were given together. `name` stands for them in a message.
+pub(crate) fn choose_mesh<'a>(name: &str, paths: &'a [String], choice: &str) -> Result<&'a str> {
+    Ok(choose(paths, choice).map_err(|error| error.named(name))?.0)
+}
+
 /// The path of the mesh among `paths`, and what is left of `choice` to choose inside that file.
 pub(in crate::io) fn choose<'a, 'c>(
     paths: &'a [String],

@@ -12,6 +12,7 @@ use super::error::Cause;
 use super::read::Result;
 
 pub(super) use choice::choose;
+pub(crate) use choice::choose_mesh;
 pub(super) use folder::Folder;
 pub(super) use names::{folder_of, is_litter, last_part, percent_decoded, quoted, resolve, tidy};
 

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use crate::io::srgb;
 
-/// The width and height of each level, down to one texel. `shaders/texture.wgsl` does the same.
+/// The width and height of each level, down to one texel.
 pub(crate) fn level_sizes(size: [u32; 2]) -> impl Iterator<Item = [u32; 2]> + Clone {
     let levels = 0..=size[0].max(size[1]).ilog2();
     levels.map(move |level| size.map(|side| (side >> level).max(1)))

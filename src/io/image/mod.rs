@@ -42,3 +42,31 @@ impl Task for DecodeImage {
         Ok(decode::mipmaps(bytes, self.skipped_levels).map(|texels| Mipmaps { texels }))
     }
 }
+
+/// For formats that take only PNG and JPEG.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct ConvertToPng;
+
+impl Task for ConvertToPng {
+    const NAME: &'static str = "png";
+
+    /// `None` if the image is damaged.
+    type Output = Option<Vec<u8>>;
+
+    fn module(&self, _: &[u8]) -> &'static str {
+        "images"
+    }
+
+    fn perform(self, bytes: &[u8]) -> Result<Option<Vec<u8>>, ReadError> {
+        let convert = || {
+            let ([width, height], texels) = (size(bytes).ok()?, decode::mipmaps(bytes, 0)?);
+            let mut file = Vec::new();
+            let mut encoder = png::Encoder::new(&mut file, width, height);
+            encoder.set_color(png::ColorType::Rgba);
+            let pixels = texels[..(width * height) as usize].as_flattened();
+            encoder.write_header().ok()?.write_image_data(pixels).ok()?;
+            Some(file)
+        };
+        Ok(convert())
+    }
+}

@@ -25,7 +25,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
-use super::companions::{Store, choose};
+use super::companions::Store;
 use super::error::Cause;
 use super::{Format, ReadError};
 use crate::mesh::{Mesh, MeshError};
@@ -137,14 +137,6 @@ impl Reader {
     pub fn with_choice(mut self, path: &str) -> Self {
         self.setting.choice = path.to_owned();
         self
-    }
-
-    /// A reader for the mesh among the files of `store`, and that mesh's path.
-    pub(crate) fn among(store: Box<dyn Store>, choice: &str) -> Result<(Self, String)> {
-        let (path, choice) = choose(store.paths(), choice)?;
-        let (mut reader, path) = (Self::new().with_choice(choice), path.to_owned());
-        reader.setting.chosen = format!("{path}/");
-        Ok((reader.with_store(store, &path), path))
     }
 
     /// `path` is the mesh's own in `store`.

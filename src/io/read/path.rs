@@ -3,17 +3,18 @@
 use std::path::{Path, PathBuf};
 
 use super::{Reader, Result};
-use crate::io::companions::{Folder, tidy};
+use crate::io::companions::{Folder, Store, choose_mesh, tidy};
 
 /// The file that [`read_file`](super::read_file) reads for `path`, and a reader that is set up for it.
 ///
 /// # Errors
 /// If it is a folder without one mesh.
 pub fn locate(path: &Path) -> Result<(Reader, PathBuf)> {
-    let name = path.display().to_string();
     let (reader, path) = if path.is_dir() {
-        let (reader, mesh) =
-            Reader::among(Box::new(Folder::chosen(path)), "").map_err(|e| e.named(&name))?;
+        let folder = Folder::chosen(path);
+        let mesh = choose_mesh(&path.display().to_string(), folder.paths(), "")?.to_owned();
+        let mut reader = Reader::new().with_store(Box::new(folder), &mesh);
+        reader.setting.chosen = format!("{mesh}/");
         (reader, path.join(mesh))
     } else {
         // A path goes on into an archive as it would into a folder.

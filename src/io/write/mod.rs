@@ -2,6 +2,7 @@
 
 mod column;
 mod csv;
+pub(crate) mod glb;
 mod ply;
 mod stl;
 pub(super) mod vtp;
@@ -16,6 +17,7 @@ use crate::util::parallel;
 
 use column::{Column, Holds, Other, add};
 pub(super) use csv::unguard;
+pub use glb::write_glb;
 pub use stl::write_stl;
 
 /// About how many numbers are gathered before they are written.

@@ -11,7 +11,7 @@ use crate::render::shader::Variant;
 pub const SAMPLES: u32 = 4;
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
 /// The bindings in `shaders/tables.wgsl`. They follow the uniforms, and the ramp follows them.
-const TABLE_COUNT: usize = 7;
+const TABLE_COUNT: usize = 8;
 const WEDGE_LAYOUT: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
     array_stride: 16,
     step_mode: wgpu::VertexStepMode::Vertex,
@@ -28,13 +28,22 @@ pub struct Tables {
     pub surface_data: Option<Layer>,
     pub isoline_data: Option<Layer>,
     pub segments: Option<Layer>,
+    pub texels: Option<Layer>,
 }
 
 impl Tables {
     pub fn in_order(self) -> [Option<Layer>; TABLE_COUNT] {
-        let Self { wedges, faces, details, flat_normals, surface_data, isoline_data, segments } =
-            self;
-        [wedges, faces, details, flat_normals, surface_data, isoline_data, segments]
+        let Self {
+            wedges,
+            faces,
+            details,
+            flat_normals,
+            surface_data,
+            isoline_data,
+            segments,
+            texels,
+        } = self;
+        [wedges, faces, details, flat_normals, surface_data, isoline_data, segments, texels]
     }
 }
 
@@ -183,7 +192,7 @@ fn bind_group_layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     let sampler = BindingType::Sampler(wgpu::SamplerBindingType::Filtering);
 
     let mut kinds = vec![(uniforms, ShaderStages::VERTEX_FRAGMENT)];
-    kinds.extend([(table, ShaderStages::VERTEX); TABLE_COUNT]);
+    kinds.extend([(table, ShaderStages::VERTEX_FRAGMENT); TABLE_COUNT]);
     kinds.extend([ramp, sampler].map(|kind| (kind, ShaderStages::VERTEX_FRAGMENT)));
     let entry = |(binding, (ty, visibility))| wgpu::BindGroupLayoutEntry {
         binding,

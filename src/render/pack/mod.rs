@@ -5,6 +5,7 @@ mod encoding;
 mod labels;
 mod lines;
 mod lod;
+mod textures;
 mod vectors;
 
 use std::slice::from_ref;
@@ -79,6 +80,9 @@ impl Packer {
             }
             Layer::Vectors(field, style) => vectors::segments(model, field, style),
             Layer::Labels(field) => label_names(model, field),
+            Layer::TextureCorners | Layer::Texels if IS_SAMPLER => Vec::new(),
+            Layer::TextureCorners => textures::corners(model.mesh()),
+            Layer::Texels => textures::texels(model.mesh()),
             Layer::CornerColours => corner_colours(model),
             Layer::MarkedEdges(highlight) => lines::marked_edges(model, highlight),
             Layer::Creases => lines::creases(model),

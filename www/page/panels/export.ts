@@ -1,7 +1,9 @@
 /** Taking away a picture, the values, or the mesh. */
 
 import { html, type TemplateResult } from "lit";
+import { baseName } from "../../engine/mesh-input.ts";
 import type { ElementKind } from "../../types.ts";
+import { MESH_KEYS, withoutKeys } from "../../view/link-text.ts";
 import { LARGEST_PICTURE_SIDE } from "../../view/picture.ts";
 import { download } from "../download.ts";
 import { renderCommand } from "../render-command.ts";
@@ -78,6 +80,11 @@ export class ExportPanel {
           <div class="buttons">${button([icon("copy"), "Copy command"], () => this.#copyCommand())}</div>
         </div>
       </section>
+      <section>
+        <h2>Coloured model</h2>
+        <p class="note">The mesh with the colours on show, for slides, Blender and the web.</p>
+        <div class="buttons">${button([icon("export"), "Save GLB"], () => this.#saveModel())}</div>
+      </section>
       <section role="group" aria-labelledby="csv-title">
         <h2 id="csv-title">Values as CSV</h2>
         <p class="note">A row for each element, by the file’s own numbers, and a column for each quantity.</p>
@@ -109,7 +116,9 @@ export class ExportPanel {
   }
 
   get #stem(): string {
-    return this.#state.viewer.meshHandle?.input.name.replace(/(\.\w{1,4})?(\.gz)?$/i, "") || "mesh";
+    return (
+      baseName(this.#state.viewer.meshHandle?.input.name ?? "").replace(/(\.\w{1,4})?(\.gz)?$/i, "") || "mesh"
+    );
   }
 
   #pixels(): Size {
@@ -173,6 +182,14 @@ export class ExportPanel {
   async #savePicture(): Promise<string> {
     const name = this.#pictureName;
     download(await this.#picture(), name);
+    return `Saved ${name}.`;
+  }
+
+  async #saveModel(): Promise<string> {
+    const { viewer, pane } = this.#state;
+    const meshHandle = await viewer.loadedMesh();
+    const name = `${this.#stem}-coloured.glb`;
+    download(await meshHandle.call("exportGlb", withoutKeys(viewer.link, ...MESH_KEYS), pane), name);
     return `Saved ${name}.`;
   }
 

@@ -7,6 +7,7 @@ import type { PageState } from "../state/page-state.ts";
 import type { SavedLook } from "../state/looks-file.ts";
 import type { SavedLooks } from "../state/saved-looks.ts";
 import { tool } from "../widgets/buttons.ts";
+import { fileColoursSwitch } from "../widgets/file-colours.ts";
 import { icon } from "../widgets/icons.ts";
 import { popover } from "../widgets/popover.ts";
 import { thumbnail } from "../widgets/thumbnail.ts";
@@ -37,7 +38,7 @@ export class LooksPanel {
           ${settings.presets.filter(({ group }) => group === title).map((preset) => this.#tile(preset))}
         </div>
       </section>`;
-    return html`${this.#savedSection()} ${groups.map(gallery)}
+    return html`${fileColoursSwitch(this.#state)} ${this.#savedSection()} ${groups.map(gallery)}
       <div class="caption">
         <p><strong>${described.label}</strong> ${described.summary}</p>
         ${popover("save-look", "Save this look", html`${icon("plus")}Save`, this.#saveForm())}

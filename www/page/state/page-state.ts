@@ -116,11 +116,13 @@ export class PageState {
     this.edit(key, this.value(key) === on ? off : on);
   }
 
-  /** Locked limits stay, if the preset shows the same data. */
+  /** Locked limits stay, if the preset shows the same data. The file's colours stay, if it has none of its own. */
   choosePreset(name: string): void {
     const [data, min, max] = [this.value("data"), this.value("min"), this.value("max")];
     const wasLocked = this.limits.isLocked();
+    const showedFile = this.value("colour") === "file";
     this.edit("preset", name);
+    if (showedFile && this.value("colour") === "material") this.edit("colour", "file");
     if (!wasLocked || this.value("data") !== data || !this.setting("data").applies) return;
     this.edit("min", min);
     this.edit("max", max);

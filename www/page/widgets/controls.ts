@@ -7,6 +7,7 @@ import { digitsFor, formatNumber } from "../../view/numbers.ts";
 import type { Setting } from "../../view/schema.ts";
 import type { PageState } from "../state/page-state.ts";
 import type { End } from "../state/limits.ts";
+import { hasFileColours } from "./file-colours.ts";
 import { PLURALS } from "../words.ts";
 import { tool } from "./buttons.ts";
 import {
@@ -70,8 +71,9 @@ function control(state: PageState, { key, label, value, initial, control: form }
   }
 }
 
-function isOffered({ viewer }: PageState, option: string): boolean {
-  const colours = viewer.meshHandle?.fileColours;
+function isOffered(state: PageState, option: string): boolean {
+  if (option === "file") return hasFileColours(state);
+  const colours = state.viewer.meshHandle?.fileColours;
   if (option === "vertex-colours") return colours?.onVertices ?? false;
   return option !== "face-colours" || (colours?.onFaces ?? false);
 }

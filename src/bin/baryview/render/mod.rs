@@ -1,7 +1,7 @@
 //! `baryview render`.
 
 pub mod args;
-mod link;
+pub mod link;
 mod targets;
 
 use std::io::{self, IsTerminal};

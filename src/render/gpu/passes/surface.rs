@@ -25,6 +25,7 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
         flat_normals: plan.flat_normals,
         surface_data: plan.surface_data,
         isoline_data: plan.isoline_data,
+        texels: plan.texels(),
         ..Tables::default()
     };
     pane.bind(pass, state, tables);
