@@ -1,5 +1,7 @@
 //! What every fuzz target checks.
 
+pub mod zip;
+
 use baryview::geometry::Geometry;
 use baryview::io::{self, Info, MeshFile, ReadError, Reader};
 
@@ -16,6 +18,8 @@ pub fn check(bytes: &[u8]) {
     if let Ok(file) = whole {
         let mut ply = Vec::new();
         io::Export::new(&Geometry::new(file.mesh())).with_quantities(&[]).write_ply(&mut ply).unwrap();
+        // It fails on coordinates that are too large, and must not panic.
+        let _ = io::write_glb(file.mesh(), std::io::sink());
         // Beside a vertex a million times further away than the rest, closing cracks once more can
         // merge all that was left.
         if let Err(error) = io::read(&ply[..]) {
