@@ -6,10 +6,11 @@ import { parseArgs } from "node:util";
 import { Arena } from "./browser.ts";
 import { compareOneRing, compareTensor } from "./command.ts";
 import { FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
+import { compareReading } from "./reading.ts";
 import { compareRender } from "./render.ts";
 
-const BROWSER_PARTS = ["analyse", "first-frame", "frames", "opening-look"] as const;
-const PARTS = [...BROWSER_PARTS, "command", "tensor", "render"] as const;
+const BROWSER_PARTS = ["analyse", "first-frame", "frames", "opening-look", "scenes"] as const;
+const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
   --parts LIST     ${PARTS.join(",")}
@@ -19,7 +20,7 @@ const USAGE = `Usage: cargo xtask bench [OPTIONS]
   --rounds N       3
   --alone          Leave out the peers
 
-BARYVIEW_PYTHON names a Python that has pymeshlab, libigl, scipy and pyvista.`;
+BARYVIEW_PYTHON names a Python that has pymeshlab, libigl, scipy, pyvista, and trimesh with lxml and networkx.`;
 
 const { values: options } = parseArgs({
   options: {
@@ -41,7 +42,8 @@ const target = resolve(process.env.BARYVIEW_TARGET ?? "target");
 const folder = join(target, "bench");
 const [rounds, peers] = [Number(options.rounds), !options.alone];
 const parts = chosen(PARTS, options.parts);
-const files = options.sizes.split(",").flatMap(filesOfSize);
+const needsFiles = (["analyse", "first-frame", "command"] as const).some((part) => parts.includes(part));
+const files = needsFiles ? options.sizes.split(",").flatMap(filesOfSize) : [];
 
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB. Medians of ${rounds}.`,
@@ -56,6 +58,7 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
   try {
     if (parts.includes("analyse")) await arena.analysis(files);
     if (parts.includes("first-frame")) await arena.firstFrame(files);
+    if (parts.includes("scenes")) await arena.firstFrame(sceneFiles());
     if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
   } finally {
@@ -64,11 +67,19 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
 }
 const command = { command: join(target, "release/baryview"), rounds, peers };
 if (parts.includes("command")) await compareOneRing(files, command);
+if (parts.includes("reading")) await compareReading(sceneFiles(), command);
 if (parts.includes("tensor")) await compareTensor(millionFiles(), command);
 if (parts.includes("render")) await compareRender(millionFiles(), command);
 
 function millionFiles(): MeshFile[] {
   return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));
+}
+
+function sceneFiles(): MeshFile[] {
+  const sizes = options.sizes.split(",").map(Number).filter(Number.isFinite);
+  return sizes.flatMap((size) =>
+    (["glb", "3mf"] as const).map((format) => torusFile(folder, size, "regular", format)),
+  );
 }
 
 function chosen<T extends string>(all: readonly T[], list = all.join(",")): T[] {

@@ -1,6 +1,8 @@
 /** three.js as its examples use it: parse, `mergeVertices` where unindexed, normals, Phong. */
 
 import * as THREE from "three";
+import { ThreeMFLoader } from "three/addons/loaders/3MFLoader.js";
+import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { OBJLoader } from "three/addons/loaders/OBJLoader.js";
 import { PLYLoader } from "three/addons/loaders/PLYLoader.js";
 import { STLLoader } from "three/addons/loaders/STLLoader.js";
@@ -58,7 +60,15 @@ async function geometryOf(file: File): Promise<THREE.BufferGeometry> {
 async function parse(file: File): Promise<THREE.BufferGeometry> {
   if (file.name.endsWith(".stl")) return new STLLoader().parse(await file.arrayBuffer());
   if (file.name.endsWith(".ply")) return new PLYLoader().parse(await file.arrayBuffer());
-  return (new OBJLoader().parse(await file.text()).children[0] as THREE.Mesh).geometry;
+  if (file.name.endsWith(".3mf")) return geometryIn(new ThreeMFLoader().parse(await file.arrayBuffer()));
+  if (file.name.endsWith(".glb")) {
+    return geometryIn((await new GLTFLoader().parseAsync(await file.arrayBuffer(), "")).scene);
+  }
+  return geometryIn(new OBJLoader().parse(await file.text()));
+}
+
+function geometryIn(group: THREE.Object3D): THREE.BufferGeometry {
+  return (group.getObjectByProperty("isMesh", true) as THREE.Mesh).geometry;
 }
 
 function trianglesIn(geometry: THREE.BufferGeometry): number {
