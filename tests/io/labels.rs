@@ -39,6 +39,14 @@ fn a_table_of_text_alone_has_a_title_if_its_length_says_so() {
 }
 
 #[test]
+fn labels_may_be_missing_or_hold_a_number() {
+    let expected = ["lid", "", "area 17", "lid", "base", ""];
+    assert_eq!(label_names(&table("part\nlid\nNA\narea 17\nlid\nbase\nNA")[0]), expected);
+    let numbered = "vertex,part\n0,lid\n1,\n2,area 17\n3,lid\n4,base\n5,NA";
+    assert_eq!(label_names(&table(numbered)[0]), expected);
+}
+
+#[test]
 fn identifiers_are_no_labels() {
     let mesh = open(&crate::files::Shape::grid(70, 70, |_, _| 0.0).in_every_format()[0].1);
     let rows: String = (0..mesh.vertex_count()).map(|v| format!("{v}.5,n{v}\n")).collect();

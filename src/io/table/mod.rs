@@ -72,6 +72,12 @@ fn read(text: &[u8], mesh: &Mesh, on: Option<Element>) -> Result<Table, Fault> {
     let with_it = Reading::new(&rows, mesh, on);
     if let Err(Fault::NoNumbers) = with_it {
         return Ok(text::read(&rows, mesh, on)?.table);
+    } else if with_it.is_err() && text::has_few_numbers(&rows) {
+        match text::read(&rows, mesh, on) {
+            Ok(reading) => return Ok(reading.table),
+            Err(fault @ Fault::Ambiguous { .. }) => return Err(fault),
+            Err(_) => {}
+        }
     }
     let Some(first) = FirstRow::in_doubt(&rows) else { return Ok(with_it?.table) };
     rows.retain(|row| row.line != first.line);

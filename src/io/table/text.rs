@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::cell::{Cell, holds_decimal};
-use super::dialect::{ONE_COLUMN, Row, stated_separator};
+use super::dialect::{ONE_COLUMN, Row, SAMPLE, stated_separator};
 use super::error::{Counts, Fault};
 use super::matching::match_rows;
 use super::sheet::{Sheet, SheetColumn};
@@ -52,7 +52,17 @@ impl Texts {
     }
 }
 
-/// A table without a single number. Only its length tells whether the first row holds titles.
+/// Among labels, `NA` or a few such as `area 17` must not make a table pass for one of numbers.
+pub(super) fn has_few_numbers(rows: &[Row]) -> bool {
+    let is_number =
+        |cell: &[u8]| matches!(Cell::parse(cell), Cell::Number(value, _) if !value.is_nan());
+    let has_number =
+        |row: &&Row| b";\t|, ".iter().any(|&between| row.cells(between).any(is_number));
+    let sample = || rows.iter().rev().filter(|row| row.is_filled()).take(SAMPLE);
+    2 * sample().filter(has_number).count() < sample().count()
+}
+
+/// A table of text alone. Only its length tells whether the first row holds titles.
 pub(super) fn read(rows: &[Row], mesh: &Mesh, on: Option<Element>) -> Result<Reading, Fault> {
     let stated = rows.first().and_then(stated_separator);
     let rows = &rows[usize::from(stated.is_some())..];
