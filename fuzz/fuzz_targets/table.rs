@@ -19,7 +19,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert!(!columns.is_empty() && !notes.is_empty());
             for column in columns {
                 assert_eq!(column.values().len(), MESH.count(column.on()));
-                assert!(!column.name().is_empty() && !column.values().iter().any(|v| v.is_infinite()));
+                assert!(
+                    !column.name().is_empty() && !column.values().iter().any(|v| v.is_infinite())
+                );
             }
         }
         Err(error) => assert!(error.to_string().starts_with("data.csv: ")),
