@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Arena } from "./browser.ts";
 import { compareOneRing, compareTensor } from "./command.ts";
-import { FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
+import { type Format, FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
 import { compareReading } from "./reading.ts";
 import { compareRender } from "./render.ts";
 
@@ -58,7 +58,7 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
   try {
     if (parts.includes("analyse")) await arena.analysis(files);
     if (parts.includes("first-frame")) await arena.firstFrame(files);
-    if (parts.includes("scenes")) await arena.firstFrame(sceneFiles());
+    if (parts.includes("scenes")) await arena.firstFrame(filesIn("glb", "3mf"));
     if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
   } finally {
@@ -67,7 +67,7 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
 }
 const command = { command: join(target, "release/baryview"), rounds, peers };
 if (parts.includes("command")) await compareOneRing(files, command);
-if (parts.includes("reading")) await compareReading(sceneFiles(), command);
+if (parts.includes("reading")) await compareReading(filesIn("glb", "3mf", "vtp"), command);
 if (parts.includes("tensor")) await compareTensor(millionFiles(), command);
 if (parts.includes("render")) await compareRender(millionFiles(), command);
 
@@ -75,11 +75,9 @@ function millionFiles(): MeshFile[] {
   return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));
 }
 
-function sceneFiles(): MeshFile[] {
+function filesIn(...formats: Format[]): MeshFile[] {
   const sizes = options.sizes.split(",").map(Number).filter(Number.isFinite);
-  return sizes.flatMap((size) =>
-    (["glb", "3mf"] as const).map((format) => torusFile(folder, size, "regular", format)),
-  );
+  return sizes.flatMap((size) => formats.map((format) => torusFile(folder, size, "regular", format)));
 }
 
 function chosen<T extends string>(all: readonly T[], list = all.join(",")): T[] {

@@ -3,10 +3,11 @@
 import { closeSync, existsSync, mkdirSync, openSync, renameSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { glb, threeMf } from "./scene-files.ts";
+import { vtp } from "./vtp.ts";
 
 export const FORMATS = ["obj", "stl", "ply"] as const;
 export const ORDERS = ["regular", "shuffled"] as const;
-export type Format = (typeof FORMATS)[number] | "glb" | "3mf";
+export type Format = (typeof FORMATS)[number] | "glb" | "3mf" | "vtp";
 /** A noisy torus is a regular one as a scanner would see it. */
 export type Order = (typeof ORDERS)[number] | "noisy";
 
@@ -33,7 +34,7 @@ export function torusFile(folder: string, millions: number, order: Order, format
     const mesh =
       order === "shuffled" ? shuffled(regular) : order === "noisy" ? noisy(regular, rows) : regular;
     const file = openSync(`${path}.part`, "w");
-    for (const piece of { obj, stl, ply, glb, "3mf": threeMf }[format](mesh)) writeSync(file, piece);
+    for (const piece of { obj, stl, ply, glb, "3mf": threeMf, vtp }[format](mesh)) writeSync(file, piece);
     closeSync(file);
     renameSync(`${path}.part`, path);
   }

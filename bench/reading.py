@@ -26,6 +26,13 @@ def gltf_with_vtk(vtk: ModuleType, path: str) -> tuple[int, int]:
     return welded(vtk, parts.GetCurrentDataObject())
 
 
+def vtp_with_vtk(vtk: ModuleType, path: str) -> tuple[int, int]:
+    reader = vtk.vtkXMLPolyDataReader()
+    reader.SetFileName(path)
+    reader.Update()
+    return welded(vtk, reader.GetOutput())
+
+
 def welded(vtk: ModuleType, mesh: object) -> tuple[int, int]:
     cleaner = vtk.vtkStaticCleanPolyData()
     cleaner.SetInputData(mesh)
@@ -39,6 +46,7 @@ read = {
     ("trimesh", ".glb"): with_trimesh,
     ("trimesh", ".3mf"): with_trimesh,
     ("vtk", ".glb"): gltf_with_vtk,
+    ("vtk", ".vtp"): vtp_with_vtk,
 }.get((name, Path(path).suffix))
 if read is None or importlib.util.find_spec(name) is None:
     print("not run")
