@@ -1,5 +1,5 @@
-//! Mesh files: OBJ, STL, PLY, OFF, glTF and 3MF in, gzipped, zipped or plain; PLY, STL, GLB and CSV
-//! out.
+//! Mesh files: OBJ, STL, PLY, OFF, glTF, 3MF, VTK, FreeSurfer and GIFTI in, gzipped, zipped or
+//! plain; PLY, STL, GLB, VTP and CSV out. [`read_data`] reads data for a mesh.
 //!
 //! ```
 //! use baryview::io::{self, Format};

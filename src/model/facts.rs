@@ -32,7 +32,6 @@ pub struct FieldRef {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
 pub enum FieldKind {
     Numbers,
     /// Its values stand for categories, and are never blended.

@@ -41,7 +41,8 @@ pub struct FieldInfo<'a> {
     on: Element,
     unit: &'static str,
     built_in: bool,
-    kind: FieldKind,
+    /// Whether it is the magnitude of a vector, or one of its components.
+    is_vector: bool,
     /// For a quantity: the name that reaches it even where the user's data has its plain one.
     qualified_name: Option<String>,
 }
@@ -87,7 +88,7 @@ pub(super) fn distinguished(name: &str, on: Element) -> String {
 
 impl Model {
     pub fn field_infos(&self) -> Vec<FieldInfo<'_>> {
-        self.current_fields().map(|(_, field)| field.info(self.kind_of(field))).collect()
+        self.current_fields().map(|(_, field)| field.info()).collect()
     }
 
     pub(super) fn kind_of(&self, field: &Field) -> FieldKind {
@@ -200,7 +201,7 @@ impl Field {
         }
     }
 
-    fn info(&self, kind: FieldKind) -> FieldInfo<'_> {
+    fn info(&self) -> FieldInfo<'_> {
         let quantity = self.quantity();
         FieldInfo {
             name: &self.name,
@@ -208,7 +209,7 @@ impl Field {
             on: self.on,
             unit: quantity.map_or("", unit),
             built_in: quantity.is_some(),
-            kind,
+            is_vector: !self.vector.is_empty(),
             qualified_name: quantity.map(Quantity::qualified_name),
         }
     }

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Options, Quantity, Scale};
-use crate::look::{Highlight, RangeRule, Strokes, Vectors, Weighting};
+use crate::look::{Highlight, RangeRule, Strokes, Weighting};
 use crate::model::{FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,8 +45,8 @@ pub enum Layer {
     /// For each end of each step of each stroke: its position.
     Strokes(Strokes, Scale),
     /// For each end of each segment of a vector field's arrows or strokes: its position.
-    Vectors(FieldRef, Vectors),
-    /// The name and the colour of each of a field's labels, encoded.
+    Vectors { field: FieldRef, as_arrows: bool },
+    /// Encoded text with a line for each of a field's labels: `rrggbb name`.
     Labels(FieldRef),
     /// The encoded [`Limits`](crate::look::Limits) of a field.
     Limits { field: FieldRef, rule: RangeRule, percentiles: [f64; 2] },
@@ -143,7 +143,7 @@ impl Layer {
             | Self::TextureCorners
             | Self::Creases
             | Self::Strokes(..)
-            | Self::Vectors(..)
+            | Self::Vectors { .. }
             | Self::MarkedEdges(_) => Storage::Table { words_per_texel: 4 },
         }
     }

@@ -51,7 +51,7 @@ impl Plan {
 
         let kind = index.map_or(FieldKind::Numbers, |index| mesh.fields[index].2);
         let vectors = (kind == FieldKind::Vector && look.vectors != Vectors::Off)
-            .then_some(Layer::Vectors(field, look.vectors));
+            .then_some(Layer::Vectors { field, as_arrows: look.vectors == Vectors::Arrows });
 
         let mesh_curvature = look.uses_curvature() && !look.uses_screen_curvature();
         let percentiles = match look.range {

@@ -102,7 +102,7 @@ impl WorkerMesh {
         Ok(self.model.attach(name, element(on)?, values)?)
     }
 
-    /// Attaches the columns of a CSV or text file, and says what came of it.
+    /// Attaches the columns of a table or another file of data, and says what came of it.
     #[wasm_bindgen(js_name = attachTable)]
     pub fn attach_table(
         &mut self,
@@ -114,8 +114,9 @@ impl WorkerMesh {
         let mut outcome = TableOutcome::default();
         match read_data(bytes, file_name, self.model.mesh(), on) {
             Ok(file) => {
-                (outcome.notes, outcome.warnings) =
-                    (file.notes().to_vec(), file.warnings().to_vec());
+                let named = |warning| format!("{file_name}: {warning}");
+                outcome.notes = file.notes().to_vec();
+                outcome.warnings = file.warnings().iter().map(named).collect();
                 outcome.names = self.model.attach_columns(file.into_properties());
             }
             Err(error) => {

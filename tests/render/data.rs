@@ -12,6 +12,7 @@ use baryview::{Element, Sample};
 use glam::{DVec2, DVec3};
 
 use crate::lines::{lines_of, plan};
+use crate::support::draw_transparent;
 
 fn octahedron_with(name: &str, bytes: Option<&str>) -> Model {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/science");
@@ -50,7 +51,7 @@ fn a_legend_names_each_label_as_text_and_counts_those_without_room() {
     let mut bytes =
         |layer| bytemuck::cast_slice(&Packer::default().pack(&mut model, layer)).to_vec();
     let limits: Limits = postcard::from_bytes(&bytes(plan.limits.unwrap())).unwrap();
-    let labels: Vec<_> = postcard::from_bytes(&bytes(plan.labels.unwrap())).unwrap();
+    let labels: String = postcard::from_bytes(&bytes(plan.labels.unwrap())).unwrap();
     let svg = |labels| {
         let mut legend = Legend::new(&scene.panes[0].look, &plan, &limits, &model.facts());
         legend.labels = labels;
@@ -65,7 +66,7 @@ fn a_legend_names_each_label_as_text_and_counts_those_without_room() {
     }
     assert!(!few.contains("linearGradient") && !few.contains(" more"));
 
-    let many = svg((0..200).map(|number| (format!("area {number}"), number)).collect());
+    let many = svg((0..200).map(|number| format!("{number:06x} area {number}\n")).collect());
     let listed = many.matches(">area ").count();
     assert!(listed > 60 && many.contains(&format!(">and {} more", 200 - listed)), "{listed}");
 }
@@ -113,4 +114,24 @@ fn strokes_follow_the_vectors_over_the_surface() {
             .iter()
             .all(|[start, end]| (end.z - start.z).abs() < 0.1 * start.distance(*end) + 1e-6)
     );
+}
+
+#[test]
+fn a_picture_of_labels_has_only_their_colours_and_that_of_no_value() {
+    for rows in [6, 8, 12] {
+        let table: String = (0..rows).map(|row| ["a\n", "b\n", "NA\n"][row % 3]).collect();
+        let mut model = octahedron_with("part.csv", Some(&format!("part\n{table}")));
+        let link = "data=part&draw=values&lighting=none&no-value=102030&camera=0,0";
+        let picture = draw_transparent(&mut model, link, 600);
+        let share = |colour: [u8; 3]| {
+            picture.count(|pixel| pixel[..3] == colour) as f64 / picture.opaque() as f64
+        };
+        let labels = model.attached().next().unwrap().labels();
+        let shares = [labels[0].colour(), labels[1].colour(), [0x10, 0x20, 0x30]].map(share);
+        // The rest is the pixel that smooths each border.
+        assert!(
+            shares.iter().all(|&share| share > 0.0) && shares.iter().sum::<f64>() > 0.97,
+            "{shares:?}"
+        );
+    }
 }

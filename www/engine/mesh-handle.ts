@@ -42,8 +42,13 @@ export class MeshHandle {
   ): Promise<MeshHandle> {
     worker.onProgress = report;
     try {
-      const { input, ...description } = await abortable(worker.call("open", request), signal);
-      return new MeshHandle(input ?? (request as MeshInput), worker, description);
+      const { input, data = [], ...description } = await abortable(worker.call("open", request), signal);
+      const meshHandle = new MeshHandle(input ?? (request as MeshInput), worker, description);
+      for (const { name, bytes } of data) {
+        const { problem, warnings } = await abortable(meshHandle.attachTable(bytes, name), signal);
+        meshHandle.info.warnings.push(...(problem ? [problem] : warnings));
+      }
+      return meshHandle;
     } catch (error) {
       if (error instanceof Refusal) error.request = request;
       worker.close();

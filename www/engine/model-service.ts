@@ -10,8 +10,8 @@ export interface Field {
   on: ElementKind;
   unit: string;
   builtIn: boolean;
-  /** A vector's field is its magnitude or one of its components. */
-  kind: "numbers" | "labels" | "vector";
+  /** Whether it is the magnitude of a vector, or one of its components. */
+  isVector: boolean;
   /** For a quantity: the name that reaches it even where the user's data has its plain one. */
   qualifiedName: string | null;
 }

@@ -3,8 +3,9 @@
 import type { ElementKind, MeasureOptions, Mesh, Picked, Progress } from "../types.ts";
 import init, { WorkerMesh } from "../wasm/engine.js";
 import type { ReaderName } from "../wasm-files.ts";
+import { apartFromData } from "./data-files.ts";
 import { type Folder, Host, type ReaderSource } from "./host.ts";
-import type { FileInput, MeshRequest } from "./mesh-input.ts";
+import type { FileInput, MeshRequest, NamedFile } from "./mesh-input.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
 import { readMesh } from "./reading.ts";
 
@@ -48,8 +49,15 @@ export class Service extends ModelService<WorkerMesh> {
     this.#host = new Host(readers);
   }
 
-  /** For files, `input` opens the same mesh again. `folder` is for Node, whose files are on disk. */
-  async open(request: MeshRequest, folder?: Folder): Promise<Description & { input?: FileInput }> {
+  /**
+   * For files, `input` opens the same mesh again, and `data` are those among them that are still to be
+   * attached. `folder` is for Node, whose files are on disk.
+   */
+  async open(
+    given: MeshRequest,
+    folder?: Folder,
+  ): Promise<Description & { input?: FileInput; data: NamedFile[] }> {
+    const [request, data] = await apartFromData(given);
     let input;
     if (request.kind === "file" || request.kind === "files") {
       [this.model, input] = await readMesh(request, this.#host, this.#report, folder);
@@ -60,7 +68,7 @@ export class Service extends ModelService<WorkerMesh> {
           ? WorkerMesh.sample(request.name)
           : WorkerMesh.fromArrays(request.positions, request.triangles);
     }
-    return { ...this.describe(), input };
+    return { ...this.describe(), input, data };
   }
 
   override layer(layer: Uint8Array): Promise<Uint8Array | undefined> {

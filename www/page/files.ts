@@ -1,18 +1,4 @@
-/** Files that are dropped, pasted or picked, and what each one is. */
-
-export interface SortedFiles {
-  meshes: File[];
-  /** Materials, textures, the contents of folders, and meshes that their names do not show. */
-  others: File[];
-  tables: File[];
-  looks: File[];
-}
-
-const MESH_NAME = /\.(obj|stl|ply|off|gltf|glb|3mf|zip)(\.gz|\.txt)?$/i;
-const TABLE_NAME = /\.(csv|tsv|tab|txt|dat|xlsx?|ods)$/i;
-const MESH_START = /^\s*(ply|solid|[A-Z]*OFF)\s|^v(\s+[-+.\d]\S*){3}/m;
-const LOOKS_START = /"baryview-looks"/;
-const START_BYTES = 4096;
+/** Files that are dropped, pasted or picked. */
 
 export function acceptFiles(open: (files: File[], folders: FileSystemEntry[]) => void): void {
   const input = document.querySelector<HTMLInputElement>("input[type=file]")!;
@@ -47,22 +33,4 @@ export function acceptFiles(open: (files: File[], folders: FileSystemEntry[]) =>
   onDrag("dragleave", () => depth - 1);
   onDrag("drop", () => 0);
   addEventListener("paste", (event) => take(event.clipboardData?.files));
-}
-
-export async function sortFiles(files: File[]): Promise<SortedFiles> {
-  const sorted: SortedFiles = { meshes: [], others: [], tables: [], looks: [] };
-  for (const file of files) {
-    if (MESH_NAME.test(file.name)) {
-      sorted.meshes.push(file);
-      continue;
-    }
-    const start = await file
-      .slice(0, START_BYTES)
-      .text()
-      .catch(() => "");
-    if (LOOKS_START.test(start)) sorted.looks.push(file);
-    else if (TABLE_NAME.test(file.name) && !MESH_START.test(start)) sorted.tables.push(file);
-    else sorted.others.push(file);
-  }
-  return sorted;
 }

@@ -5,7 +5,7 @@ import { isAbort, messageOf } from "../errors.ts";
 import { followAddress } from "../share/address.ts";
 import { partsOf } from "../view/parts.ts";
 import { NO_DOWNLOAD } from "../wasm-modules.ts";
-import { acceptFiles, sortFiles } from "./files.ts";
+import { acceptFiles } from "./files.ts";
 import { Notices } from "./notices.ts";
 import { followBackground, preferredTheme } from "./theme.ts";
 import type { Workbench } from "./workbench.ts";
@@ -27,10 +27,12 @@ function workbench(): Promise<Workbench> {
 
 async function openFiles(files: File[], folders: FileSystemEntry[]): Promise<void> {
   notices.clear();
+  const { sortFiles, openMesh } = await import("./open-mesh.ts").catch(() =>
+    Promise.reject(new Error(NO_DOWNLOAD)),
+  );
   const { meshes, others, tables, looks } = await sortFiles(files);
   const [first] = [...meshes, ...folders, ...others];
   if (first) {
-    const { openMesh } = await import("./open-mesh.ts").catch(() => Promise.reject(new Error(NO_DOWNLOAD)));
     // The readers may still have to be downloaded, and report nothing until then.
     notices.showProgress({ stage: "read", name: first.name, fraction: null });
     parts.status.showMessage(undefined);

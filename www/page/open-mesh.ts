@@ -6,6 +6,8 @@ import type { MeshInfo } from "../types.ts";
 import type { Viewer } from "../view/viewer.ts";
 import type { Action, Notices } from "./notices.ts";
 
+export { sortFiles } from "./sort-files.ts";
+
 export interface Drop {
   meshes: File[];
   others: File[];
@@ -35,7 +37,7 @@ export async function openMesh(viewer: Viewer, notices: Notices, drop: Drop): Pr
   const files = [...meshes, ...others];
   if (files.length === 0) return opener.open([new File([], drop.folders[0]!.name)]);
   const paths = meshes.map(({ name }) => name);
-  return opener.open(files, files.length > 1 ? paths[0] : undefined, paths);
+  return files.length > 1 ? opener.open(files, paths[0], paths) : opener.open(files);
 }
 
 class Opener {

@@ -4,7 +4,7 @@ use super::{is_litter, last_part, quoted};
 use crate::io::error::Cause;
 use crate::io::read::Result;
 
-const MESHES: &str = "obj stl ply off gltf glb vrm 3mf vtk vtp vtu gii \
+const MESHES: &str = "obj stl ply off gltf glb vrm 3mf vtk vtp vtu vts vtr vti gii \
     pial white inflated sphere orig smoothwm midthickness";
 /// GIFTI files that hold data and no surface.
 const DATA: &str = "shape func label time";

@@ -35,9 +35,10 @@ pub struct Legend {
     pub(super) tells_convexity: bool,
     #[serde(skip)]
     no_value: Rgb,
-    /// Each one's name and colour. If there are any, they take the place of the ramp.
+    /// The text of [`Layer::Labels`](crate::render::Layer::Labels). If there are any, they take the
+    /// place of the ramp.
     #[serde(skip)]
-    pub labels: Vec<(String, u32)>,
+    pub labels: String,
 }
 
 impl Legend {
@@ -74,8 +75,13 @@ impl Legend {
             notes,
             tells_convexity: limits.length.is_some() && limits.signed && !is_gaussian,
             no_value: look.no_value,
-            labels: Vec::new(),
+            labels: String::new(),
         }
+    }
+
+    /// Each one's colour and name.
+    pub(super) fn labels(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.labels.split('\n').map_while(|line| line.split_once(' '))
     }
 
     /// Where `value` is along the ramp, from 0 to 1.
@@ -121,7 +127,7 @@ impl Legend {
         let mut text = format!("Legend: {}", self.name);
         self.notes.iter().for_each(|note| text.extend([", ", note]));
         text.push('.');
-        self.labels.iter().for_each(|label| text.extend([" ", &label.0, "."]));
+        self.labels().for_each(|(_, name)| text.extend([" ", name, "."]));
         let mut tell_range = |subject: &str, [from, to]: [f64; 2]| {
             text += &format!(" {subject} run from {} to {}.", self.label(from), self.label(to));
         };

@@ -18,13 +18,14 @@ pub fn label_bits(data: &Property, element: u32) -> u32 {
     colour.map_or(0, |[red, green, blue]| u32::from_le_bytes([red, green, blue, 255]))
 }
 
-/// A list of names and colours, padded to whole words.
+/// Encoded text, padded to whole words.
 pub fn label_names(model: &Model, field: FieldRef) -> Vec<u32> {
-    let labels = model.property(field).map_or(&[][..], Property::labels);
-    let entry = |label: &Label| {
-        let ([red, green, blue], name) = (label.colour(), label.name().chars().take(LONGEST_NAME));
-        (name.collect(), u32::from_be_bytes([0, red, green, blue]))
+    let line = |label: &Label| {
+        let [red, green, blue] = label.colour();
+        let name: String = label.name().chars().take(LONGEST_NAME).collect();
+        format!("{red:02x}{green:02x}{blue:02x} {}\n", name.replace('\n', " "))
     };
-    let entries: Vec<(String, u32)> = labels.iter().map(entry).collect();
-    bytemuck::pod_collect_to_vec(&postcard::to_allocvec(&entries).expect("text can be encoded"))
+    let labels = model.property(field).map_or(&[][..], Property::labels);
+    let text: String = labels.iter().map(line).collect();
+    bytemuck::pod_collect_to_vec(&postcard::to_allocvec(&text).expect("text can be encoded"))
 }

@@ -73,12 +73,15 @@ impl Packer {
             }
             Layer::OnEdges(field) => on_edges(model, field),
             Layer::OnFaces(source) => on_faces(model, source),
-            Layer::CornerColours | Layer::Strokes(..) | Layer::Vectors(..) | Layer::Labels(_)
+            Layer::CornerColours
+            | Layer::Strokes(..)
+            | Layer::Vectors { .. }
+            | Layer::Labels(_)
                 if IS_SAMPLER =>
             {
                 Vec::new()
             }
-            Layer::Vectors(field, style) => vectors::segments(model, field, style),
+            Layer::Vectors { field, as_arrows } => vectors::segments(model, field, as_arrows),
             Layer::Labels(field) => label_names(model, field),
             Layer::TextureCorners | Layer::Texels if IS_SAMPLER => Vec::new(),
             Layer::TextureCorners => textures::corners(model.mesh()),

@@ -7,7 +7,7 @@ use glam::{DVec3, IVec3};
 use super::encoding::position_texel;
 use super::lines::{segment_texels, stroke_spacing};
 use crate::geometry::streamlines;
-use crate::look::{LONGEST_ARROW, Vectors};
+use crate::look::LONGEST_ARROW;
 use crate::mesh::{EdgeId, Element, FaceId, VertexId};
 use crate::model::pick::centre_of;
 use crate::model::{FieldRef, Model};
@@ -19,13 +19,9 @@ const HEAD: [f64; 2] = [0.3, 0.12];
 /// The share of the arrows that are shorter than the longest. The rest are cut to that length.
 const UNCUT: f64 = 0.95;
 
-pub fn segments(model: &Model, field: FieldRef, style: Vectors) -> Vec<u32> {
+pub fn segments(model: &Model, field: FieldRef, as_arrows: bool) -> Vec<u32> {
     let Some(vectors) = model.vectors(field) else { return Vec::new() };
-    match style {
-        Vectors::Off => Vec::new(),
-        Vectors::Arrows => arrows(model, model.element_of(field), &vectors),
-        Vectors::Strokes => strokes(model, model.element_of(field), &vectors),
-    }
+    (if as_arrows { arrows } else { strokes })(model, model.element_of(field), &vectors)
 }
 
 /// They follow the part of the vector that lies in the surface, and end at a border or a sharp edge.

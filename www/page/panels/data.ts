@@ -44,7 +44,7 @@ export class DataPanel {
           ${fieldOptions(state, applies ? value : "")}
         </select>
       </section>
-      ${field?.kind === "vector" ? html`<section>${controls(state, [state.setting("vectors")])}</section>` : ""}
+      ${field?.isVector ? html`<section>${controls(state, [state.setting("vectors")])}</section>` : ""}
       ${labels ? labelList(labels, field.on) : applies ? this.#range() : html`<p class="note">This look shows no data.</p>`}
       <section>
         <h2>Your own data</h2>

@@ -14,7 +14,11 @@ export async function addTable(state: PageState, file: File, on?: ElementKind): 
       `On ${PLURALS[kind]}`,
       () => state.attempt(addTable(state, file, kind)),
     ];
-    return state.notices.complain(problem, ...candidates.map(choice));
+    const isOnSample = candidates.length === 0 && state.viewer.meshHandle?.input.kind === "sample";
+    const advice = isOnSample
+      ? "\nThe mesh on show is a sample. Open yours first, or drop both together."
+      : "";
+    return state.notices.complain(problem + advice, ...candidates.map(choice));
   }
   // A link, or an earlier version of the table, may already have chosen one of its columns.
   const chosen = state.value("data");
@@ -25,5 +29,5 @@ export async function addTable(state: PageState, file: File, on?: ElementKind): 
   const kind = state.viewer.meshHandle?.fields.find(({ name }) => name === shown)?.on ?? "vertex";
   const columns = names.length > MOST_NAMES_TOLD ? `${names.length} columns` : `“${names.join("”, “")}”`;
   state.notices.tell([`Added ${columns} from ${file.name} to the ${PLURALS[kind]}.`, ...notes].join("\n"));
-  if (warnings.length > 0) state.notices.complain(`${file.name}: ${warnings.join(" ")}`);
+  if (warnings.length > 0) state.notices.complain(warnings.join("\n"));
 }

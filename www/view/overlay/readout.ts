@@ -39,7 +39,7 @@ export class Readout {
   /** `shown` is the data that the pane shows. It comes first, and then the user's own. */
   fill(picked: PickResult, values: Value[], shown: string | undefined): void {
     const { meshHandle } = this.#viewer;
-    const fieldNamed = (name: string) => meshHandle?.fields.find((field) => field.name === name);
+    const fieldNamed = (name?: string) => meshHandle?.fields.find((field) => field.name === name);
     const rank = ([name]: Value): number => (name === shown ? 0 : fieldNamed(name)?.builtIn ? 2 : 1);
     const row = ([name, value, category]: Value): HTMLElement[] => {
       const field = fieldNamed(name);
@@ -59,7 +59,7 @@ export class Readout {
     ];
     const diagonal = Math.hypot(...(meshHandle?.info.size ?? [1]));
     const radii = (picked.curvatures ?? []).toSorted((a, b) => Math.abs(b) - Math.abs(a));
-    const isUnit = !meshHandle?.fields.some(({ name, kind }) => name === shown && kind === "vector");
+    const isUnit = !fieldNamed(shown)?.isVector;
     const details = [
       ...radii.map((k, index) => detail(index ? "Greatest radius" : "Least radius", ...radius(k, diagonal))),
       picked.vector ? detail(isUnit ? "Direction" : "Vector", formatVector(picked.vector, isUnit)) : [],
