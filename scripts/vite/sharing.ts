@@ -25,7 +25,8 @@ export function sharing(): Plugin {
         viewerConfig("www/share/saved/wasm-files.ts"),
         licenceComment(),
       );
-      // The HTML parser acts on these even inside a script. They can occur only in literals and comments.
+      // The HTML parser acts on these even inside a script, and replaces NUL.
+      // They can occur only in literals and comments.
       const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c").replaceAll("\0", "\\x00");
       const policy = savedPagePolicy(script);
       return `export const script = ${JSON.stringify(script)}, policy = ${JSON.stringify(policy)};`;

@@ -10,7 +10,7 @@ import { abortError, messageOf } from "../errors.ts";
 import type { Progress } from "../types.ts";
 import { NO_DOWNLOAD, wasmModule } from "../wasm-modules.ts";
 import type { MeshRequest } from "./mesh-input.ts";
-import type { Arguments, Method, Reply, Request, Result } from "./protocol.ts";
+import type { Arguments, Method, ReaderDelivery, Reply, Request, Result } from "./protocol.ts";
 // Inline, so that it also starts when this script comes from another origin or from a saved page.
 import SamplerWorker from "./sampler-worker.ts?worker&inline";
 
@@ -108,8 +108,9 @@ export class WorkerClient {
     if ("progress" in reply) return this.onProgress?.(reply.progress);
     if ("read" in reply) return void sendBytes(reply.read, reply.port);
     if ("reader" in reply) {
-      const module = wasmModule(reply.reader).catch(messageOf);
-      return void module.then((answer) => reply.port.postMessage(answer, []));
+      const deliver = (module: ReaderDelivery["module"]): void =>
+        this.#worker!.postMessage({ ...reply, module }, []);
+      return void wasmModule(reply.reader).catch(messageOf).then(deliver);
     }
     const caller = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);

@@ -14,12 +14,18 @@ export interface Request {
   parameters: unknown[];
 }
 
+export interface ReaderDelivery {
+  reader: ReaderName;
+  /** Or the reason why it could not be had. */
+  module: WebAssembly.Module | string;
+}
+
 export type Reply =
   | { id: number; result: unknown }
   | { id: number; refusal: string; details: object }
   | { crash: true }
   | { progress: Progress }
-  /** Asks the page to send that module to `port`, or the reason why it cannot. */
-  | { reader: ReaderName; port: MessagePort }
+  /** Asks the page for a `ReaderDelivery`. */
+  | { reader: ReaderName }
   /** Asks the page to send the Blob's bytes to `port`, or null if it cannot read them either. */
   | { read: Blob; port: MessagePort };

@@ -2,20 +2,27 @@
 
 import type { ReaderName } from "../wasm-files.ts";
 import { relayRefusedBlobs } from "./blob-relay.ts";
+import type { ReaderDelivery, Request } from "./protocol.ts";
 import { reply, serve } from "./serve.ts";
 import { Service } from "./service.ts";
 
+const awaited = new Map<ReaderName, (module: ReaderDelivery["module"]) => void>();
+
 /** Only the page knows where the modules are, and it compiles each once for all workers. */
 function readerFromPage(reader: ReaderName): Promise<WebAssembly.Module> {
-  const { port1, port2 } = new MessageChannel();
-  reply({ reader, port: port2 }, [port2]);
-  return new Promise<WebAssembly.Module>((resolve, reject) => {
-    port1.addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module | string>) =>
-      typeof data === "string" ? reject(new Error(data)) : resolve(data),
+  reply({ reader });
+  return new Promise((resolve, reject) => {
+    awaited.set(reader, (module) =>
+      typeof module === "string" ? reject(new Error(module)) : resolve(module),
     );
-    port1.start();
-  }).finally(() => port1.close());
+  });
 }
 
+// Not through a port of its own: from a `file:` page, Chromium lets no module pass through one.
+self.addEventListener("message", (event: MessageEvent<ReaderDelivery | Request>) => {
+  if (!("reader" in event.data)) return;
+  event.stopImmediatePropagation();
+  awaited.get(event.data.reader)?.(event.data.module);
+});
 relayRefusedBlobs();
 serve(new Service((progress) => reply({ progress }), readerFromPage));
