@@ -65,6 +65,50 @@ fn quantized_interleaved_positions_take_their_sparse_values() {
     assert_eq!(open(gltf.glb()).positions(), expected);
 }
 
+/// The files are this grid, packed by the encoder of the npm package `meshoptimizer`.
+#[test]
+fn both_versions_of_meshopt_give_the_packed_triangles() {
+    let grid = Shape::grid(20, 15, |x, y| (x * y % 7) as f32 / 4.0);
+    for bytes in
+        [&include_bytes!("meshopt/version-0.glb")[..], include_bytes!("meshopt/version-1.glb")]
+    {
+        let mesh = open(bytes);
+        assert!(
+            mesh.positions().iter().copied().eq(grid.positions.iter().map(|p| p.map(f64::from)))
+        );
+        assert_eq!(mesh.face_count(), grid.triangles.len());
+        // The triangle codec may start a triangle at any corner.
+        for (found, &[a, b, c]) in mesh.triangles().iter().zip(&grid.triangles) {
+            assert!([[a, b, c], [b, c, a], [c, a, b]].contains(found));
+        }
+    }
+}
+
+#[test]
+#[cfg(all(target_os = "linux", feature = "cli"))]
+fn the_command_refuses_what_would_expand_past_a_limit_under_a_memory_cap() {
+    use crate::command::{shell, text};
+    let mut instanced = Gltf::of(&tetrahedron());
+    let copies = instanced.add(&[[0.0_f32; 3]], "VEC3", 5126);
+    instanced.json["accessors"][copies] =
+        json!({ "count": 9_000_000, "type": "VEC3", "componentType": 5126 });
+    instanced.json["nodes"][0]["extensions"] =
+        json!({ "EXT_mesh_gpu_instancing": { "attributes": { "TRANSLATION": copies } } });
+    let mut packed = Gltf::of(&tetrahedron());
+    packed.json["bufferViews"][0]["extensions"] = json!({ "EXT_meshopt_compression": {
+        "byteLength": 48, "byteStride": 12, "count": 300_000_000, "mode": "ATTRIBUTES",
+    } });
+    let folder = tempfile::tempdir().unwrap();
+    for gltf in [instanced, packed] {
+        std::fs::write(folder.path().join("a.glb"), gltf.glb()).unwrap();
+        let output = shell(folder.path(), r#"ulimit -v 200000; exec "$0" info a.glb"#);
+        assert!(
+            output.status.code() == Some(1) && text(&output.stderr).contains("limit"),
+            "{output:?}"
+        );
+    }
+}
+
 /// A tetrahedron that is cut along every edge. Its texture coordinates tell the corners apart.
 fn textured(image: serde_json::Value) -> Gltf {
     let corners = tetrahedron().corners().concat();
