@@ -12,6 +12,19 @@ import { CANVAS } from "./page/contestant.ts";
 import type { Name, Timing } from "./page/main.ts";
 import { heading, inTurns, ratio, row, type Samples, whole } from "./table.ts";
 
+const ILLUSTRATIONS = [
+  "technical",
+  "drawing",
+  "ridges",
+  "hatching",
+  "occlusion",
+  "clay",
+  "metal",
+  "zebra",
+  "raking",
+  "exaggerated",
+  "mean-edge-smooth",
+];
 const PRESETS = [
   "curvature",
   "blinn-phong",
@@ -138,6 +151,30 @@ export class Arena {
       const cells = BACKENDS.flatMap((key) => [whole(times[key]), ratio(times[key], times.three)]);
       row([`\`${preset}\``, whole(times.three), ...cells]);
     }
+  }
+
+  /** Each look takes turns with `blinn-phong`, in the same page. */
+  async illustration(file: MeshFile): Promise<void> {
+    const rows = new Map(ILLUSTRATIONS.map((preset) => [preset, [`\`${preset}\``]]));
+    for (const backend of BACKENDS) {
+      const page = await this.#open("Baryview", backend);
+      await this.#time(page, "show", file);
+      const frame = (preset: string): Promise<number> =>
+        page.evaluate(async (look) => (await stopwatch).timeFrame(look), preset);
+      // The first frame after a change of look waits for its layers.
+      const entrant = (preset: string) => async () => ({
+        [preset]: [await frame(preset).then(() => frame(preset))],
+      });
+      for (const [preset, cells] of rows) {
+        const first = await frame(preset);
+        const times = await inTurns(this.#options.rounds, [entrant(preset), entrant("blinn-phong")]);
+        cells.push(whole(first), ratio(times[preset], times["blinn-phong"]));
+      }
+      await page.close();
+    }
+    const columns = BACKENDS.flatMap((backend) => [`${backend}: finished, ms`, "Frame over blinn-phong's"]);
+    heading(`Lines and light (${file.label})`, ["Look", ...columns]);
+    rows.forEach((cells) => row(cells));
   }
 
   async close(): Promise<void> {

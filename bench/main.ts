@@ -9,7 +9,7 @@ import { type Format, FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes
 import { compareReading } from "./reading.ts";
 import { compareRender } from "./render.ts";
 
-const BROWSER_PARTS = ["analyse", "first-frame", "frames", "opening-look", "scenes"] as const;
+const BROWSER_PARTS = ["analyse", "first-frame", "frames", "illustration", "opening-look", "scenes"] as const;
 const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
@@ -60,6 +60,7 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
     if (parts.includes("first-frame")) await arena.firstFrame(files);
     if (parts.includes("scenes")) await arena.firstFrame(filesIn("glb", "3mf"));
     if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
+    if (parts.includes("illustration")) await arena.illustration(torusFile(folder, 1, "regular", "ply"));
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
   } finally {
     await arena.close();

@@ -1,6 +1,6 @@
-/** Redraws the pictures in `docs/` and the presets' thumbnails, all from the built-in samples. */
+/** Redraws the pictures in `docs/` and the presets' thumbnails, all from the built-in samples, or only those of the presets that are named. */
 
-import { chromium } from "@playwright/test";
+import { chromium, type Page } from "@playwright/test";
 import { chromiumOptions } from "./chromium.ts";
 import { drawCurvatureOverview } from "./curvature-pictures.ts";
 import { drawGuidePictures, drawSampleThumbnails } from "./guide-pictures.ts";
@@ -10,6 +10,11 @@ import { serveFolder } from "./static-server.ts";
 const PRETZEL = "sample=pretzel&camera=30,20,1.05";
 const RELIEF = "sample=relief&camera=20,15,1";
 const RELIEF_CLOSE = "sample=relief&camera=20,15,2.4,0.25,0.25,0";
+/** Gooch's tones need faces that turn both towards the light and away from it. */
+const RELIEF_TILTED = "sample=relief&camera=-35,-20,1.05";
+const RELIEF_TILTED_CLOSE = "sample=relief&camera=-40,-22,2.6,0,0,0.1";
+const PRETZEL_NEAR = "sample=pretzel&camera=30,20,1.3";
+const BRACKET_SMALL = "sample=bracket&camera=30,25,1,0,-0.08,0";
 const TORUS = "sample=torus&camera=30,40,1";
 const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
 const BRACKET = "sample=bracket&camera=30,20,1.05,0,-0.08,0";
@@ -23,9 +28,14 @@ const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["directions"], PRETZEL, PRETZEL_CLOSE],
   [["gaussian-constant", "gaussian-gouraud", "gaussian-classic"], PRETZEL, PRETZEL_CLOSE],
   [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
+  [["mean-edge-smooth"], PRETZEL, PRETZEL_CLOSE],
+  [["technical", "occlusion", "metal"], BRACKET, BRACKET_SMALL],
+  [["drawing", "hatching", "zebra"], PRETZEL, PRETZEL_NEAR],
+  [["ridges", "raking", "exaggerated", "clay"], RELIEF, RELIEF_CLOSE],
+  [["enhanced-gooch"], RELIEF_TILTED, RELIEF_TILTED_CLOSE],
   [["blinn-phong", "toon", "gooch", "lambert"], RELIEF, TORUS],
   [["normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
-  [["enhanced-blinn-phong", "enhanced-toon", "enhanced-gooch", "radiance-scaling"], RELIEF, RELIEF_CLOSE],
+  [["enhanced-blinn-phong", "enhanced-toon", "radiance-scaling"], RELIEF, RELIEF_CLOSE],
   [["enhanced-normals", "enhanced-screen-curvature"], RELIEF, RELIEF_CLOSE],
   [["triangle-flat", "vertex-flat", "edge-flat", "gouraud"], ICOSAHEDRON, ICOSAHEDRON_SMALL],
   [["phong", "halftone"], TORUS, TORUS],
@@ -38,6 +48,7 @@ const OVERVIEWS = {
   enhancement: `${RELIEF}&preset=blinn-phong&2.preset=enhanced-blinn-phong&layout=wipe`,
 };
 
+const only = process.argv.slice(2);
 const server = await serveFolder("dist");
 const browser = await chromium.launch(chromiumOptions("webgpu"));
 try {
@@ -46,7 +57,7 @@ try {
   await page.evaluate(() => document.querySelector("bary-view")!.ready);
 
   for (const [presets, docs, thumbnail] of VIEWS) {
-    for (const preset of presets) {
+    for (const preset of presets.filter((name) => only.length === 0 || only.includes(name))) {
       const exact = preset === "halftone";
       const large = { width: 360, height: 360, exact };
       await savePicture(page, `docs/pictures/${preset}.webp`, `preset=${preset}&${docs}`, large);
@@ -54,6 +65,13 @@ try {
       await savePicture(page, `www/page/thumbnails/${preset}.webp`, `preset=${preset}&${thumbnail}`, small);
     }
   }
+  if (only.length === 0) await drawOthers(page);
+} finally {
+  await browser.close();
+  await server.close();
+}
+
+async function drawOthers(page: Page): Promise<void> {
   for (const [name, look] of Object.entries(OVERVIEWS)) {
     const size = { width: look.includes("wipe") ? 560 : 1040, height: 560, legend: true };
     await savePicture(page, `docs/pictures/overview-${name}.webp`, look, size);
@@ -65,7 +83,4 @@ try {
   });
   await drawSampleThumbnails(page);
   await drawGuidePictures(browser, server.url);
-} finally {
-  await browser.close();
-  await server.close();
 }

@@ -1,7 +1,7 @@
 // From a value to its colour, as `src/look/colour_scale.rs` defines it.
 
-@group(0) @binding(9) var ramp: texture_2d<f32>;
-@group(0) @binding(10) var ramp_sampler: sampler;
+@group(0) @binding(12) var ramp: texture_2d<f32>;
+@group(0) @binding(13) var ramp_sampler: sampler;
 
 // NaN does not survive interpolation on every GPU, so "no value" travels as a huge number.
 const LARGEST_VALUE = 1e6;
@@ -50,6 +50,16 @@ fn value_colour(value: f32) -> vec3f {
 
 fn unpacked(rgba: u32) -> vec4f {
     return vec4f((vec4u(rgba) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+}
+
+// Each edge's value all along it, and continuous between them: the second goal of Volpini's proposal.
+// `values` are of the edges opposite the corners. One that has none keeps its region.
+fn between_edges(values: vec3f, barycentric: vec3f, shares: vec3f) -> vec3f {
+    let at = max(barycentric, vec3f(1e-6));
+    let known = vec3f(values < vec3f(NO_VALUE / 2.0));
+    let weights = at.yzx * at.zxy * known;
+    let value = dot(weights, values) / max(weights.x + weights.y + weights.z, 1e-20);
+    return mix(u.no_value_colour, value_colour(value), dot(shares, known));
 }
 
 // The colour of an element, from its entry in `surface_data`.

@@ -15,7 +15,20 @@ fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> @location(0) ve
     k = relative_curvature(side * in.mean_curvature);
 #endif
 
-    var colour = lit(in, surface_colour(in, normal, k), normal, k, front);
+#if SHADOWS
+    first_light_share = unshadowed(in.position, normal);
+#endif
+    var open = 1.0;
+#if OCCLUSION
+    open = openness(in.occlusion, in.barycentric, front);
+#endif
+
+#if GOOCH
+    // Its tones depend only a little on the surface's colour.
+    var colour = open * lit(in, surface_colour(in, normal, k), normal, k, front);
+#else
+    var colour = lit(in, open * surface_colour(in, normal, k), normal, k, front);
+#endif
 #if BACK_TINT
     colour = select(tinted_back(colour), colour, front);
 #endif
@@ -25,7 +38,10 @@ fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> @location(0) ve
     colour = halftone(colour, in.clip.xy);
 #endif
 #if ISOLINES
-    colour = mix(colour, u.line_colour, isolines(in.isoline_value));
+    colour = mix(colour, u.line_colour, isolines(in.levels.xy));
+#endif
+#if SUGGESTIVE_CONTOURS
+    colour = mix(colour, u.line_colour, suggestive_contours(in.levels.zw));
 #endif
 #if VERTEX_BORDERS
     colour = mix(colour, u.line_colour, region_borders(in.barycentric));
@@ -54,6 +70,8 @@ fn surface_colour(in: Varyings, normal: vec3f, k: f32) -> vec3f {
 #elif REGION_VALUES
     let places = in.ramp_places;
     return mat3x3f(ramp_colour(places.x), ramp_colour(places.y), ramp_colour(places.z)) * shares;
+#elif BLENDED_EDGES
+    return between_edges(in.edge_values, in.barycentric, shares);
 #elif REGION_COLOURS
     return mat3x3f(in.colour0, in.colour1, in.colour2) * shares;
 #elif DIAGRAM
@@ -86,6 +104,19 @@ fn lit(in: Varyings, surface: vec3f, normal: vec3f, k: f32, front: bool) -> vec3
 #else
     return colours * region_shares(in.barycentric);
 #endif
+#elif CLAY
+    return surface * enhanced(clay(shadowed(dot(normal, u.to_first_light))), k);
+#elif METAL
+    return saturate(metal(surface, normal * eye_frame(in.position)) * enhanced(0.5, k) * 2.0);
+#elif MATCAP
+    return saturate(surface * matcap(normal * eye_frame(in.position)) * enhanced(0.5, k) * 2.0);
+#elif ZEBRA
+    let at_centre = select(-1.0, 1.0, front) * unit(in.zebra_normal);
+    return surface * zebra(at_centre * eye_frame(in.position));
+#elif RAKING
+    return surface * enhanced(raking(normal), k);
+#elif EXAGGERATED
+    return surface * enhanced(exaggerated(normal, in, select(-1.0, 1.0, front)), k);
 #else
     return surface;
 #endif

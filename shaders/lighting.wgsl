@@ -7,6 +7,9 @@ struct Light {
     specular: vec3f,
 }
 
+// Less than 1 in a cast shadow.
+var<private> first_light_share = 1.0;
+
 fn towards_light(place: vec4f, position: vec3f) -> vec3f {
 #if POINT_LIGHTS
     return unit(place.xyz - position * place.w);
@@ -36,9 +39,14 @@ fn with_light(sum: Light, place: vec4f, colour: vec4f, position: vec3f, normal: 
     return Light(sum.diffuse + colour.rgb * diffuse, sum.specular + colour.rgb * specular);
 }
 
+// Takes n · l. In a shadow, no surface faces the light.
+fn shadowed(facing: f32) -> f32 {
+    return min(facing, facing * first_light_share);
+}
+
 // Not a loop: indexing the uniforms with a variable costs an emulated GPU up to a third of a frame.
 fn light_at(position: vec3f, normal: vec3f, k: f32) -> Light {
-    var light = with_light(Light(), u.light_positions[0], u.light_colours[0], position, normal, k);
+    var light = with_light(Light(), u.light_positions[0], u.light_colours[0] * first_light_share, position, normal, k);
 #if SECOND_LIGHT
     light = with_light(light, u.light_positions[1], u.light_colours[1], position, normal, k);
 #endif
@@ -46,7 +54,7 @@ fn light_at(position: vec3f, normal: vec3f, k: f32) -> Light {
     light = with_light(light, u.light_positions[2], u.light_colours[2], position, normal, k);
     light = with_light(light, u.light_positions[3], u.light_colours[3], position, normal, k);
 #endif
-    let facing_first_light = dot(normal, towards_light(u.light_positions[0], position));
+    let facing_first_light = shadowed(dot(normal, towards_light(u.light_positions[0], position)));
 #if TOON
     light.diffuse = vec3f(enhanced(facing_first_light, k));
 #elif GOOCH

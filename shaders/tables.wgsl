@@ -9,6 +9,9 @@
 @group(0) @binding(6) var isoline_data: texture_2d_array<u32>;
 @group(0) @binding(7) var segments: texture_2d_array<u32>;
 @group(0) @binding(8) var texels: texture_2d_array<u32>;
+@group(0) @binding(9) var curvatures: texture_2d_array<u32>;
+@group(0) @binding(10) var lighting_data: texture_2d_array<u32>;
+@group(0) @binding(11) var occlusion: texture_2d_array<u32>;
 
 // The constants come from `src/render/shader.rs`.
 fn fetch(table: texture_2d_array<u32>, index: u32) -> vec4u {

@@ -4,6 +4,7 @@
 struct Uniforms {
     view_from_model: mat4x4f,
     clip_from_view: mat4x4f,
+    shadow_from_view: mat4x4f,
 
     // w is 1 for a point light, and 0 for a direction. Unused lights are black.
     light_positions: array<vec4f, 4>,
@@ -12,6 +13,8 @@ struct Uniforms {
     toon_tones: array<vec4f, 4>,
     // Row by row, in rows of 8.
     halftone_thresholds: array<vec4f, 16>,
+    // Three to a vector: the weights of the six scales of detail, and then of their normals as the base.
+    relief_weights: array<vec4f, 4>,
 
     material: vec3f,
     diffuse: f32,
@@ -31,6 +34,23 @@ struct Uniforms {
     line_width: f32,
     back_colour: vec3f,
     back_tint: f32,
+    ridge_colour: vec3f,
+    // `line_width`, less where the mesh is small on screen.
+    segment_width: f32,
+    valley_colour: vec3f,
+    contour_weight: f32,
+    to_first_light: vec3f,
+    line_threshold: f32,
+
+    // The unit vector across the stripes.
+    zebra_across: vec2f,
+    zebra_stripes: f32,
+    sheen: f32,
+    relief_gain: f32,
+    fill: f32,
+    occlusion: f32,
+    // The side of a texel as a share of the shadow map.
+    shadow_texel: f32,
 
     // How far the lower and the upper limit are from `data_middle`, in units of `data_span`.
     data_sides: vec2f,

@@ -26,6 +26,8 @@ struct Varyings {
     @location(4) @interpolate(perspective, centroid) colour: vec3f,
 #elif REGION_VALUES
     @location(4) ramp_places: vec3f,
+#elif BLENDED_EDGES
+    @location(4) edge_values: vec3f,
 #elif REGION_COLOURS
     @location(4) colour0: vec3f,
     @location(5) colour1: vec3f,
@@ -34,8 +36,22 @@ struct Varyings {
 #if TEXTURE
     @location(5) texture_place: vec3f,
 #endif
-#if ISOLINES
-    @location(7) isoline_value: vec2f,
+#if ISOLINES SUGGESTIVE_CONTOURS
+    // Lines are drawn at levels of these: the `weighted` data, and the `radial_curvature`.
+    @location(7) levels: vec4f,
+#endif
+#if OCCLUSION
+    @location(14) @interpolate(perspective, centroid) occlusion: vec3f,
+#endif
+#if ZEBRA
+    @location(8) zebra_normal: vec3f,
+#elif EXAGGERATED
+    @location(8) @interpolate(perspective, centroid) scale1: vec3f,
+    @location(9) @interpolate(perspective, centroid) scale2: vec3f,
+    @location(10) @interpolate(perspective, centroid) scale3: vec3f,
+    @location(11) @interpolate(perspective, centroid) scale4: vec3f,
+    @location(12) @interpolate(perspective, centroid) scale5: vec3f,
+    @location(13) @interpolate(perspective, centroid) scale6: vec3f,
 #endif
 
     // One light for a triangle, two for the sides of a vertex, three for regions.

@@ -30,7 +30,25 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
     out.mean_curvature = point.mean_curvature;
 #endif
 #if ISOLINES
-    out.isoline_value = weighted(decode_value(fetch(isoline_data, wedge).x));
+    out.levels = weighted(decode_value(fetch(isoline_data, wedge).x)).xyxy;
+#endif
+#if SUGGESTIVE_CONTOURS
+    out.levels = vec4f(out.levels.xy, radial_curvature(wedge, point.position));
+#endif
+#if OCCLUSION
+    out.occlusion = occlusion_at_corner(face.w, corner);
+#endif
+#if ZEBRA
+    out.zebra_normal = out.normal;
+#elif EXAGGERATED
+    let fine = fetch(lighting_data, 2u * wedge);
+    let coarse = fetch(lighting_data, 2u * wedge + 1u);
+    out.scale1 = view_normal(fine.x);
+    out.scale2 = view_normal(fine.y);
+    out.scale3 = view_normal(fine.z);
+    out.scale4 = view_normal(fine.w);
+    out.scale5 = view_normal(coarse.x);
+    out.scale6 = view_normal(coarse.y);
 #endif
 
 #if BLENDED_VALUE
@@ -47,10 +65,14 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 #endif
 #elif FACE_COLOUR
     out.colour = element_colour(fetch(surface_data, face.w).x);
-#elif REGION_VALUES
+#elif REGION_VALUES BLENDED_EDGES
     let entries = region_entries(face);
     let values = vec3f(decode_value(entries.x), decode_value(entries.y), decode_value(entries.z));
+#if BLENDED_EDGES
+    out.edge_values = values;
+#else
     out.ramp_places = vec3f(ramp_place(values.x), ramp_place(values.y), ramp_place(values.z));
+#endif
 #elif REGION_COLOURS
     let entries = region_entries(face);
     out.colour0 = element_colour(entries.x);

@@ -100,6 +100,8 @@ export interface MeasureOptions {
 }
 
 export interface PictureOptions {
+  /** By default, `image/png`. */
+  type?: "image/png" | "image/svg+xml";
   /** In pixels, up to 8192. With only one side given, the other keeps the element's shape. */
   width?: number;
   height?: number;

@@ -7,6 +7,8 @@
 
 mod angle;
 mod context;
+#[cfg(feature = "unstable-viewer")]
+pub(crate) mod depiction;
 mod edge;
 mod face;
 #[cfg(feature = "unstable-viewer")]
@@ -33,4 +35,7 @@ pub use quantity::Quantity;
 pub use scale::{Scale, ScaleError};
 pub(crate) use wedges::Wedges;
 #[cfg(feature = "unstable-viewer")]
-pub(crate) use {streamlines::streamlines, tensor::Principal};
+pub(crate) use {
+    streamlines::{Spot, streamlines},
+    tensor::Principal,
+};

@@ -68,6 +68,18 @@ impl Scale {
         if self == Self::AUTO { Self(Size::AutoFrom(1.5)) } else { self }
     }
 
+    /// Hatching is to show the overall form, in long strokes.
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn for_hatching(self) -> Self {
+        if self == Self::AUTO { Self(Size::AutoFrom(3.5)) } else { self }
+    }
+
+    /// The scale for lines that rest on the derivative of curvature, which amplifies noise.
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn for_lines(self) -> Self {
+        if self == Self::AUTO { Self(Size::AutoFrom(1.0)) } else { self }
+    }
+
     /// The least that the automatic scale may be, as a share of the diagonal.
     pub(super) fn least_share(self) -> f32 {
         if let Size::AutoFrom(percent) = self.0 { percent as f32 / 100.0 } else { 0.0 }

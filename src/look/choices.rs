@@ -19,12 +19,14 @@ choice! {
 
 choice! {
     /// How data is spread over a triangle. To interpolate, edge and face data is first averaged
-    /// to the vertices: on each side of a border apart, for `Patches`.
+    /// to the vertices: on each side of a border apart, for `Patches`. `Edges` keeps each edge's value
+    /// all along it, and is `Values` for other data.
     Drawing {
         Regions = "regions", "Constant on its regions";
         Values = "values", "Interpolated values";
         Colours = "colours", "Interpolated colours";
         Patches = "patches", "Interpolated within smooth patches";
+        Edges = "edges", "Interpolated between the edges";
     }
 }
 
@@ -95,6 +97,19 @@ choice! {
         BlinnPhong = "blinn-phong", "Blinn-Phong";
         Toon = "toon", "Toon";
         Gooch = "gooch", "Gooch";
+        Clay = "clay", "Clay";
+        Metal = "metal", "Metal";
+        Matcap = "matcap", "Your matcap image";
+        Zebra = "zebra", "Zebra stripes";
+        Raking = "raking", "Raking light";
+        Exaggerated = "exaggerated", "Exaggerated shading";
+    }
+}
+
+impl Lighting {
+    /// Whether it adds up the look's lights, and can do so on regions or vertices as well as pixels.
+    pub fn is_classical(self) -> bool {
+        matches!(self, Self::Lambert | Self::Phong | Self::BlinnPhong | Self::Toon | Self::Gooch)
     }
 }
 

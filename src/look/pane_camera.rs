@@ -12,6 +12,8 @@ use super::{Camera, LONGEST_ARROW, Projection, Rect, Scene, UpAxis, Vectors};
 const SPREAD: f64 = 0.25;
 /// From here the unit ball just fits the frame.
 const FRAMING_DISTANCE: f64 = 4.3;
+/// In CSS pixels: the radius of the mesh on screen below which lines thin.
+const FULL_WIDTH_RADIUS: f64 = 200.0;
 
 /// In model space.
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +63,23 @@ impl PaneCamera {
         2.0 * SPREAD * self.distance() / self.frame.size().min_element().max(1.0)
     }
 
-    fn view_point(&self, model_point: DVec3) -> DVec3 {
+    /// The size of a pixel at a depth.
+    pub fn pixel_size_at(&self, depth: f64) -> f64 {
+        self.pixel_size() * if self.perspective { depth.max(0.0) / self.distance() } else { 1.0 }
+    }
+
+    /// Half the width and the height that the frame takes in, at a depth.
+    pub fn reach_at(&self, depth: f64) -> DVec2 {
+        self.frame.size() / 2.0 * self.pixel_size_at(depth)
+    }
+
+    /// How much of their width lines keep. On a mesh that is small on screen, strokes would
+    /// otherwise paint it solid.
+    pub fn line_thinning(&self, pixel_ratio: f64) -> f64 {
+        (1.0 / (self.pixel_size() * pixel_ratio * FULL_WIDTH_RADIUS)).clamp(0.3, 1.0)
+    }
+
+    pub fn view_point(&self, model_point: DVec3) -> DVec3 {
         self.rotation * (model_point - self.camera.target) - DVec3::Z * self.distance()
     }
 
@@ -117,6 +135,15 @@ impl PaneCamera {
     /// The eye in model space.
     pub fn eye(&self) -> DVec3 {
         self.rotation.inverse() * -self.centre()
+    }
+
+    /// From a point of model space to the eye or, in an orthographic view, a unit vector that way.
+    pub fn back_to_eye(&self, point: DVec3) -> DVec3 {
+        if self.perspective { self.eye() - point } else { self.rotation.inverse() * DVec3::Z }
+    }
+
+    pub fn towards_eye(&self, point: DVec3) -> DVec3 {
+        self.back_to_eye(point).normalize_or_zero()
     }
 
     /// The pixel that shows `model_point`, unless it is behind the eye.

@@ -48,6 +48,9 @@ const PHONG: &str = "lighting=phong&shininess=16";
 const GOURAUD: &str = "light-at=vertex&crease=180";
 const TOON: &str = "lighting=toon&light1=-14,42,ffffff&light2=off&specular=0.1";
 const GOOCH: &str = "lighting=gooch&material=d0d0d0&light1=-65,42,ffffff&light2=off&specular=0.2";
+const OUTLINES: &str = "contours=on&crease-lines=on&boundary-lines=on&line-width=1.25";
+/// Just enough shading to tell faces apart, under lines.
+const PAPER: &str = "ambient=0.76&diffuse=0.24&specular=0&ambient-colour=ffffff";
 const UNLIT: &str = "lighting=none";
 const SHARPENED: &str = "sharpen=1.1";
 const SCALED: &str = "curvature-scaling=on";
@@ -84,6 +87,9 @@ presets! {
         "mean-edge", "Mean, on edges",
         "How sharply the surface folds across each edge, on that edge's region.",
         [DATA, "data=edge-mean"];
+        "mean-edge-smooth", "Mean, between edges",
+        "Each edge keeps its value all along it, and the triangles blend them.",
+        [DATA, "data=edge-mean&draw=edges"];
         "directions", "Principal directions",
         "Evenly spaced strokes that run the way the surface curves most.",
         ["strokes=most-curved&crease-lines=on&line-colour=23385c&material=f4f0e6&ambient=0.5&diffuse=0.48&specular=0.04&ambient-colour=ffffff"];
@@ -101,6 +107,40 @@ presets! {
         "radiance-scaling", "Radiance scaling",
         "Matte shading with ridges lightened and valleys darkened.",
         [LAMBERT, "material=fff2e0&diffuse=0.88&radiance-scaling=on"];
+    }
+    "Lines" {
+        "technical", "Technical drawing",
+        "Contours, creases and boundaries on a plain surface, as in an assembly manual.",
+        [OUTLINES, PAPER, "material=fafcff&contour-weight=1.8"];
+        "drawing", "Pen drawing",
+        "Contours, and the suggestive contours that an artist adds to them.",
+        [OUTLINES, UNLIT, "material=ffffff&suggestive-contours=on"];
+        "ridges", "Ridges and valleys",
+        "Blue lines along the crests and red ones along the troughs.",
+        [PAPER, "material=fcfaf6&ridges=on&valleys=on&contours=on&boundary-lines=on&line-width=1.5&contour-weight=1"];
+        "hatching", "Hatching",
+        "Strokes along the curves of the surface, heavier in the shade.",
+        [OUTLINES, PAPER, "material=fffcf4&strokes=most-curved&hatching=on&line-width=1.5&contour-weight=1.4&light1=-42,42,f0f0f0"];
+    }
+    "Light" {
+        "occlusion", "Ambient occlusion",
+        "Soft light from all round, so that holes and hollows are dark.",
+        ["occlusion=1.4&material=fcfaf6&ambient=0.72&diffuse=0.28&specular=0&ambient-colour=ffffff"];
+        "clay", "Clay",
+        "A soft, matte matcap, as sculptors use. Drop an image to use your own.",
+        ["lighting=clay&material=e8ac88&crease-lines=on&line-colour=6c4430&light1=-35,40,f0f0f0"];
+        "metal", "Metal",
+        "A polished matcap, which mirrors a sky and a horizon.",
+        ["lighting=metal&material=dce2ea&crease-lines=on&sheen=0.55&specular=0.3&shininess=24"];
+        "zebra", "Zebra stripes",
+        "Reflected stripes, which break at a crease and kink where curvature jumps.",
+        ["lighting=zebra&material=ffffff&contours=on&contour-weight=1&crease-lines=on"];
+        "raking", "Raking light",
+        "A low light and its shadows, for inscriptions and tool marks. Drag the light round.",
+        ["lighting=raking&shadows=on&material=fff6e6&fill=0.16"];
+        "exaggerated", "Exaggerated shading",
+        "Detail of every size is lit at a grazing angle, all over the surface at once.",
+        ["lighting=exaggerated&material=fff8ec&fill=0.25&light1=-40,35,f0f0f0"];
     }
     "Lighting" {
         "blinn-phong", "Blinn-Phong",

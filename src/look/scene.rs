@@ -5,9 +5,13 @@ use std::sync::Arc;
 use glam::DVec2;
 
 use super::camera::roll_ball;
-use super::{Camera, Drawing, Look, Orbit, Parameters, Preset, SceneSettings};
+use super::{
+    Camera, Colouring, Drawing, Lighting, Look, Orbit, Parameters, Preset, Rgb, SceneSettings,
+};
 
 pub const MAX_PANES: usize = 4;
+/// The radius that raking light is dragged round, as a share of the pane.
+const RAKING_RING: f64 = 0.2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -18,6 +22,8 @@ pub struct Scene {
     pub source: Option<MeshSource>,
     /// What `up=auto` means for the mesh on screen. It is no part of the link.
     pub file_is_z_up: bool,
+    /// A number for the user's matcap image, if there is one. That is no part of the link either.
+    pub matcap: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +69,7 @@ impl Default for Scene {
             camera: Camera::default(),
             source: None,
             file_is_z_up: false,
+            matcap: None,
         }
     }
 }
@@ -135,10 +142,36 @@ impl Scene {
         }
     }
 
+    /// Notes a new matcap image, and lights `pane` with it unless some pane is waiting for one.
+    pub fn show_matcap(&mut self, pane: usize, number: u32) {
+        self.matcap = Some(number);
+        let is_awaited = self.panes.iter().any(|pane| pane.look.lighting == Lighting::Matcap);
+        if let Some(Pane { look, .. }) = self.panes.get_mut(pane).filter(|_| !is_awaited) {
+            // The image has the colour, which the surface's multiplies.
+            (look.lighting, look.material) = (Lighting::Matcap, Rgb(0xffffff));
+            if look.draw == Drawing::Patches {
+                look.colour = Colouring::Material;
+            }
+        }
+    }
+
+    /// The link without the mesh or its address, which whoever shares a picture does not expect in it.
+    pub fn public_link(&self) -> String {
+        let source = self.source.clone().filter(|source| source.key == "sample");
+        Self { source, ..self.clone() }.link()
+    }
+
     /// Rolls the first light of every pane around the mesh. `drag` is as for [`Camera::orbit`].
     pub fn drag_light(&mut self, drag: DVec2) {
         let view_from_upright = self.camera.view_from_upright();
         for Pane { look, .. } in &mut self.panes {
+            if look.lighting == Lighting::Raking {
+                // It runs on a ring round the picture, and is drawn along by the pointer.
+                let ring = DVec2::from_angle(look.raking_azimuth.to_radians()) * RAKING_RING;
+                let degrees = (ring + DVec2::new(drag.x, -drag.y)).to_angle().to_degrees();
+                look.raking_azimuth = (degrees.rem_euclid(360.0) * 100.0).round() / 100.0;
+                continue;
+            }
             let mut turn = roll_ball(drag);
             if look.pin_lights {
                 turn = view_from_upright.inverse() * turn * view_from_upright;

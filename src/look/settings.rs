@@ -1,6 +1,8 @@
 //! Every parameter of a look. Links hold only what differs from a preset, and presets only what
 //! differs from the defaults here, so a default can never change.
 
+use glam::{DQuat, DVec2, DVec3};
+
 use super::choices::*;
 use super::parameter::parameters;
 use super::{ColourMap, Light, Rgb};
@@ -38,7 +40,7 @@ parameters! {
     }
     "Lighting" {
         lighting: Lighting = Lighting::BlinnPhong, "Model";
-        light_at: LightSite = LightSite::Pixel, "Evaluated per", if Look::is_lit;
+        light_at: LightSite = LightSite::Pixel, "Evaluated per", if Look::has_lights;
         ambient: f64 = 0.26, "Ambient", in (0, 1, 0.01), if Look::is_phong;
         diffuse: f64 = 0.8, "Diffuse", in (0, 1.5, 0.01), if |look| look.is_phong() || look.lighting == Lighting::Lambert;
         specular: f64 = 0.25, "Specular", in (0, 1, 0.01), if Look::has_highlight;
@@ -52,18 +54,29 @@ parameters! {
         toon4: Rgb = Rgb(0x5a2f3c), "Darkest tone", if Look::uses_toon_colours;
         warm: Rgb = Rgb(0x9c6820), "Warm tone", if |look| look.lighting == Lighting::Gooch;
         cool: Rgb = Rgb(0x000858), "Cool tone", if |look| look.lighting == Lighting::Gooch;
+        sheen: f64 = 0.0, "Sheen", in (0, 1, 0.05), if |look| look.lighting == Lighting::Metal;
+        zebra_stripes: u32 = 12, "Stripes", in (1, 64, 1), if |look| look.lighting == Lighting::Zebra;
+        zebra_angle: f64 = 90.0, "Angle of the stripes", in (0, 180, 1), if |look| look.lighting == Lighting::Zebra;
+        raking_azimuth: f64 = 135.0, "Light from", in (0, 360, 1), if |look| look.lighting == Lighting::Raking;
+        raking_elevation: f64 = 10.0, "Height of the light", in (1, 60, 1), if |look| look.lighting == Lighting::Raking;
+        relief_gain: f64 = 20.0, "Exaggeration", in (0, 60, 1), if |look| look.lighting == Lighting::Exaggerated;
+        relief_scales: u32 = 6, "Number of scales", in (1, 6, 1), if |look| look.lighting == Lighting::Exaggerated;
+        relief_bias: f64 = -0.5, "From fine to coarse", in (-2, 2, 0.1), if |look| look.lighting == Lighting::Exaggerated;
+        fill: f64 = 0.0, "Light on the overall form", in (0, 0.6, 0.01), if |look| matches!(look.lighting, Lighting::Raking | Lighting::Exaggerated);
+        shadows: bool = false, "Cast shadows", if Look::can_cast_shadows;
+        occlusion: f64 = 0.0, "Ambient occlusion", in (0, 3, 0.1), if Look::can_be_occluded;
     }
     "Lights" {
-        light1: Option<Light> = Some(Light::distant(-22.0, 38.0, Rgb(0xf0f0f0))), "Light 1", if Look::is_lit;
-        light2: Option<Light> = Some(Light::distant(55.0, -15.0, Rgb(0x44484c))), "Light 2", if Look::is_lit;
-        light3: Option<Light> = None, "Light 3", if Look::is_lit;
-        light4: Option<Light> = None, "Light 4", if Look::is_lit;
-        pin_lights: bool = false, "Pin lights to the mesh", if Look::is_lit;
+        light1: Option<Light> = Some(Light::distant(-22.0, 38.0, Rgb(0xf0f0f0))), "Light 1", if Look::uses_first_light;
+        light2: Option<Light> = Some(Light::distant(55.0, -15.0, Rgb(0x44484c))), "Light 2", if Look::has_lights;
+        light3: Option<Light> = None, "Light 3", if Look::has_lights;
+        light4: Option<Light> = None, "Light 4", if Look::has_lights;
+        pin_lights: bool = false, "Pin lights to the mesh", if Look::uses_first_light;
     }
     "Enhancement" {
-        sharpen: f64 = 0.0, "Sharpen normals", in (-1, 4, 0.05), if Look::uses_normals;
+        sharpen: f64 = 0.0, "Sharpen normals", in (-1, 4, 0.05), if Look::can_sharpen;
         sharpen_passes: u32 = 5, "Size of detail (passes)", in (1, 50, 1), if Look::sharpens;
-        curvature_scaling: bool = false, "Curvature scaling", if Look::is_lit;
+        curvature_scaling: bool = false, "Curvature scaling", if Look::can_be_scaled;
         curvature_strength: f64 = 1.1, "Scaling strength", in (0, 3, 0.05), if Look::scales_by_curvature;
         curvature_exponent: f64 = 2.0, "Scaling exponent", in (0.25, 4, 0.05), if Look::scales_by_curvature;
         signed: bool = false, "Lighten ridges", if Look::scales_by_curvature;
@@ -71,17 +84,29 @@ parameters! {
         diffuse_weight: f64 = 0.9, "Diffuse weight", in (0, 1.5, 0.01), if Look::uses_weights;
         toon_steps: u32 = 4, "Toon steps", in (1, 16, 1), if Look::is_enhanced_toon;
         toon_exponent: f64 = 0.9, "Toon exponent", in (0.1, 3, 0.05), if Look::is_enhanced_toon;
-        radiance_scaling: bool = false, "Radiance scaling", if Look::is_lit;
+        radiance_scaling: bool = false, "Radiance scaling", if Look::can_be_scaled;
         radiance_strength: f64 = 1.0, "Radiance strength", in (0, 4, 0.05), if Look::scales_radiance;
         radiance_pivot: f64 = 0.1, "Radiance pivot", in (0.01, 0.99, 0.01), if Look::scales_radiance;
         curvature_from: CurvatureSource = CurvatureSource::Screen, "Curvature from", if Look::can_use_screen_curvature;
+    }
+    "Lines" {
+        contours: bool = false, "Contours";
+        suggestive_contours: bool = false, "Suggestive contours";
+        ridges: bool = false, "Ridges";
+        valleys: bool = false, "Valleys";
+        crease_lines: bool = false, "Crease lines";
+        boundary_lines: bool = false, "Boundary lines";
+        strokes: Strokes = Strokes::Off, "Strokes";
+        hatching: bool = false, "Weight of strokes follows the light", if |look| look.strokes != Strokes::Off;
+        contour_weight: f64 = 1.6, "Weight of contours", in (0.5, 4, 0.1), if |look| look.contours;
+        line_threshold: f64 = 1.0, "Leave out weak lines", in (0, 5, 0.05), if Look::has_shape_lines;
+        ridge_colour: Rgb = Rgb(0x1c5ca8), "Ridge colour", if |look| look.ridges;
+        valley_colour: Rgb = Rgb(0xb42c28), "Valley colour", if |look| look.valleys;
     }
     "On top" {
         wireframe: bool = false, "Wireframe";
         borders: bool = false, "Region borders";
         isolines: u32 = 0, "Isoline intervals", in (0, 64, 1);
-        crease_lines: bool = false, "Crease lines";
-        strokes: Strokes = Strokes::Off, "Strokes";
         vectors: Vectors = Vectors::Off, "Vectors";
         line_colour: Rgb = Rgb(0x20242c), "Line colour", if Look::has_lines;
         line_width: f64 = 1.0, "Line width", in (0.25, 6, 0.25), if Look::has_lines;
@@ -104,6 +129,16 @@ impl Look {
             .flatten()
     }
 
+    /// The unit vector in view space towards the light that casts shadows and weights strokes.
+    pub fn to_first_light(&self, view_from_upright: DQuat) -> DVec3 {
+        if self.lighting == Lighting::Raking {
+            let (up, level) = self.raking_elevation.to_radians().sin_cos();
+            return (DVec2::from_angle(self.raking_azimuth.to_radians()) * level).extend(up);
+        }
+        let direction = self.lights().next().map_or(DVec3::Z, |light| light.direction());
+        if self.pin_lights { view_from_upright * direction } else { direction }
+    }
+
     pub fn shows_data(&self) -> bool {
         self.colour == Colouring::Data
     }
@@ -115,8 +150,29 @@ impl Look {
     /// Whether it takes its normals and its borders from the surface that the mesh stands for.
     pub fn follows_patches(&self) -> bool {
         let draws_patches = self.shows_data() && self.draw == Drawing::Patches;
-        (draws_patches || self.strokes != Strokes::Off && !self.shows_data())
-            && !self.is_lit_on_regions()
+        let depicts_the_object = self.strokes != Strokes::Off
+            || self.contours
+            || self.has_shape_lines()
+            || self.is_lit() && !self.has_lights();
+        (draws_patches || depicts_the_object && !self.shows_data()) && !self.is_lit_on_regions()
+    }
+
+    /// Where the light is evaluated.
+    pub fn light_site(&self) -> LightSite {
+        if self.has_lights() { self.light_at } else { LightSite::Pixel }
+    }
+
+    pub fn casts_shadows(&self) -> bool {
+        self.shadows && self.can_cast_shadows()
+    }
+
+    pub fn is_occluded(&self) -> bool {
+        self.occlusion > 0.0 && self.can_be_occluded()
+    }
+
+    /// Whether it has lines that rest on the derivative of curvature.
+    pub fn has_shape_lines(&self) -> bool {
+        self.suggestive_contours || self.ridges || self.valleys
     }
 
     pub fn is_lit(&self) -> bool {
@@ -124,7 +180,7 @@ impl Look {
     }
 
     pub fn is_lit_at(&self, site: LightSite) -> bool {
-        self.is_lit() && self.light_at == site
+        self.is_lit() && self.light_site() == site
     }
 
     /// Whether anything needs the interpolated normal.
@@ -139,15 +195,15 @@ impl Look {
     }
 
     pub fn sharpens(&self) -> bool {
-        self.uses_normals() && self.sharpen != 0.0
+        self.can_sharpen() && self.sharpen != 0.0
     }
 
     pub fn scales_by_curvature(&self) -> bool {
-        self.is_lit() && self.curvature_scaling
+        self.can_be_scaled() && self.curvature_scaling
     }
 
     pub fn scales_radiance(&self) -> bool {
-        self.is_lit() && self.radiance_scaling
+        self.can_be_scaled() && self.radiance_scaling
     }
 
     pub fn uses_curvature(&self) -> bool {
@@ -160,7 +216,35 @@ impl Look {
     }
 
     fn can_use_screen_curvature(&self) -> bool {
-        self.uses_curvature() && (!self.is_lit() || self.light_at == LightSite::Pixel)
+        self.uses_curvature() && self.light_site() == LightSite::Pixel
+    }
+
+    fn has_lights(&self) -> bool {
+        self.lighting.is_classical()
+    }
+
+    fn uses_first_light(&self) -> bool {
+        use Lighting::*;
+        !matches!(self.lighting, None | Zebra | Raking) || self.hatching && self.lighting != Raking
+    }
+
+    fn can_cast_shadows(&self) -> bool {
+        use Lighting::*;
+        self.is_lit_at(LightSite::Pixel) && !matches!(self.lighting, Metal | Matcap | Zebra)
+    }
+
+    /// Unlit data has exactly the legend's colours.
+    fn can_be_occluded(&self) -> bool {
+        self.is_lit() || !self.shows_data()
+    }
+
+    /// Stripes are for judging the true surface, so nothing enhances them.
+    fn can_be_scaled(&self) -> bool {
+        self.is_lit() && self.lighting != Lighting::Zebra
+    }
+
+    fn can_sharpen(&self) -> bool {
+        self.uses_normals() && self.lighting != Lighting::Zebra
     }
 
     fn uses_normals(&self) -> bool {
@@ -186,7 +270,10 @@ impl Look {
     }
 
     fn uses_scale(&self) -> bool {
-        self.strokes != Strokes::Off || self.takes_tensor_with(self.estimator).contains(&Some(true))
+        self.strokes != Strokes::Off
+            || self.has_shape_lines()
+            || self.lighting == Lighting::Exaggerated
+            || self.takes_tensor_with(self.estimator).contains(&Some(true))
     }
 
     fn uses_one_ring(&self) -> bool {
@@ -221,7 +308,9 @@ impl Look {
     }
 
     fn has_highlight(&self) -> bool {
-        self.is_phong() || self.lighting == Lighting::Gooch || self.is_enhanced_toon()
+        self.is_phong()
+            || matches!(self.lighting, Lighting::Gooch | Lighting::Metal)
+            || self.is_enhanced_toon()
     }
 
     fn uses_weights(&self) -> bool {
@@ -234,7 +323,13 @@ impl Look {
         let has_strokes = self.strokes != Strokes::Off
             || self.vectors != Vectors::Off
             || self.shows_data() && shows_vectors;
-        self.wireframe || self.borders || self.isolines > 0 || self.crease_lines || has_strokes
+        let has_outlines = self.contours || self.crease_lines || self.boundary_lines;
+        self.wireframe
+            || self.borders
+            || self.isolines > 0
+            || has_outlines
+            || has_strokes
+            || self.has_shape_lines()
     }
 }
 

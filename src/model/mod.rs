@@ -11,7 +11,7 @@ mod picking;
 mod statistics;
 mod vectors;
 
-use glam::DVec3;
+use glam::{DVec3, Vec3};
 
 pub use facts::{FieldKind, FieldRef, Measure, MeshFacts, unit};
 pub use fields::{DataError, FieldInfo};
@@ -85,6 +85,17 @@ impl Model {
 
     pub fn placement(&self) -> Placement {
         self.placement
+    }
+
+    /// The side of a triangle of the mean area, if it were equilateral, in the file's units.
+    pub(crate) fn usual_side(&self) -> f64 {
+        (self.mesh().health().area / self.mesh().face_count() as f64 * 4.0 / 3f64.sqrt()).sqrt()
+    }
+
+    /// Of each wedge of the surface that the mesh stands for, in model space.
+    pub(crate) fn wedge_positions(&self) -> Vec<Vec3> {
+        let position = |vertex| self.placement.to_model(self.mesh().points()[vertex]).as_vec3();
+        self.geometry.surface().vertices().map(position).collect()
     }
 
     /// See [`MeshFacts::solid`].

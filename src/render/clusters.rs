@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
-use glam::{DVec4, Vec4};
+use glam::{DMat4, DVec4, Vec4};
 
 use crate::look::{PaneCamera, Rect};
 
@@ -91,25 +91,38 @@ impl Cluster {
 pub struct ClusterCuller {
     /// The planes through the rectangle's sides, positive inside.
     sides: [DVec4; 4],
-    /// Where back faces are culled. It is at infinity in an orthographic view.
-    eye: Option<DVec4>,
+    /// A cluster must have a plane that faces each of these. The eye is at infinity in an
+    /// orthographic view.
+    faced: [Option<DVec4>; 2],
 }
 
 impl ClusterCuller {
     pub fn new(camera: &PaneCamera, rectangle: Rect, culls_backs: bool) -> Self {
         let view_from_model = camera.view_from_model();
-        let clip = camera.clip_from_view(rectangle) * view_from_model;
-        let (x, y, w) = (clip.row(0), clip.row(1), clip.row(3));
         let backwards = view_from_model.row(2).with_w(0.0);
         let eye = if camera.perspective { camera.eye().extend(1.0) } else { backwards };
-        Self {
-            sides: [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length()),
-            eye: culls_backs.then_some(eye),
-        }
+        Self::of(camera.clip_from_view(rectangle) * view_from_model, culls_backs.then_some(eye))
     }
 
-    fn may_see(&self, hull: &ClusterBounds) -> bool {
-        self.eye.is_none_or(|eye| hull.planes.reaches(eye))
+    /// Keeps the clusters that have both fronts and backs towards the eye.
+    pub fn for_contours(camera: &PaneCamera, rectangle: Rect) -> Self {
+        let Self { sides, faced: [eye, _] } = Self::new(camera, rectangle, true);
+        Self { sides, faced: [eye, eye.map(|eye| -eye)] }
+    }
+
+    /// For a distant light, whose depth grows away from it.
+    pub fn for_light(clip_from_model: DMat4, culls_backs: bool) -> Self {
+        Self::of(clip_from_model, culls_backs.then_some(-clip_from_model.row(2).with_w(0.0)))
+    }
+
+    fn of(clip_from_model: DMat4, eye: Option<DVec4>) -> Self {
+        let [x, y, w] = [0, 1, 3].map(|row| clip_from_model.row(row));
+        let sides = [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length());
+        Self { sides, faced: [eye, None] }
+    }
+
+    pub fn may_see(&self, hull: &ClusterBounds) -> bool {
+        self.faced.iter().flatten().all(|&eye| hull.planes.reaches(eye))
             && self.sides.iter().all(|&side| hull.corners.reaches(side))
     }
 

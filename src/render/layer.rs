@@ -5,6 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::DepictionLayer;
 use crate::geometry::{Options, Quantity, Scale};
 use crate::look::{Highlight, RangeRule, Strokes, Weighting};
 use crate::model::{FieldRef, Measure, MeshFacts};
@@ -17,13 +18,23 @@ pub enum Layer {
     Vertices(Creasing),
     /// For each face, cluster by cluster: its three wedges and its own number. With `at_most`, a rough
     /// level of detail that has about that many faces, on the same wedges and in no clusters.
-    Faces { creasing: Creasing, at_most: Option<u32> },
+    Faces {
+        creasing: Creasing,
+        at_most: Option<u32>,
+    },
     /// The same without the faces' numbers, as an index buffer.
-    Indices { creasing: Creasing, at_most: Option<u32> },
-    /// The [`Cluster`](super::clusters::Group)s that the faces come in.
+    Indices {
+        creasing: Creasing,
+        at_most: Option<u32>,
+    },
+    /// The [`Cluster`](super::clusters::Cluster)s that the faces come in.
     Clusters,
     /// For each wedge: its normal after `passes` of smoothing, and its mean curvature.
-    Details { creasing: Creasing, passes: u32, curvature: Option<Measure> },
+    Details {
+        creasing: Creasing,
+        passes: u32,
+        curvature: Option<Measure>,
+    },
     /// For each face: the normals of the edges opposite its corners, and its own.
     FlatNormals,
     /// For each wedge: its vertex's entry. Edge and face data is averaged to the vertices.
@@ -42,16 +53,24 @@ pub enum Layer {
     MarkedEdges(Highlight),
     /// For each end of each crease: its position.
     Creases,
-    /// For each end of each step of each stroke: its position.
+    /// For each end of each step of each stroke: its position and normal.
     Strokes(Strokes, Scale),
     /// For each end of each segment of a vector field's arrows or strokes: its position.
-    Vectors { field: FieldRef, as_arrows: bool },
+    Vectors {
+        field: FieldRef,
+        as_arrows: bool,
+    },
     /// Encoded text with a line for each of a field's labels: `rrggbb name`.
     Labels(FieldRef),
     /// The encoded [`Limits`](crate::look::Limits) of a field.
-    Limits { field: FieldRef, rule: RangeRule, percentiles: [f64; 2] },
+    Limits {
+        field: FieldRef,
+        rule: RangeRule,
+        percentiles: [f64; 2],
+    },
     /// One float: the |mean curvature| that a tenth of the surface exceeds, in model space.
     TypicalCurvature(Measure),
+    Depiction(DepictionLayer),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,6 +127,7 @@ impl Layer {
                 of(Some(Quantity::Mean), measure)
             }
             Self::Strokes(..) => TensorUse::All,
+            Self::Depiction(layer) if layer.uses_tensor() => TensorUse::All,
             Self::Creases => TensorUse::FaceMean,
             _ => TensorUse::None,
         };
@@ -126,6 +146,7 @@ impl Layer {
 
     pub fn storage(&self) -> Storage {
         match self {
+            Self::Depiction(layer) => layer.storage(),
             Self::Vertices(_) => Storage::VertexBuffer,
             Self::Indices { .. } => Storage::IndexBuffer,
             Self::Clusters | Self::Labels(_) | Self::Limits { .. } | Self::TypicalCurvature(_) => {

@@ -6,6 +6,7 @@
 //! same parts in one process.
 
 pub mod clusters;
+mod depiction;
 #[cfg(feature = "unstable-gpu")]
 pub mod gpu;
 #[cfg(feature = "unstable-headless")]
@@ -15,9 +16,13 @@ pub mod legend;
 pub mod pack;
 mod plan;
 pub mod shader;
+#[cfg(feature = "unstable-gpu")]
+mod shadow;
 pub mod shown;
+pub mod svg;
 mod uniforms;
 
+pub use depiction::{DepictionLayer, DepictionPlan, MATCAP_SIDE, MOST_RELIEF_SCALES};
 pub use layer::{Creasing, Layer, Source, Storage, TensorUse};
 
 pub use plan::Plan;

@@ -1,7 +1,7 @@
 //! From a look to the shader and the layers that draw it.
 
 use super::shader::{Flag, Variant};
-use super::{Creasing, Layer, Source};
+use super::{Creasing, DepictionPlan, Layer, Source};
 use crate::geometry::Quantity;
 use crate::look::{
     Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes, Vectors,
@@ -23,6 +23,7 @@ pub struct Plan {
     pub typical_curvature: Option<Layer>,
     /// Drawn over the surface, in the look's line colour.
     pub lines: [Option<Layer>; 2],
+    pub depiction: DepictionPlan,
     /// The data that the look names, whether or not it shows.
     pub field: FieldRef,
     /// The kind of element whose regions are drawn; vertices where none are.
@@ -31,6 +32,11 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(look: &Look, mesh: &MeshFacts) -> Self {
+        Self::with_matcap(look, mesh, None)
+    }
+
+    /// `matcap` is as in [`Scene`](crate::look::Scene).
+    pub fn with_matcap(look: &Look, mesh: &MeshFacts, matcap: Option<u32>) -> Self {
         let degrees = if look.is_lit_on_regions() { 180.0 } else { look.crease };
         let creasing = match look.follows_patches() {
             true => Creasing::Patches,
@@ -58,8 +64,12 @@ impl Plan {
             RangeRule::Percentiles => [look.percentile_low, look.percentile_high],
             _ => [0.0; 2],
         };
+        let stroke_scale = if look.hatching { look.scale.for_hatching() } else { look.scale };
+        let mut variant = Variant::default();
+        let depiction = DepictionPlan::new(look, creasing, matcap, &mut variant);
         let mut plan = Self {
-            variant: Variant::default(),
+            variant,
+            depiction,
             creasing,
             details: (look.sharpens() || mesh_curvature).then_some(Layer::Details {
                 creasing,
@@ -80,7 +90,7 @@ impl Plan {
             typical_curvature: look.uses_curvature().then_some(Layer::TypicalCurvature(measure)),
             lines: [
                 vectors
-                    .or((strokes != Strokes::Off).then_some(Layer::Strokes(strokes, look.scale))),
+                    .or((strokes != Strokes::Off).then_some(Layer::Strokes(strokes, stroke_scale))),
                 look.crease_lines.then_some(Layer::Creases),
             ],
             field,
@@ -138,16 +148,17 @@ impl Plan {
         [Layer::Clusters, self.topology(None), self.wedges()]
             .into_iter()
             .chain(optional.into_iter().chain(self.lines).flatten())
+            .chain(self.depiction.layers())
     }
 
     fn add_lighting(&mut self, look: &Look) {
         self.variant.add(match look.lighting {
-            Lighting::None => return,
             Lighting::Lambert => &[],
             Lighting::Phong => &[Flag::HIGHLIGHT],
             Lighting::BlinnPhong => &[Flag::HIGHLIGHT, Flag::BLINN],
             Lighting::Toon => &[Flag::TOON],
             Lighting::Gooch => &[Flag::GOOCH],
+            _ => return,
         });
         self.variant.add_if(look.lights().count() > 1, Flag::SECOND_LIGHT);
         self.variant.add_if(look.lights().count() > 2, Flag::MORE_LIGHTS);
@@ -188,15 +199,21 @@ impl Plan {
     fn add_data(&mut self, drawing: Drawing, on: Element) {
         let source = Source::Field(self.field);
         let has_labels = self.labels.is_some();
-        let drawing = if has_labels { Drawing::Regions } else { drawing };
+        let drawing = match drawing {
+            _ if has_labels => Drawing::Regions,
+            Drawing::Edges if on != Element::Edge => Drawing::Values,
+            drawing => drawing,
+        };
         self.variant.add(&[if has_labels { Flag::LABELS } else { Flag::DATA }]);
         match drawing {
             Drawing::Regions if has_labels => self.add_regions(Flag::REGION_COLOURS, on),
             Drawing::Values | Drawing::Patches => self.variant.add(&[Flag::BLENDED_VALUE]),
             Drawing::Colours => self.variant.add(&[Flag::BLENDED_COLOUR]),
             Drawing::Regions => self.add_regions(Flag::REGION_VALUES, on),
+            Drawing::Edges => self.add_regions(Flag::BLENDED_EDGES, on),
         }
-        self.regions = if drawing == Drawing::Regions { on } else { Element::Vertex };
+        let keeps_elements = matches!(drawing, Drawing::Regions | Drawing::Edges);
+        self.regions = if keeps_elements { on } else { Element::Vertex };
         self.surface_data = Some(match self.regions {
             Element::Vertex => Layer::OnWedges(self.creasing, source),
             Element::Edge => Layer::OnEdges(self.field),

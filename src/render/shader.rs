@@ -38,7 +38,9 @@ flags! {
 
     WIREFRAME VERTEX_BORDERS EDGE_BORDERS ISOLINES HALFTONE_INK HALFTONE_RGB BACK_TINT
 
-    SEGMENTS MARKED_EDGES HIDDEN
+    CLAY METAL MATCAP ZEBRA RAKING EXAGGERATED SHADOWS OCCLUSION SUGGESTIVE_CONTOURS BLENDED_EDGES
+
+    SEGMENTS MARKED_EDGES HIDDEN RIDGES VALLEYS HATCHING CONTOURS SHADOW_MAP
 }
 
 /// A set of flags, and so one shader.
@@ -77,7 +79,7 @@ const fn without_comments(file: &[u8], code: &mut [u8]) -> usize {
     length
 }
 
-const SHARED: &[&str] = files!["uniforms", "tables"];
+const SHARED: &[&str] = files!["uniforms", "tables", "vectors"];
 
 /// The files of one pass, which end in its entry points.
 struct Program {
@@ -96,6 +98,11 @@ const SURFACE: Program = Program {
         "lighting",
         "toon",
         "gooch",
+        "matcaps",
+        "relief",
+        "occlusion",
+        "shadows",
+        "suggestive",
         "overlays",
         "varyings",
         "vertex",
@@ -104,8 +111,11 @@ const SURFACE: Program = Program {
 };
 
 /// The flag that chooses each of the other programs.
-const PROGRAMS: &[(Flag, Program)] =
-    &[(Flag::SEGMENTS, Program { name: "segments", files: files!["segments"] })];
+const PROGRAMS: &[(Flag, Program)] = &[
+    (Flag::SEGMENTS, Program { name: "segments", files: files!["lines", "segments"] }),
+    (Flag::CONTOURS, Program { name: "contours", files: files!["lines", "contours"] }),
+    (Flag::SHADOW_MAP, Program { name: "shadow map", files: files!["shadow_map"] }),
+];
 
 impl Variant {
     pub fn of(flags: &[Flag]) -> Self {
@@ -118,6 +128,10 @@ impl Variant {
 
     pub fn add_if(&mut self, condition: bool, flag: Flag) {
         self.0 |= u64::from(condition) << flag as u64;
+    }
+
+    pub fn without(self, flags: &[Flag]) -> Self {
+        Self(self.0 & !Self::of(flags).0)
     }
 
     pub fn has(self, flag: Flag) -> bool {
@@ -133,13 +147,14 @@ impl Variant {
         self.chosen_program().name
     }
 
-    /// WGSL with the entry points `vertex` and `fragment`.
+    /// WGSL with the entry point `vertex` and, but for a shadow map, `fragment`.
     pub fn source(self) -> String {
         let mut source = format!(
-            "const TABLE_WIDTH_BITS = {}u;\nconst TABLE_HEIGHT_BITS = {}u;\nconst RAMP_LENGTH = {}.0;\n",
+            "const TABLE_WIDTH_BITS = {}u;\nconst TABLE_HEIGHT_BITS = {}u;\nconst RAMP_LENGTH = {}.0;\nconst MATCAP_SIDE = {}u;\n",
             TABLE_WIDTH.ilog2(),
             TABLE_HEIGHT.ilog2(),
-            ColourScale::RAMP_LENGTH
+            ColourScale::RAMP_LENGTH,
+            super::MATCAP_SIDE
         );
         for file in SHARED.iter().chain(self.chosen_program().files) {
             self.append_active_lines(file, &mut source);

@@ -1,7 +1,7 @@
 //! The numbers that one pane is drawn with. `shaders/uniforms.wgsl` explains them.
 
 use bytemuck::{Pod, Zeroable};
-use glam::DQuat;
+use glam::{DMat4, DQuat, Vec2};
 
 use crate::look::{ColourScale, Colouring, Lighting, Look, PaneCamera, Rect, Rgb};
 
@@ -28,10 +28,12 @@ macro_rules! uniforms {
 uniforms! {
     view_from_model: [f32; 16],
     clip_from_view: [f32; 16],
+    shadow_from_view: [f32; 16],
     light_positions: [[f32; 4]; 4],
     light_colours: [[f32; 4]; 4],
     toon_tones: [[f32; 4]; 4],
     halftone_thresholds: [f32; 64],
+    relief_weights: [[f32; 4]; 4],
     material: [f32; 3],
     diffuse: f32,
     ambient: [f32; 3],
@@ -50,6 +52,19 @@ uniforms! {
     line_width: f32,
     back_colour: [f32; 3],
     back_tint: f32,
+    ridge_colour: [f32; 3],
+    segment_width: f32,
+    valley_colour: [f32; 3],
+    contour_weight: f32,
+    to_first_light: [f32; 3],
+    line_threshold: f32,
+    zebra_across: [f32; 2],
+    zebra_stripes: f32,
+    sheen: f32,
+    relief_gain: f32,
+    fill: f32,
+    occlusion: f32,
+    shadow_texel: f32,
     data_sides: [f32; 2],
     data_middle: f32,
     data_span: f32,
@@ -78,6 +93,8 @@ pub struct View {
     pub pixel_ratio: f64,
     pub scale: Option<ColourScale>,
     pub typical_curvature: Option<f32>,
+    /// Where the shadow map lies, and how many texels its side has.
+    pub shadow: Option<(DMat4, u32)>,
 }
 
 impl Uniforms {
@@ -123,9 +140,27 @@ impl Uniforms {
             halftone_cell: look.halftone_cell,
             halftone_dot: (f64::from(look.halftone_dot) * pixel_ratio).round().max(1.0) as u32,
             pixel_ratio: pixel_ratio as f32,
+            ridge_colour: look.ridge_colour.times(1.0),
+            segment_width: (look.line_width * pixel_ratio * camera.line_thinning(pixel_ratio))
+                as f32,
+            valley_colour: look.valley_colour.times(1.0),
+            contour_weight: look.contour_weight as f32,
+            to_first_light: look.to_first_light(view.view_from_upright).as_vec3().into(),
+            line_threshold: look.line_threshold as f32,
+            zebra_across: Vec2::from_angle((look.zebra_angle as f32 - 90.0).to_radians()).into(),
+            zebra_stripes: look.zebra_stripes as f32,
+            sheen: look.sheen as f32,
+            relief_weights: relief_weights(look),
+            relief_gain: look.relief_gain as f32,
+            fill: look.fill as f32,
+            occlusion: look.occlusion as f32,
             ..Self::zeroed()
         };
         uniforms.set_lights(look, view);
+        if let Some((shadow_from_view, side)) = view.shadow {
+            uniforms.shadow_from_view = shadow_from_view.as_mat4().to_cols_array();
+            uniforms.shadow_texel = 1.0 / side as f32;
+        }
         if let Some(ColourScale { low, middle, high, .. }) = view.scale {
             let span = high - low;
             uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
@@ -161,6 +196,18 @@ fn material_and_toon_tones(look: &Look) -> ([f32; 3], [[f32; 4]; 4]) {
     } else {
         (look.material.times(1.0), TOON_BRIGHTNESSES.map(|brightness| [brightness; 4]))
     }
+}
+
+/// Each scale is √2 times the last, and weighs its length to the power of the bias. The smoothest
+/// is the base, which also takes the fill.
+fn relief_weights(look: &Look) -> [[f32; 4]; 4] {
+    let (count, fill) = (look.relief_scales.clamp(1, 6) as usize, look.fill as f32);
+    let weight = |scale: usize| (scale as f32 * look.relief_bias as f32 / 2.0).exp2();
+    let share = (1.0 - fill) / (0..=count).map(weight).sum::<f32>();
+    let mut weights = [[0.0; 4]; 4];
+    (0..count).for_each(|scale| weights[scale / 3][scale % 3] = share * weight(scale));
+    weights[2 + (count - 1) / 3][(count - 1) % 3] = share * weight(count) + fill;
+    weights
 }
 
 /// The brightness above which each dot of the cell is lit. Each is the one least crowded by those

@@ -16,7 +16,7 @@ pub struct WorkerMesh {
     /// It is closed and has no crease or plane, so the sampler can find its mean curvature.
     is_default_sample: bool,
     pub(super) model: Model,
-    packer: Packer,
+    pub(super) packer: Packer,
 }
 
 #[wasm_bindgen]
@@ -62,7 +62,7 @@ impl WorkerMesh {
     pub fn layer(&mut self, layer: &[u8]) -> Result<Option<Vec<u32>>, JsError> {
         let layer: Layer = decode(layer);
         let most = if self.is_default_sample { TensorUse::FaceMean } else { TensorUse::None };
-        if IS_SAMPLER && layer.tensor_use() > most {
+        if IS_SAMPLER && (layer.tensor_use() > most || matches!(layer, Layer::Depiction(_))) {
             return Ok(None);
         }
         Ok(Some(self.packer.pack_if_room(&mut self.model, layer)?))

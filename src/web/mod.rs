@@ -3,6 +3,8 @@
 //! What the two sides say to each other (layers, facts, pick queries) is opaque bytes to TypeScript.
 
 #[cfg(feature = "wasm-engine")]
+mod drawing;
+#[cfg(feature = "wasm-engine")]
 mod engine;
 #[cfg(feature = "wasm-engine")]
 mod host;

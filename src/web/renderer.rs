@@ -9,9 +9,9 @@ use web_sys::HtmlCanvasElement;
 use super::scene::Scene;
 use super::{decode, encode, to_js};
 use crate::model::PickQuery;
-use crate::render::Layer;
 use crate::render::gpu::{self, Picture, Tile};
 use crate::render::legend::{Font, annotations};
+use crate::render::{DepictionLayer, Layer};
 
 #[wasm_bindgen]
 pub struct Gpu(gpu::Canvas);
@@ -70,9 +70,13 @@ impl Gpu {
         size: &[u32],
         pixel_ratio: f64,
         tile: &[u32],
+        has_lines: bool,
     ) -> Promise {
         let tile = Tile { origin: UVec2::from_slice(tile), size: UVec2::from_slice(&tile[2..]) };
-        let pixels = self.0.gpu.read_tile(&picture(mesh, scene, size, pixel_ratio), tile);
+        let pixels = self
+            .0
+            .gpu
+            .read_tile(&Picture { has_lines, ..picture(mesh, scene, size, pixel_ratio) }, tile);
         future_to_promise(async {
             Ok(pixels.await.map(|pixels| Uint8Array::from(&pixels[..])).into())
         })
@@ -114,6 +118,7 @@ fn picture<'a>(mesh: &'a GpuMesh, scene: &'a Scene, size: &[u32], pixel_ratio: f
         size: UVec2::from_slice(size),
         pixel_ratio,
         lod: None,
+        has_lines: true,
     }
 }
 
@@ -136,6 +141,17 @@ impl GpuMesh {
     #[wasm_bindgen(js_name = requestLod)]
     pub fn request_lod(&self, at_most: u32) -> Vec<Uint8Array> {
         encode_each(&self.0.request_lod(at_most))
+    }
+
+    #[wasm_bindgen(js_name = layerToRefine)]
+    pub fn layer_to_refine(&self) -> Option<Vec<u8>> {
+        self.0.layer_to_refine().as_ref().map(encode)
+    }
+
+    /// Whether the page, and not the worker, has its bytes.
+    #[wasm_bindgen(js_name = isMatcap)]
+    pub fn is_matcap(&self, layer: &[u8]) -> bool {
+        matches!(decode(layer), Layer::Depiction(DepictionLayer::Matcap(_)))
     }
 
     pub fn keep(&mut self, upload: Upload) {

@@ -45,6 +45,12 @@ impl Scene {
         self.scene.show_data(pane, name, suits_patches);
     }
 
+    /// With a `pane`, also lights that with the image unless a look is waiting for one.
+    #[wasm_bindgen(js_name = setMatcap)]
+    pub fn set_matcap(&mut self, number: u32, pane: Option<usize>) {
+        self.scene.show_matcap(pane.unwrap_or(MAX_PANES), number);
+    }
+
     #[wasm_bindgen(js_name = paneTitles)]
     pub fn pane_titles(&self) -> Vec<String> {
         pane_titles(&self.scene)

@@ -5,7 +5,7 @@ use glam::{DVec2, DVec3, UVec2, dvec2, dvec3};
 
 use crate::model::camera::{Camera, Hit, View};
 use crate::model::lighting::{curvature_scaled, radiance_factor};
-use crate::model::pixel::PixelModel;
+use crate::model::pixel::{PixelModel, between_edges};
 use crate::model::settings::Settings;
 use crate::model::surface::Surface;
 use crate::support::shapes::{Shape, hills};
@@ -17,7 +17,20 @@ const VIEW: View = View { yaw: 12.0, pitch: 9.0, zoom: 1.3, ..View::FRONT };
 const HALFTONE_ORDER: [u8; 16] = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
 /// These have closed forms of their own, in the files beside this one.
-const CHECKED_ELSEWHERE: &[&str] = &["curvature", "directions"];
+const CHECKED_ELSEWHERE: &[&str] = &[
+    "curvature",
+    "directions",
+    "technical",
+    "drawing",
+    "ridges",
+    "hatching",
+    "occlusion",
+    "clay",
+    "metal",
+    "zebra",
+    "raking",
+    "exaggerated",
+];
 
 /// Choices that no preset combines. The browser tests draw them too.
 const MIXED_LOOKS: &str = include_str!("mixed-looks.txt");
@@ -85,6 +98,7 @@ fn the_model_gives_the_published_test_values() {
     assert!((curvature_scaled(0.5, 1.0, 1.1, 2.0, false) - 0.229701).abs() < 5e-7);
     assert!((radiance_factor(0.5, 0.5, 0.1, 1.0) - 1.4874).abs() < 5e-5);
     assert!((radiance_factor(0.5, -0.5, 0.1, 1.0) - 0.6723).abs() < 5e-5);
+    assert!((between_edges(dvec3(1.0, 2.0, 4.0), dvec3(0.5, 0.3, 0.2)) - 2.774194).abs() < 5e-7);
 }
 
 #[test]

@@ -9,7 +9,11 @@ use crate::support::{Picture, draw_scene, scene};
 
 fn bare_and_labelled(model: &mut Model, link: &str, size: UVec2) -> [Picture; 2] {
     [false, true].map(|has_legends| {
-        draw_scene(model, &scene(link), PictureOptions { size, pixel_ratio: 1.0, has_legends })
+        draw_scene(
+            model,
+            &scene(link),
+            PictureOptions { has_legends, ..PictureOptions::sized(size) },
+        )
     })
 }
 

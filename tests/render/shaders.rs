@@ -31,7 +31,7 @@ fn random_look(random: &mut TestRng) -> Look {
                 vec!["vertex", "edge", "face", "vertex-labels", "edge-labels", "face-labels"]
             }
             (Control::Light, _) => vec!["off", "10,20,ffffff", "10,20,ffffff,2"],
-            (_, "sharpen" | "isolines") => vec!["0", "1"],
+            (_, "sharpen" | "isolines" | "occlusion") => vec!["0", "1"],
             _ => continue,
         };
         parameter.set(&mut look, values[random.random_range(0..values.len())]).unwrap();
@@ -57,10 +57,22 @@ fn variants() -> BTreeMap<Variant, String> {
     let presets = PRESETS.iter().map(|preset| preset.look());
     let looks = presets.chain((0..RANDOM_LOOKS).map(|_| random_look(&mut random)));
     let segments = [Flag::SEGMENTS, Flag::MARKED_EDGES, Flag::HIDDEN];
-    let marks = [&segments[..1], &segments[..2], &segments];
+    let marks = [
+        &segments[..1],
+        &segments[..2],
+        &segments,
+        &[Flag::SEGMENTS, Flag::RIDGES],
+        &[Flag::SEGMENTS, Flag::VALLEYS],
+        &[Flag::SEGMENTS, Flag::HATCHING],
+        &[Flag::CONTOURS],
+        &[Flag::SHADOW_MAP],
+        &[Flag::SHADOW_MAP, Flag::PER_FACE],
+    ];
     looks
         .flat_map(|look| {
-            facts.each_ref().map(|facts| (Plan::new(&look, facts).variant, format!("{look:?}")))
+            facts.each_ref().map(|facts| {
+                (Plan::with_matcap(&look, facts, Some(0)).variant, format!("{look:?}"))
+            })
         })
         .chain(marks.map(|flags| (Variant::of(flags), format!("{flags:?}"))))
         .collect()

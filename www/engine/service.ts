@@ -141,6 +141,24 @@ export class Service extends ModelService<WorkerMesh> {
     });
   }
 
+  /** One step of the ambient occlusion. */
+  refine(): { fraction: number; hasImproved: boolean } {
+    const [fraction, hasImproved] = this.model.refine();
+    return { fraction: fraction!, hasImproved: hasImproved === 1 };
+  }
+
+  /** Whether an SVG of the link needs an image under its lines. */
+  hasShading(link: string): boolean {
+    return this.model.hasShading(link);
+  }
+
+  /** `shading` is a data URL, and `annotations` the legends' SVG. */
+  svg(link: string, size: Uint32Array, pixelRatio: number, shading?: string, annotations?: string): Blob {
+    return new Blob([this.model.svg(link, size, pixelRatio, shading, annotations)], {
+      type: "image/svg+xml",
+    });
+  }
+
   /** Shares of the surface's area: below `low`, in each bin, and above `high`. */
   histogram(pickQuery: Uint8Array, low: number, high: number, bins: number): Float64Array {
     return this.model.histogram(pickQuery, low, high, bins);

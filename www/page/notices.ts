@@ -45,7 +45,7 @@ export class Notices {
       this.showProgress(event.detail);
     });
     viewer.on("opened", () => (this.refusal = undefined));
-    viewer.on("loadend", () => (this.#progress.hidden = true));
+    viewer.on("loadend", () => this.hideProgress());
     this.#progress.querySelector("button")!.addEventListener("click", () => viewer.cancel());
   }
 
@@ -75,6 +75,10 @@ export class Notices {
   clear(): void {
     this.#problem.replaceChildren();
     this.#news.replaceChildren();
+  }
+
+  hideProgress(): void {
+    this.#progress.hidden = true;
   }
 
   showProgress(progress: Progress): void {

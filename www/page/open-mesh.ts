@@ -1,4 +1,4 @@
-/** Opening what was dropped: a mesh with its companions, one of several, or a file that was missing. */
+/** Opening what was dropped: a mesh with its companions, one of several, a file that was missing, or a matcap. */
 
 import { Refusal } from "../engine/client.ts";
 import type { NamedFile } from "../engine/mesh-input.ts";
@@ -15,6 +15,7 @@ export interface Drop {
 }
 
 const COMPANION_NAME = /\.(bin|glbin|glbuf|mtl|png|jpe?g|webp|bmp|tga|tiff?|ktx2|dds)$/i;
+const IMAGE_NAME = /\.(png|jpe?g|webp|bmp)$/i;
 const MOST_FILES = 1 << 16;
 const MOST_CHOICES = 200;
 
@@ -31,6 +32,12 @@ export async function openMesh(viewer: Viewer, notices: Notices, drop: Drop): Pr
     const completed = opener.complete([...others, ...offered]);
     offered = [...others, ...offered];
     if (completed) return completed;
+    const [image, ...more] = others;
+    if (image && more.length === 0 && IMAGE_NAME.test(image.name) && viewer.meshHandle) {
+      await viewer.setMatcap(image, 0).finally(() => notices.hideProgress());
+      notices.tell(`${image.name} is now the matcap. To use it as a texture, drop it with its mesh.`);
+      return true;
+    }
   } else {
     offered = others.filter(isCompanion);
   }

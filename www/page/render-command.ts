@@ -30,6 +30,7 @@ export function renderCommand(viewer: Viewer, picture: PictureChoice): string {
     "baryview render",
     ...(isSample ? [] : [quoted(input.name)]),
     ...(needsTables ? [...tables].map((name) => `--data ${quoted(name)}`) : []),
+    ...(viewer.matcap && link.includes("lighting=matcap") ? [`--matcap ${quoted(viewer.matcap.name)}`] : []),
     `-o ${quoted(picture.name)}`,
     `--size ${picture.width}x${picture.height} --pixel-ratio ${Math.min(pixelRatio, 100)}`,
     ...(picture.legend ? [] : ["--no-legend"]),

@@ -19,11 +19,13 @@ const PIECE_BYTES = 3 << 20;
 export async function savedPage(viewer: Viewer): Promise<File> {
   const meshHandle = await viewer.loadedMesh();
   const { input, attachments, info } = meshHandle;
+  const matcap = viewer.link.includes("lighting=matcap") ? viewer.matcap : undefined;
   const contents: Contents = {
     version: 1,
     look: withoutKeys(viewer.link, ...MESH_KEYS),
     mesh: { kind: input.kind === "sample" ? "sample" : "file", name: input.name },
     data: attachments.map(describe),
+    hasMatcap: matcap && true,
   };
   // Both renderers, because it may be opened in any browser.
   const modules = new Set<ModuleName>(["engine", "webgpu", "webgl2", ...(await meshHandle.call("readers"))]);
@@ -32,6 +34,7 @@ export async function savedPage(viewer: Viewer): Promise<File> {
   const parts = await Promise.all([
     ...[...modules].map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
     input.kind === "sample" ? "" : packMesh(input).then((packed) => partMarkup("mesh", packed!)),
+    matcap ? pack(matcap.png).then((packed) => partMarkup("matcap", packed)) : "",
     ...attachments.map(async (data, index) =>
       partMarkup(`data-${index}`, await pack("table" in data ? data.table : new Blob([data.values]))),
     ),

@@ -92,7 +92,7 @@ export class BaryView extends HTMLElement {
     return this.#viewer.load(source, options);
   }
 
-  /** Resolves once the GPU has drawn the current state, at full quality. */
+  /** Resolves once the GPU has drawn the current state, finished and at full quality. */
   drawn(): Promise<void> {
     return this.#viewer.drawn();
   }
@@ -127,7 +127,15 @@ export class BaryView extends HTMLElement {
     return finding && publicPick(finding.picked);
   }
 
-  /** The view as a PNG. */
+  /**
+   * Gives `lighting=matcap` its image of a sphere. If no pane has that lighting, the first takes it.
+   * Rejects if the image cannot be read, and the look stays.
+   */
+  setMatcap(image: Blob): Promise<void> {
+    return this.#viewer.setMatcap(image, 0);
+  }
+
+  /** The view as a PNG, or as an SVG whose lines are paths. */
   async toBlob(options: PictureOptions = {}): Promise<Blob> {
     // A first visit does not wait for this part.
     const { takePicture } = await import("./picture.ts");
@@ -199,6 +207,7 @@ export class BaryView extends HTMLElement {
       status.showProgress(fire("progress", progress) ? progress : undefined),
     );
     viewer.on("loadend", () => status.showProgress(undefined));
+    viewer.on("preparing", (fraction) => status.showPreparing(fraction));
     viewer.on("load", (info) => fire("load", info));
     viewer.on("error", ({ message }) => fire("error", { message }) && status.showMessage(message));
     viewer.on("change", () =>

@@ -1,4 +1,4 @@
-/** The view as a PNG of any size. */
+/** The view as a PNG or an SVG of any size. */
 
 import type { PictureOptions } from "../types.ts";
 import { drawAnnotations } from "./overlay/annotations.ts";
@@ -9,6 +9,13 @@ import { withLink } from "./png-link.ts";
 import type { Viewer } from "./viewer.ts";
 
 export const LARGEST_PICTURE_SIDE = 8192;
+
+interface Layout {
+  scene: Scene;
+  /** Width and height. */
+  size: Uint32Array;
+  pixelRatio: number;
+}
 
 /** A GPU that is lost meanwhile comes back by itself, and gets one more try. So does a failed draw. */
 export async function takePicture(viewer: Viewer, options: PictureOptions): Promise<Blob> {
@@ -24,23 +31,46 @@ async function attemptPicture(viewer: Viewer, options: PictureOptions): Promise<
   await viewer.drawn();
   const [width, height] = pictureSize(viewer, options);
   const pixelRatio = pixelRatioFor(viewer, width, height);
-  const context = html("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
-  if (!context) throw tooLarge(width, height);
-
   const scene = sceneFor(viewer, options.transparent);
-  // Whoever shares a picture does not expect it to hold their mesh, or its address.
-  const link = withoutKeys(scene.link(), "url", "mesh");
   try {
-    const annotations = options.legend && drawAnnotations(viewer, width / pixelRatio, height / pixelRatio);
-    await drawTiles(viewer, scene, context, pixelRatio);
-    if (annotations) await drawSvg(annotations, context);
+    const layout = { scene, size: Uint32Array.of(width, height), pixelRatio };
+    const drawing = options.legend
+      ? drawAnnotations(viewer, width / pixelRatio, height / pixelRatio)
+      : undefined;
+    // Whoever shares a picture does not expect it to hold their mesh, or its address.
+    const link = withoutKeys(scene.link(), "url", "mesh");
+    if (options.type !== "image/svg+xml")
+      return await withLink(await png(viewer, layout, true, drawing), link);
+
+    const meshHandle = viewer.meshHandle!;
+    const hasShading = await meshHandle.call("hasShading", link);
+    const shading = hasShading ? await dataUrl(await png(viewer, layout, false)) : undefined;
+    const annotations = drawing && new XMLSerializer().serializeToString(drawing);
+    return await meshHandle.call("svg", link, layout.size, pixelRatio, shading, annotations);
   } finally {
     scene.free();
   }
+}
+
+async function png(viewer: Viewer, layout: Layout, hasLines: boolean, annotations?: Element): Promise<Blob> {
+  const [width, height] = [layout.size[0]!, layout.size[1]!];
+  const context = html("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
+  if (!context) throw tooLarge(width, height);
+  await drawTiles(viewer, layout, hasLines, context);
+  if (annotations) await drawSvg(annotations, context);
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, "image/png"));
   context.canvas.width = 0;
   if (!blob) throw tooLarge(width, height);
-  return withLink(blob, link);
+  return blob;
+}
+
+function dataUrl(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  reader.readAsDataURL(blob);
+  return new Promise((resolve, reject) => {
+    reader.addEventListener("load", () => resolve(reader.result as string));
+    reader.addEventListener("error", () => reject(reader.error));
+  });
 }
 
 /** Lines and lettering keep their size relative to the mesh. */
@@ -79,21 +109,19 @@ function sceneFor(viewer: Viewer, transparent: boolean | undefined): Scene {
 
 async function drawTiles(
   viewer: Viewer,
-  scene: Scene,
+  { scene, size, pixelRatio }: Layout,
+  hasLines: boolean,
   context: CanvasRenderingContext2D,
-  pixelRatio: number,
 ): Promise<void> {
-  const { width, height } = context.canvas;
   const { gpuCanvas, renderLoop } = viewer.session ?? {};
   const interrupted = new Error("The view changed while the picture was being made. Try again.");
   if (!gpuCanvas || !renderLoop) throw interrupted;
-  const size = Uint32Array.of(width, height);
   const tiles = gpuCanvas.use((gpu) => gpu.tiles(size));
   for (let at = 0; at < tiles.length; at += 4) {
     if (renderLoop.uploader.closed) throw interrupted;
     const tile = tiles.subarray(at, at + 4);
     const pixels: Uint8Array<ArrayBuffer> | undefined = await gpuCanvas.finishDrawing((gpu) =>
-      gpu.readTile(renderLoop.uploader.mesh, scene, size, pixelRatio, tile),
+      gpu.readTile(renderLoop.uploader.mesh, scene, size, pixelRatio, tile, hasLines),
     );
     if (!pixels) throw new DeviceLost("The graphics card stopped while the picture was being made.");
     context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), tile[2]!), tile[0]!, tile[1]!);

@@ -10,6 +10,7 @@ import { Emitter } from "./emitter.ts";
 import { describeSkipped, hasKey, MESH_KEYS, meshPair, valueOf, withoutKeys } from "./link-text.ts";
 import { DAMAGED_MESH, DEFAULT_SAMPLE, linkedInput, type MeshKey, urlKey } from "./linked-mesh.ts";
 import { Loader, type LoadRequest } from "./loader.ts";
+import type { Matcap } from "./matcap.ts";
 import type { Legend } from "./schema.ts";
 import { SizeWatcher } from "./size.ts";
 import { MeshOverwhelmsGpu, GpuSession } from "./gpu/session.ts";
@@ -28,6 +29,8 @@ export interface ViewerEvents {
   /** The looks that are drawn have changed, and the legends with them. */
   shown: undefined;
   frame: undefined;
+  /** See `RenderLoopHooks.onPreparing`. */
+  preparing: number | null | undefined;
   /** The mesh's list of quantities and data has changed. */
   fields: undefined;
 }
@@ -37,6 +40,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   scene?: Scene;
   meshHandle?: MeshHandle;
   session?: GpuSession;
+  /** It outlasts the mesh. */
+  matcap?: Matcap;
   readonly sizes: SizeWatcher;
 
   readonly #container: HTMLElement;
@@ -57,6 +62,7 @@ export class Viewer extends Emitter<ViewerEvents> {
   /** Links given before there was a scene. */
   #earlyLinks: string[] = [];
   #shownLink = "";
+  #matcapNumber = 0;
   /** The link's key for the mesh on screen, if it has one. */
   #meshKey?: MeshKey;
   /** A link has asked for a mesh, so the default sample stands in if none comes. */
@@ -86,6 +92,8 @@ export class Viewer extends Emitter<ViewerEvents> {
       size: () => this.sizes.size,
       sceneFor: (renderer) => this.#sceneFor(renderer),
       onCanvas: (canvas) => this.#container.prepend(canvas),
+      matcap: () => this.matcap!.texels,
+      onPreparing: (fraction) => this.emit("preparing", fraction),
       onFrame: () => this.emit("frame", undefined),
       onFailure: (error) =>
         this.emit("error", { message: messageOf((this.#fatalError = error)), fatal: true }),
@@ -249,6 +257,16 @@ export class Viewer extends Emitter<ViewerEvents> {
     return outcome;
   }
 
+  /** Lights `pane` with the image, unless a look is waiting for one. If it cannot be read, nothing changes. */
+  async setMatcap(image: Blob, pane: number): Promise<void> {
+    const matcap = await (await import("./matcap.ts")).readMatcap(image);
+    await (
+      await this.#runningSession()
+    ).ready;
+    this.matcap = matcap;
+    this.change((scene) => scene.setMatcap(++this.#matcapNumber, pane));
+  }
+
   /** Tells the user of a problem. An abort is none. */
   report(problem: unknown, unopened?: string): void {
     if (isAbort(problem)) return;
@@ -266,6 +284,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     const scene = (this.scene = new renderer.Scene());
     scene.resize(this.sizes.size.width, this.sizes.size.height);
     scene.setFileIsZUp(this.meshHandle?.isZUp ?? false);
+    if (this.matcap) scene.setMatcap(this.#matcapNumber);
     if (this.#earlyLinks.length === 0) scene.applyLink(link);
     earlier?.free();
     // A mesh that was asked for directly comes before the one that the first look names.

@@ -21,7 +21,7 @@ Usage: cargo xtask TASK
   build              Write the static site to dist/
   test               Check format, lints and types, then run every test
   bench [OPTIONS]    Measure speed and memory beside the peers (--help lists the options)
-  gallery            Redraw the pictures in docs/ and the preset thumbnails
+  gallery [PRESET…]  Redraw the pictures in docs/ and the preset thumbnails
   package            Write the npm package's files to lib/
   check-packages     Install the crate and the npm package outside the checkout and use them
   check-api          Check that programs written against each release still compile
@@ -36,7 +36,7 @@ fn main() -> ExitCode {
         "build" => tasks::build(),
         "test" => tasks::test(),
         "bench" => tasks::bench(rest),
-        "gallery" => tasks::gallery(),
+        "gallery" => tasks::gallery(rest),
         "package" => tasks::package(),
         "check-packages" => tasks::check_packages(rest),
         "check-api" => node::install_packages().and_then(|()| api::check()),

@@ -88,11 +88,11 @@ pub fn bench(arguments: &[String]) -> Result<()> {
     run(bench.env("BARYVIEW_TARGET", target_folder()).args(arguments))
 }
 
-pub fn gallery() -> Result<()> {
+pub fn gallery(presets: &[String]) -> Result<()> {
     build()?;
     let mut gallery = node::script("scripts/gallery.ts");
     browsers::provide_chromium(&mut gallery)?;
-    run(&mut gallery)
+    run(gallery.args(presets))
 }
 
 pub fn check_packages(arguments: &[String]) -> Result<()> {

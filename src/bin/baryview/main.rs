@@ -43,6 +43,8 @@ enum Failure {
     UnknownSample(String),
     #[error("{0}: this is not a picture that carries a Baryview link.")]
     NoLinkInPicture(String),
+    #[error("{0}: this is not a PNG, JPEG or WebP image, or it is damaged or too large.")]
+    NoImage(String),
     #[error(transparent)]
     NoRenderer(RenderError),
     #[error("{name}: {source}")]

@@ -6,7 +6,8 @@ mod walk;
 use glam::{DVec3, Vec3};
 
 use self::crowding::Crowding;
-use self::walk::{Spot, Walker};
+pub(crate) use self::walk::Spot;
+use self::walk::Walker;
 use crate::mesh::Mesh;
 
 // In spacings.
@@ -32,7 +33,7 @@ pub(crate) fn streamlines(
     field: &dyn Fn(usize) -> [Vec3; 3],
     is_open: &dyn Fn(usize) -> bool,
     spacing: f64,
-) -> Vec<Vec<DVec3>> {
+) -> Vec<Vec<Spot>> {
     let walker = Walker { mesh, field, is_open };
     let mut tracer = Tracer { walker, crowding: Crowding::new(spacing), spacing };
     let (mut lines, mut seeds) = (Vec::new(), std::collections::VecDeque::new());
@@ -48,7 +49,7 @@ pub(crate) fn streamlines(
                         .filter_map(|way| walker.straight(pair[0], way, spacing)),
                 );
             }
-            lines.push(line.iter().map(|spot| spot.point).collect());
+            lines.push(line);
         }
     }
     lines

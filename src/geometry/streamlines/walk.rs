@@ -6,7 +6,7 @@ use crate::mesh::Mesh;
 
 /// A point on a triangle.
 #[derive(Clone, Copy)]
-pub(super) struct Spot {
+pub(crate) struct Spot {
     pub face: usize,
     pub point: DVec3,
 }

@@ -21,7 +21,7 @@ use crate::util::prefetch::{block_at, gather_in_turn, touch_each};
 const FADING_RINGS: u8 = 4;
 
 /// In the unit box. Smaller areas are raised to it, so that nothing is divided by zero.
-const LEAST_AREA: f32 = 1e-20;
+pub(super) const LEAST_AREA: f32 = 1e-20;
 
 /// In the unit box. Methods need the mesh and the surface that it was made from.
 pub(crate) struct TensorField {

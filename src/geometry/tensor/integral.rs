@@ -112,6 +112,12 @@ pub(crate) struct Principal {
 }
 
 impl Principal {
+    /// Smoothed to the same scale.
+    #[cfg(feature = "unstable-viewer")]
+    pub fn normal(&self) -> Vec3 {
+        self.normal
+    }
+
     /// The unit directions of k₁ and k₂, which make a right-handed frame with the normal. NaN at
     /// an umbilic.
     pub fn directions(&self) -> [Vec3; 2] {

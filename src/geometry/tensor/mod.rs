@@ -22,6 +22,8 @@ mod reading;
 mod rounding;
 #[cfg(feature = "unstable-viewer")]
 mod shading;
+#[cfg(feature = "unstable-viewer")]
+mod smooth_normals;
 mod strips;
 mod surface;
 

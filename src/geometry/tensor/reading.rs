@@ -72,7 +72,40 @@ impl<'a> Tensors<'a> {
                 value(&self.wedge_tensor(vertex).principal(per_length))
             });
         }
-        let mut sums = vec![(Tensor::default(), 0.0); split.len()];
+        let mut sums = self.sums_on_wedges();
+        for wedge in vertex_count..split.len() {
+            if sums[wedge].1 > sums[split.vertex(wedge)].1 {
+                sums[split.vertex(wedge)] = sums[wedge];
+            }
+        }
+        collect(vertex_count, |vertex| {
+            let (sum, area) = sums[vertex];
+            value(&(sum * (1.0 / area.max(f32::MIN_POSITIVE))).principal(per_length))
+        })
+    }
+
+    /// After so many `passes` of averaging over the triangles.
+    #[cfg(feature = "unstable-viewer")]
+    pub fn on_wedges<T>(&self, passes: u32, value: impl Fn(Principal) -> T) -> Vec<T> {
+        let mean = |(sum, weight): (Tensor, f32)| sum * (1.0 / weight.max(f32::MIN_POSITIVE));
+        let mut tensors: Vec<_> = match self.surface.is_designed() {
+            true => self.sums_on_wedges().into_iter().map(mean).collect(),
+            false => (0..self.surface.split.len()).map(|wedge| self.wedge_tensor(wedge)).collect(),
+        };
+        for _ in 0..passes {
+            let mut sums = vec![(Tensor::default(), 0.0); tensors.len()];
+            for wedges in (0..self.mesh.face_count()).map(|face| self.wedges(face)) {
+                let sum = tensors[wedges[0]] + tensors[wedges[1]] + tensors[wedges[2]];
+                wedges.into_iter().for_each(|at| sums[at] = (sums[at].0 + sum, sums[at].1 + 3.0));
+            }
+            tensors = sums.into_iter().map(mean).collect();
+        }
+        tensors.iter().map(|tensor| value(tensor.principal(self.unit_box.factor))).collect()
+    }
+
+    /// Each wedge's tensor times the area of its curved faces, and that area.
+    fn sums_on_wedges(&self) -> Vec<(Tensor, f32)> {
+        let mut sums = vec![(Tensor::default(), 0.0); self.surface.split.len()];
         in_blocks(self.mesh.face_count(), &mut |block| {
             for face in block.filter(|&face| self.surface.kind(face) != FaceKind::Plane) {
                 let [first, second] = self.sides(face);
@@ -84,15 +117,7 @@ impl<'a> Tensors<'a> {
                 }
             }
         });
-        for wedge in vertex_count..split.len() {
-            if sums[wedge].1 > sums[split.vertex(wedge)].1 {
-                sums[split.vertex(wedge)] = sums[wedge];
-            }
-        }
-        collect(vertex_count, |vertex| {
-            let (sum, area) = sums[vertex];
-            value(&(sum * (1.0 / area.max(f32::MIN_POSITIVE))).principal(per_length))
-        })
+        sums
     }
 
     #[inline(always)]

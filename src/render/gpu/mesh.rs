@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 
 use super::upload::{Resource, Upload};
-use crate::look::{Highlight, Limits, Look, Scene};
+use crate::look::{Highlight, Limits, Look, Pane, Scene};
 use crate::model::MeshFacts;
 use crate::render::clusters::Cluster;
 use crate::render::legend::Legend;
@@ -44,7 +44,8 @@ impl GpuMesh {
     /// Notes the looks to show next, and gives the layers that they lack. Until
     /// [`Self::show_requested`] the earlier looks are drawn, so the camera never waits for a layer.
     pub fn request(&mut self, scene: &Scene) -> Vec<Layer> {
-        let plans = scene.panes.iter().map(|pane| Plan::new(&pane.look, &self.facts)).collect();
+        let plan = |pane: &Pane| Plan::with_matcap(&pane.look, &self.facts, scene.matcap);
+        let plans = scene.panes.iter().map(plan).collect();
         let requested = Prepared { scene: scene.clone(), plans };
         let missing = self.missing(requested.layers());
         self.requested = Some(requested);
@@ -67,7 +68,14 @@ impl GpuMesh {
         missing
     }
 
+    /// The occlusion, if a shown look has it. It improves while it is shown.
+    pub fn layer_to_refine(&self) -> Option<Layer> {
+        self.shown()?.plans.iter().find_map(|plan| plan.depiction.occlusion)
+    }
+
+    /// It replaces an earlier upload of the same layer.
     pub fn keep(&mut self, upload: Upload) {
+        self.held.retain(|earlier| earlier.layer != upload.layer);
         self.held.push(upload);
     }
 
@@ -130,8 +138,8 @@ impl GpuMesh {
         }
     }
 
-    pub(super) fn clusters(&self) -> impl Iterator<Item = Cluster> {
-        let bytes = self.memory(Layer::Clusters).unwrap_or_default();
+    pub(super) fn clusters(&self, layer: Layer) -> impl Iterator<Item = Cluster> {
+        let bytes = self.memory(layer).unwrap_or_default();
         bytes.chunks_exact(size_of::<Cluster>()).map(bytemuck::pod_read_unaligned)
     }
 

@@ -2,16 +2,21 @@
 
 use std::cell::RefCell;
 
+use glam::UVec2;
+use wgpu::CompareFunction::{GreaterEqual, Less};
+
 use super::frame::PaneResources;
-use super::resources::OwnedTexture;
+use super::resources::{OwnedTexture, texture_descriptor};
 use super::upload::create_table;
 use crate::render::Layer;
 use crate::render::shader::Variant;
 
 pub const SAMPLES: u32 = 4;
 pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24Plus;
-/// The bindings in `shaders/tables.wgsl`. They follow the uniforms, and the ramp follows them.
-const TABLE_COUNT: usize = 8;
+/// The bindings in `shaders/tables.wgsl`. The uniforms come first, and the ramp and the shadow map last.
+const TABLE_COUNT: usize = 11;
+/// In texels, besides the offset in `shaders/shadows.wgsl`.
+const SHADOW_SLOPE_BIAS: f32 = 0.5;
 const WEDGE_LAYOUT: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
     array_stride: 16,
     step_mode: wgpu::VertexStepMode::Vertex,
@@ -29,21 +34,26 @@ pub struct Tables {
     pub isoline_data: Option<Layer>,
     pub segments: Option<Layer>,
     pub texels: Option<Layer>,
+    pub curvatures: Option<Layer>,
+    pub lighting_data: Option<Layer>,
+    pub occlusion: Option<Layer>,
 }
 
 impl Tables {
     pub fn in_order(self) -> [Option<Layer>; TABLE_COUNT] {
-        let Self {
-            wedges,
-            faces,
-            details,
-            flat_normals,
-            surface_data,
-            isoline_data,
-            segments,
-            texels,
-        } = self;
-        [wedges, faces, details, flat_normals, surface_data, isoline_data, segments, texels]
+        [
+            self.wedges,
+            self.faces,
+            self.details,
+            self.flat_normals,
+            self.surface_data,
+            self.isoline_data,
+            self.segments,
+            self.texels,
+            self.curvatures,
+            self.lighting_data,
+            self.occlusion,
+        ]
     }
 }
 
@@ -62,6 +72,11 @@ pub struct PipelineState {
 pub enum Depth {
     /// Draws what is nearest, and hides what comes later behind it.
     Write,
+    /// The same, but further away by as much as depth changes over so many pixels. Otherwise a
+    /// surface that is seen edge on would hide half of its contour.
+    WriteBehindContours { pixels: u8 },
+    /// Writes only depth, with one sample.
+    ShadowMap,
     /// Draws only in front of the surface.
     InFront,
     /// Draws only behind the surface.
@@ -79,7 +94,9 @@ pub struct Pipelines {
     bindings: wgpu::BindGroupLayout,
     layout: wgpu::PipelineLayout,
     ramp_sampler: wgpu::Sampler,
+    shadow_sampler: wgpu::Sampler,
     unused_table: OwnedTexture,
+    unused_shadow_map: OwnedTexture,
     built: RefCell<Vec<(PipelineState, wgpu::RenderPipeline)>>,
 }
 
@@ -91,14 +108,25 @@ impl Pipelines {
             bind_group_layouts: &[Some(&bindings)],
             ..Default::default()
         });
-        let ramp_sampler = device.create_sampler(&wgpu::SamplerDescriptor {
-            label: Some("ramp"),
-            mag_filter: wgpu::FilterMode::Linear,
-            min_filter: wgpu::FilterMode::Linear,
-            ..Default::default()
-        });
-        let unused_table = create_table(device, 1, 1);
-        Self { format, bindings, layout, ramp_sampler, unused_table, built: RefCell::default() }
+        let sampler = |label, compare| {
+            device.create_sampler(&wgpu::SamplerDescriptor {
+                label: Some(label),
+                mag_filter: wgpu::FilterMode::Linear,
+                min_filter: wgpu::FilterMode::Linear,
+                compare,
+                ..Default::default()
+            })
+        };
+        Self {
+            format,
+            bindings,
+            layout,
+            ramp_sampler: sampler("ramp", None),
+            shadow_sampler: sampler("shadow map", Some(wgpu::CompareFunction::LessEqual)),
+            unused_table: create_table(device, 1, 1),
+            unused_shadow_map: create_shadow_map(device, 1),
+            built: RefCell::default(),
+        }
     }
 
     pub fn bind(
@@ -106,11 +134,14 @@ impl Pipelines {
         device: &wgpu::Device,
         pane: &PaneResources,
         tables: [Option<&wgpu::TextureView>; TABLE_COUNT],
+        shadow_map: Option<&OwnedTexture>,
     ) -> wgpu::BindGroup {
         use wgpu::BindingResource::{Sampler, TextureView};
         let mut resources = vec![pane.uniforms.as_entire_binding()];
         resources.extend(tables.map(|table| TextureView(table.unwrap_or(&self.unused_table.view))));
         resources.extend([TextureView(&pane.ramp.view), Sampler(&self.ramp_sampler)]);
+        let shadow_map = shadow_map.unwrap_or(&self.unused_shadow_map);
+        resources.extend([TextureView(&shadow_map.view), Sampler(&self.shadow_sampler)]);
         let entry = |(binding, resource)| wgpu::BindGroupEntry { binding, resource };
         let entries: Vec<_> = (0..).zip(resources).map(entry).collect();
         let layout = &self.bindings;
@@ -135,6 +166,14 @@ impl Pipelines {
         let label = Some(state.variant.program());
         let source = wgpu::ShaderSource::Wgsl(state.variant.source().into());
         let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
+        let (compare, writes, slope_scale) = match state.depth {
+            Depth::Write => (Less, true, 0.0),
+            Depth::WriteBehindContours { pixels } => (Less, true, pixels.into()),
+            Depth::ShadowMap => (Less, true, SHADOW_SLOPE_BIAS),
+            Depth::InFront => (Less, false, 0.0),
+            Depth::Behind => (GreaterEqual, false, 0.0),
+        };
+        let has_colour = state.depth != Depth::ShadowMap;
         device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
             label,
             layout: Some(&self.layout),
@@ -150,17 +189,16 @@ impl Pipelines {
             },
             depth_stencil: Some(wgpu::DepthStencilState {
                 format: DEPTH_FORMAT,
-                depth_write_enabled: Some(state.depth == Depth::Write),
-                depth_compare: Some(if state.depth == Depth::Behind {
-                    wgpu::CompareFunction::GreaterEqual
-                } else {
-                    wgpu::CompareFunction::Less
-                }),
+                depth_write_enabled: Some(writes),
+                depth_compare: Some(compare),
                 stencil: Default::default(),
-                bias: Default::default(),
+                bias: wgpu::DepthBiasState { slope_scale, ..Default::default() },
             }),
-            multisample: wgpu::MultisampleState { count: SAMPLES, ..Default::default() },
-            fragment: Some(wgpu::FragmentState {
+            multisample: wgpu::MultisampleState {
+                count: if has_colour { SAMPLES } else { 1 },
+                ..Default::default()
+            },
+            fragment: has_colour.then_some(wgpu::FragmentState {
                 module,
                 entry_point: Some("fragment"),
                 compilation_options: Default::default(),
@@ -173,6 +211,12 @@ impl Pipelines {
             cache: None,
         })
     }
+}
+
+pub(super) fn create_shadow_map(device: &wgpu::Device, side: u32) -> OwnedTexture {
+    let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::TEXTURE_BINDING;
+    let size = UVec2::splat(side);
+    OwnedTexture::new(device, &texture_descriptor("shadow map", size, DEPTH_FORMAT, usage))
 }
 
 fn bind_group_layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
@@ -194,6 +238,9 @@ fn bind_group_layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     let mut kinds = vec![(uniforms, ShaderStages::VERTEX_FRAGMENT)];
     kinds.extend([(table, ShaderStages::VERTEX_FRAGMENT); TABLE_COUNT]);
     kinds.extend([ramp, sampler].map(|kind| (kind, ShaderStages::VERTEX_FRAGMENT)));
+    let shadow_map = texture(TextureSampleType::Depth, TextureViewDimension::D2);
+    let comparison = BindingType::Sampler(wgpu::SamplerBindingType::Comparison);
+    kinds.extend([shadow_map, comparison].map(|kind| (kind, ShaderStages::FRAGMENT)));
     let entry = |(binding, (ty, visibility))| wgpu::BindGroupLayoutEntry {
         binding,
         visibility,

@@ -1,21 +1,28 @@
 //! Pictures with no browser and no display, on wgpu's native back ends.
 
+mod matcap;
 mod png_file;
 mod rasterise;
+mod svg_file;
 
 use std::io;
 
 use futures_channel::oneshot;
 use glam::UVec2;
 
+pub use matcap::Matcap;
 pub use png_file::link_in_png;
 use rasterise::Overlay;
 
 use super::gpu::{Gpu, GpuMesh, Picture, Tile, Upload, tiles};
 use super::legend::annotations;
 use super::pack::Packer;
+use super::{DepictionLayer, Layer};
 use crate::look::Scene;
 use crate::model::{Model, NoRoomForTensor};
+
+/// How many rays of the occlusion are cast between reports.
+const RAYS_PER_STEP: usize = 1 << 19;
 
 /// The most pixels along one side of a picture.
 pub const LARGEST_SIDE: u32 = 16_384;
@@ -50,6 +57,7 @@ pub struct PictureOptions {
     pub pixel_ratio: f64,
     /// With the panes' titles.
     pub has_legends: bool,
+    pub has_lines: bool,
 }
 
 impl PictureOptions {
@@ -57,8 +65,31 @@ impl PictureOptions {
     pub fn sized(size: UVec2) -> Self {
         const PIXELS_PER_STEP: f64 = 700.0;
         let pixel_ratio = (f64::from(size.min_element()) / PIXELS_PER_STEP).round().max(1.0);
-        Self { size, pixel_ratio, has_legends: true }
+        Self { size, pixel_ratio, has_legends: true, has_lines: true }
     }
+}
+
+/// A mesh that is ready to be drawn in a scene's looks.
+pub struct Uploaded {
+    mesh: GpuMesh,
+    packer: Packer,
+}
+
+impl Uploaded {
+    fn annotations(&self, scene: &Scene, options: PictureOptions) -> Option<String> {
+        let size = options.size.as_dvec2() / options.pixel_ratio;
+        let draw = || annotations(scene, &self.mesh.legends(), size, &rasterise::text_width);
+        options.has_legends.then(draw)
+    }
+}
+
+/// What an [upload](Renderer::upload_with) may need besides the mesh.
+#[derive(Clone, Copy, Default)]
+pub struct Extras<'a> {
+    /// The image that the scene's `matcap` stands for.
+    pub matcap: Option<&'a Matcap>,
+    /// Is told what share of the occlusion is done.
+    pub on_refined: Option<&'a dyn Fn(f64)>,
 }
 
 /// One device, for any number of meshes and pictures.
@@ -92,11 +123,31 @@ impl Renderer {
     }
 
     /// Makes and uploads the layers that the scene's looks need.
-    pub fn upload(&mut self, model: &mut Model, scene: &Scene) -> Result<GpuMesh, RenderError> {
+    pub fn upload(&mut self, model: &mut Model, scene: &Scene) -> Result<Uploaded, RenderError> {
+        self.upload_with(model, scene, Extras::default())
+    }
+
+    pub fn upload_with(
+        &mut self,
+        model: &mut Model,
+        scene: &Scene,
+        extras: Extras,
+    ) -> Result<Uploaded, RenderError> {
         let (mut mesh, mut packer) = (GpuMesh::default(), Packer::default());
         mesh.facts = model.facts();
         for layer in mesh.request(scene) {
-            let words = packer.pack_if_room(model, layer)?;
+            let words = match (layer, extras.matcap) {
+                (Layer::Depiction(DepictionLayer::Matcap(_)), Some(matcap)) => matcap.words(),
+                (Layer::Depiction(DepictionLayer::Occlusion), _) => {
+                    let mut fraction = 0.0;
+                    while fraction < 1.0 {
+                        fraction = packer.refine(model, RAYS_PER_STEP).fraction;
+                        extras.on_refined.inspect(|tell| tell(fraction));
+                    }
+                    packer.pack(model, layer)
+                }
+                _ => packer.pack_if_room(model, layer)?,
+            };
             let bytes: &[u8] = bytemuck::cast_slice(&words);
             let upload = pollster::block_on(Upload::begin(&self.gpu, layer, bytes.len()));
             let mut upload = upload.ok_or(RenderError::TooLarge)?;
@@ -108,25 +159,23 @@ impl Renderer {
         }
         mesh.show_requested();
         self.check_device()?;
-        Ok(mesh)
+        Ok(Uploaded { mesh, packer })
     }
 
     /// Hands `take` the picture's RGBA rows, with straight alpha, a row of tiles at a time. The
     /// largest picture would otherwise need a gigabyte.
     pub fn draw(
         &mut self,
-        mesh: &GpuMesh,
+        uploaded: &Uploaded,
         scene: &Scene,
         options: PictureOptions,
         take: &mut dyn FnMut(&[u8]) -> io::Result<()>,
     ) -> Result<(), RenderError> {
-        let PictureOptions { size, pixel_ratio, has_legends } = options;
-        let picture = Picture { mesh, scene, size, pixel_ratio, lod: None };
-        let overlay = has_legends.then(|| {
-            let css_size = size.as_dvec2() / pixel_ratio;
-            let svg = annotations(scene, &mesh.legends(), css_size, &rasterise::text_width);
-            Overlay::new(&svg, pixel_ratio)
-        });
+        let PictureOptions { size, pixel_ratio, has_lines, .. } = options;
+        let picture =
+            Picture { mesh: &uploaded.mesh, scene, size, pixel_ratio, lod: None, has_lines };
+        let overlay =
+            uploaded.annotations(scene, options).map(|svg| Overlay::new(&svg, pixel_ratio));
         let (mut rows, row_bytes) = (Vec::new(), size.x as usize * 4);
         for tile in tiles(size) {
             let mut pixels = self.read_tile(&picture, tile)?;

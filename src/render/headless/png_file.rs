@@ -2,9 +2,8 @@
 
 use std::io::{self, BufRead, Seek, Write};
 
-use super::{PictureOptions, RenderError, Renderer};
+use super::{PictureOptions, RenderError, Renderer, Uploaded};
 use crate::look::Scene;
-use crate::render::gpu::GpuMesh;
 
 /// Of the text chunk that holds the link. `www/view/png-link.ts` writes the same.
 const KEYWORD: &str = "Baryview";
@@ -14,7 +13,7 @@ impl Renderer {
     /// `on_rows` is told how many more rows are done.
     pub fn write_png(
         &mut self,
-        mesh: &GpuMesh,
+        mesh: &Uploaded,
         scene: &Scene,
         options: PictureOptions,
         out: &mut dyn Write,
@@ -24,7 +23,7 @@ impl Renderer {
         encoder.set_color(png::ColorType::Rgba);
         encoder.set_deflate_compression(png::DeflateCompression::Level(2));
         encoder.set_filter(png::Filter::Paeth);
-        encoder.add_text_chunk(KEYWORD.into(), public_link(scene)).map_err(io_error)?;
+        encoder.add_text_chunk(KEYWORD.into(), scene.public_link()).map_err(io_error)?;
         let mut file = encoder.write_header().map_err(io_error)?;
         let mut stream = file.stream_writer_with_size(CHUNK_BYTES).map_err(io_error)?;
         self.draw(mesh, scene, options, &mut |rows| {
@@ -34,12 +33,6 @@ impl Renderer {
         stream.finish().map_err(io_error)?;
         Ok(file.finish().map_err(io_error)?)
     }
-}
-
-/// Whoever shares a picture does not expect it to hold their mesh, or its address.
-fn public_link(scene: &Scene) -> String {
-    let source = scene.source.clone().filter(|source| source.key == "sample");
-    Scene { source, ..scene.clone() }.link()
 }
 
 fn io_error(error: png::EncodingError) -> io::Error {

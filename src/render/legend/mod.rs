@@ -19,7 +19,7 @@ pub use content::Legend;
 use corners::Corners;
 pub use lettering::{Font, TextWidth};
 use lettering::{Style, strong_words};
-use svg::Svg;
+pub(super) use svg::{Svg, with_numbers};
 pub use titles::pane_titles;
 
 use crate::look::{Background, Scene};

@@ -58,6 +58,13 @@ impl Svg {
         self
     }
 
+    /// `markup` is trusted: it must come from another [`Svg`].
+    pub fn embed(&mut self, markup: &str) -> &mut Self {
+        self.end_start_tag();
+        self.xml.push_str(markup);
+        self
+    }
+
     pub fn finish(self) -> String {
         self.xml
     }

@@ -26,6 +26,12 @@ pub fn normal_bits(normal: Vec3) -> u32 {
     steps.x | steps.y << 16
 }
 
+pub fn normal_from_bits(bits: u32) -> Vec3 {
+    let square = Vec2::new((bits & 0xffff) as f32, (bits >> 16) as f32) / 32767.0 - 1.0;
+    let z = 1.0 - square.abs().element_sum();
+    (square + Vec2::splat(z.min(0.0)) * square.signum()).extend(z).normalize()
+}
+
 /// A small value for the page's memory, padded to whole words like any other layer.
 pub fn padded(value: &impl serde::Serialize) -> Vec<u32> {
     let mut words = vec![0; 16];

@@ -1,9 +1,9 @@
 //! The layers that are drawn as line segments.
 
-use glam::{DVec3, Vec3};
+use glam::Vec3;
 
-use super::encoding::position_texel;
-use crate::geometry::{Principal, Scale, streamlines};
+use super::encoding::{normal_bits, position_texel};
+use crate::geometry::{Principal, Scale, Spot, streamlines};
 use crate::look::{Highlight, Strokes};
 use crate::mesh::EdgeKind;
 use crate::mesh::topology::side;
@@ -55,7 +55,8 @@ pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
     let surface = model.geometry().surface();
     let field = &|face| tensors.on_corners(face).map(direction);
     let is_open = &|side| surface.face_across(mesh, side).is_some();
-    segment_texels(model, &streamlines(mesh, field, is_open, stroke_spacing(model)))
+    let lines = streamlines(mesh, field, is_open, stroke_spacing(model));
+    segment_texels(model, &lines, |face| normal_bits(tensors.on_face(face).normal()))
 }
 
 /// In the file's units.
@@ -65,7 +66,13 @@ pub(super) fn stroke_spacing(model: &Model) -> f64 {
     SPACING * radius * (spheres / MOST_SPHERES).max(1.0).sqrt()
 }
 
-pub(super) fn segment_texels(model: &Model, lines: &[Vec<DVec3>]) -> Vec<u32> {
+/// `fourth` gives the last word of a texel on a face.
+pub(super) fn segment_texels(
+    model: &Model,
+    lines: &[Vec<Spot>],
+    fourth: impl Fn(usize) -> u32,
+) -> Vec<u32> {
     let ends = lines.iter().flat_map(|line| line.windows(2).flatten());
-    ends.flat_map(|&end| position_texel(model.placement().to_model(end), 0)).collect()
+    ends.flat_map(|end| position_texel(model.placement().to_model(end.point), fourth(end.face)))
+        .collect()
 }

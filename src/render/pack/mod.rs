@@ -1,7 +1,9 @@
 //! Makes each [`Layer`] of a mesh. On the web it runs in the worker. It knows nothing of wgpu.
 
 mod clustering;
-mod encoding;
+pub(super) mod contours;
+mod depiction;
+pub(super) mod encoding;
 mod labels;
 mod lines;
 mod lod;
@@ -13,6 +15,7 @@ use std::slice::from_ref;
 use glam::{DVec2, DVec3, Vec3};
 
 use self::clustering::Clustering;
+pub use self::depiction::Refinement;
 use self::encoding::{float_bits, normal_bits, position_texel};
 use self::labels::{label_bits, label_names, labelled};
 use super::{Creasing, Layer, Source, TensorUse};
@@ -28,6 +31,7 @@ use crate::util::blocks::{collect, in_blocks};
 pub struct Packer {
     wedges: Option<(Creasing, Wedges)>,
     clustering: Option<Clustering>,
+    depiction: depiction::Cache,
 }
 
 impl Packer {
@@ -77,10 +81,12 @@ impl Packer {
             | Layer::Strokes(..)
             | Layer::Vectors { .. }
             | Layer::Labels(_)
+            | Layer::Depiction(_)
                 if IS_SAMPLER =>
             {
                 Vec::new()
             }
+            Layer::Depiction(layer) => self.depiction(model, layer),
             Layer::Vectors { field, as_arrows } => vectors::segments(model, field, as_arrows),
             Layer::Labels(field) => label_names(model, field),
             Layer::TextureCorners | Layer::Texels if IS_SAMPLER => Vec::new(),
@@ -120,7 +126,7 @@ impl Packer {
         words
     }
 
-    fn wedges(&mut self, model: &mut Model, creasing: Creasing) -> &Wedges {
+    pub(super) fn wedges(&mut self, model: &mut Model, creasing: Creasing) -> &Wedges {
         let kept = self.wedges.take().filter(|(made_with, _)| *made_with == creasing);
         let wedges = kept.unwrap_or_else(|| match creasing {
             Creasing::Angle { degrees, weighting } => {

@@ -48,7 +48,7 @@ fn strokes(model: &Model, on: Element, vectors: &dyn Fn(usize) -> DVec3) -> Vec<
         let normal = |side: usize| DVec3::from(geometry.face_normal(FaceId::new(side / 3)));
         across.is_regular() && normal(side).dot(normal(across.known_corner() as usize)) > 0.5
     };
-    segment_texels(model, &streamlines(mesh, &field, &is_open, stroke_spacing(model)))
+    segment_texels(model, &streamlines(mesh, &field, &is_open, stroke_spacing(model)), |_| 0)
 }
 
 /// An arrow stands on an element and shows that one's own vector. Its length is proportional to the

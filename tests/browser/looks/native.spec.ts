@@ -72,7 +72,7 @@ test.describe("the page draws as the command does", () => {
   test.slow();
 
   test("every preset, on both back ends", async ({ app }) => {
-    expect(PRESETS.length).toBeGreaterThanOrEqual(28);
+    expect(PRESETS.length).toBeGreaterThanOrEqual(39);
     await expectAlike(app, PRESETS);
   });
 

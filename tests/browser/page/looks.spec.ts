@@ -27,7 +27,7 @@ test("the gallery has every preset, grouped, with a picture and a sentence", asy
       }),
     ),
   );
-  expect(tiles).toHaveLength(28);
+  expect(tiles).toHaveLength(39);
   for (const tile of tiles)
     expect(tile).toEqual({ sentence: expect.stringMatching(/^[A-Z].+\.$/), width: 192 });
 

@@ -1,4 +1,4 @@
-use glam::DVec3;
+use glam::{DVec3, Vec3Swizzles};
 
 use super::blend;
 use super::camera::{Camera, Hit};
@@ -80,6 +80,10 @@ impl<'a> PixelModel<'a> {
             ("regions", "edge-mean") => self.surface.edge(face, weights.min_position()).mean,
             ("regions", "face-area") => self.surface.face_areas[face],
             ("regions", _) => values()[weights.max_position()],
+            ("edges", _) => {
+                let edges = DVec3::from([0, 1, 2].map(|at| self.surface.edge(face, at).mean));
+                between_edges(edges, weights)
+            }
             ("colours", _) => {
                 return blend(values().to_array().map(|value| self.scale.colour(value)), weights);
             }
@@ -151,6 +155,13 @@ fn data(surface: &Surface, name: &str) -> (Vec<f64>, Vec<f64>) {
         "mean" => (surface.mean.clone(), surface.mean.clone()),
         _ => (surface.gaussian.clone(), surface.gaussian.clone()),
     }
+}
+
+/// `edges` are opposite the corners. One with no value keeps its region.
+pub fn between_edges(edges: DVec3, at: DVec3) -> f64 {
+    let weights = DVec3::select(edges.is_nan_mask(), DVec3::ZERO, at.yzx() * at.zxy());
+    let blend = edges.map(or_zero).dot(weights) / weights.element_sum();
+    if edges[at.min_position()].is_nan() { f64::NAN } else { blend }
 }
 
 fn or_zero(value: f64) -> f64 {

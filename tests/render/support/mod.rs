@@ -1,10 +1,11 @@
 //! Drawing a link, and reading the picture.
 
+pub mod drawing;
 mod picture;
 pub mod shapes;
 
 use std::path::{Path, PathBuf};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use baryview::Mesh;
 use baryview::look::Scene;
@@ -17,6 +18,10 @@ pub use picture::{Picture, distance};
 static RENDERER: LazyLock<Mutex<Renderer>> =
     LazyLock::new(|| Mutex::new(Renderer::new().unwrap_or_else(|error| panic!("{error}"))));
 
+pub fn renderer() -> MutexGuard<'static, Renderer> {
+    RENDERER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 pub fn scene(link: &str) -> Scene {
     let mut scene = Scene::default();
     assert_eq!(scene.apply_link(link), [""; 0], "{link}");
@@ -25,7 +30,11 @@ pub fn scene(link: &str) -> Scene {
 
 /// A square picture with no legend, whose lines are as wide as the link says.
 pub fn draw(model: &mut Model, link: &str, side: u32) -> Picture {
-    let options = PictureOptions { size: UVec2::splat(side), pixel_ratio: 1.0, has_legends: false };
+    let options = PictureOptions {
+        pixel_ratio: 1.0,
+        has_legends: false,
+        ..PictureOptions::sized(UVec2::splat(side))
+    };
     draw_scene(model, &scene(link), options)
 }
 
@@ -34,7 +43,7 @@ pub fn draw_transparent(model: &mut Model, link: &str, side: u32) -> Picture {
 }
 
 pub fn draw_scene(model: &mut Model, scene: &Scene, options: PictureOptions) -> Picture {
-    let mut renderer = RENDERER.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut renderer = renderer();
     let mesh = renderer.upload(model, scene).unwrap();
     let mut pixels = Vec::new();
     let mut take = |rows: &[u8]| {
@@ -58,7 +67,7 @@ pub fn real_mesh(name: &str) -> Option<Model> {
     use std::io::Write;
     let Some(folder) = std::env::var_os("BARYVIEW_MESHES") else {
         // Past the test harness, which hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped {name}: BARYVIEW_MESHES is not set").unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped {name}: BARYVIEW_MESHES is not set");
         return None;
     };
     Some(Model::new(open(Path::new(&folder).join(name))))

@@ -83,3 +83,39 @@ pub fn tube(bore: f64, radius: f64, height: f64) -> Shape {
         dvec3(reach, y, 0.0).rotate_y(TAU * i / 72.0)
     })
 }
+
+/// From −1 to 1 along each axis.
+pub fn cube(has_lid: bool) -> Shape {
+    let points: Vec<_> =
+        (0..8).map(|i| [1, 2, 4].map(|bit| if i & bit == 0 { -1.0 } else { 1.0 })).collect();
+    let sides =
+        [[0, 2, 3, 1], [0, 1, 5, 4], [0, 4, 6, 2], [1, 3, 7, 5], [4, 5, 7, 6], [2, 6, 7, 3]];
+    let halves =
+        sides[..5 + usize::from(has_lid)].iter().flat_map(|&[a, b, c, d]| [[a, b, c], [a, c, d]]);
+    Shape::new(&points, &halves.collect::<Vec<_>>())
+}
+
+/// A fine sheet over [−1, 1]² that faces +z.
+pub fn height_field(cells: usize, height: impl Fn(f64, f64) -> f64) -> Shape {
+    grid(cells, cells, false, |i, j| {
+        let [x, y] = [i, j].map(|step| 2.0 * step / cells as f64 - 1.0);
+        dvec3(x, y, height(x, y))
+    })
+}
+
+/// A profile of x and z, drawn out from y = −1 to 1.
+pub fn extruded(profile: &[[f64; 2]]) -> Shape {
+    grid(profile.len() - 1, 1, false, |i, j| {
+        let [x, z] = profile[i as usize];
+        dvec3(x, 2.0 * j - 1.0, z)
+    })
+}
+
+pub fn sphere() -> Shape {
+    Shape::of(&baryview::Sample::Sphere.build())
+}
+
+/// Seeded, and even from −1 to 1.
+pub fn noise(index: usize) -> f64 {
+    ((index as f64 * 12.9898).sin() * 43_758.545_3).rem_euclid(1.0) * 2.0 - 1.0
+}

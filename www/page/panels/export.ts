@@ -2,7 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { baseName } from "../../engine/mesh-input.ts";
-import type { ElementKind } from "../../types.ts";
+import type { ElementKind, PictureOptions } from "../../types.ts";
 import { MESH_KEYS, withoutKeys } from "../../view/link-text.ts";
 import { LARGEST_PICTURE_SIDE } from "../../view/picture.ts";
 import { download } from "../download.ts";
@@ -72,8 +72,9 @@ export class ExportPanel {
         ${toggle("Legend and titles", this.#legend, (isOn) => update(() => (this.#legend = isOn)))}
         <div class="buttons even">
           ${button([icon("export"), "Save PNG"], () => this.#savePicture(), "primary")}
-          ${button([icon("copy"), "Copy picture"], () => this.#copyPicture())}
+          ${button([icon("export"), "Save SVG"], () => this.#saveDrawing())}
         </div>
+        <div class="buttons">${button([icon("copy"), "Copy picture"], () => this.#copyPicture())}</div>
         <div class="command" role="group" aria-label="The same from a terminal">
           <p class="note">The same from a terminal:</p>
           <code>${this.#command()}</code>
@@ -153,9 +154,15 @@ export class ExportPanel {
     state.attempt(done.finally(() => setBusy(false)));
   }
 
-  #picture(): Promise<Blob> {
+  #picture(type?: PictureOptions["type"]): Promise<Blob> {
     const [width, height] = this.#pixels();
-    return this.#state.view.toBlob({ width, height, transparent: this.#isTransparent, legend: this.#legend });
+    return this.#state.view.toBlob({
+      type,
+      width,
+      height,
+      transparent: this.#isTransparent,
+      legend: this.#legend,
+    });
   }
 
   get #pictureName(): string {
@@ -190,6 +197,12 @@ export class ExportPanel {
     const meshHandle = await viewer.loadedMesh();
     const name = `${this.#stem}-coloured.glb`;
     download(await meshHandle.call("exportGlb", withoutKeys(viewer.link, ...MESH_KEYS), pane), name);
+    return `Saved ${name}.`;
+  }
+
+  async #saveDrawing(): Promise<string> {
+    const name = this.#pictureName.replace(/png$/, "svg");
+    download(await this.#picture("image/svg+xml"), name);
     return `Saved ${name}.`;
   }
 

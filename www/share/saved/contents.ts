@@ -17,6 +17,8 @@ export interface Contents {
   data: (
     { kind: "table"; name: string; on?: ElementKind } | { kind: "values"; name: string; on: ElementKind }
   )[];
+  /** Whether there is a PNG in the part `matcap`. */
+  hasMatcap?: boolean;
 }
 
 export function readContents(): Contents {

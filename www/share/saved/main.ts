@@ -20,7 +20,7 @@ styles.replaceSync(css);
 document.adoptedStyleSheets = [styles];
 customElements.define("bary-view", BaryView);
 
-const { look, mesh, data } = readContents();
+const { look, mesh, data, hasMatcap } = readContents();
 const view = new BaryView();
 const parts = partsOf(view);
 const backend = new URLSearchParams(location.search).get("backend");
@@ -34,4 +34,10 @@ const input: MeshInput =
     ? { kind: "file", name: mesh.name, bytes: packedPart("mesh") }
     : { kind: "sample", name: mesh.name };
 parts.viewer.reopen(input, Promise.all(data.map(attachmentOf))).catch(() => {});
+if (hasMatcap) {
+  const shown = part("matcap")
+    .blob()
+    .then((image) => view.setMatcap(image));
+  shown.catch((error: unknown) => parts.viewer.report(error));
+}
 document.body.append(bar(parts.viewer, mesh.name, look), view);

@@ -13,8 +13,9 @@ const LOSSES_PER_LOOK = 2;
 /** By link key: the values that `src/render/plan.rs` may draw without indices, and what replaces them. */
 const INDEXED: Record<string, [from: RegExp, to: string]> = {
   colour: [/diagram|colours/, "material"],
-  draw: [/regions/, "values"],
+  draw: [/regions|edges/, "values"],
   "light-at": [/triangle|region/, "pixel"],
+  occlusion: [/[1-9]/, "0"],
   wireframe: [/on/, "off"],
   borders: [/on/, "off"],
 };

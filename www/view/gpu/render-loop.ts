@@ -16,12 +16,16 @@ import type { Size } from "../size.ts";
 
 /** How long after the last movement the picture is drawn in full. */
 const SETTLE_MILLISECONDS = 200;
+/** A look that is ready sooner than this shows no progress. */
+const QUIET_MILLISECONDS = 400;
 
 export interface RenderLoopHooks {
   size(): Size;
   /** A frame was just handed to the GPU. */
   onFrame(): void;
   onLookShown(): void;
+  /** The share of a slow look that is ready: null if it is not known, and nothing once the work has ended. */
+  onPreparing(fraction?: number | null): void;
   /** The scene's looks could not be supplied, and the earlier ones are still drawn. */
   onLookFailed(error: unknown): void;
   /** The GPU has finished a first frame of a new look. */
@@ -40,6 +44,7 @@ export class RenderLoop {
 
   #lookIsStale = false;
   #supplying?: Promise<void>;
+  #refining?: Promise<void>;
   #frameIsStale = false;
   #painting = false;
   #waiters: (() => void)[] = [];
@@ -94,6 +99,11 @@ export class RenderLoop {
     while (this.#supplying) await this.#supplying;
   }
 
+  /** Resolves once what improves over time is finished, too. */
+  async refined(): Promise<void> {
+    while (this.#supplying ?? this.#refining) await (this.#supplying ?? this.#refining);
+  }
+
   /** Resolves once the GPU has drawn the present state in full, or the render loop has closed. */
   async drawn(): Promise<void> {
     await this.supplied();
@@ -122,6 +132,7 @@ export class RenderLoop {
   async #supply(): Promise<void> {
     // Several changes in one task need supplying only once.
     await Promise.resolve();
+    const slow = setTimeout(() => this.#hooks.onPreparing(null), QUIET_MILLISECONDS);
     while (this.#lookIsStale && !this.uploader.closed) {
       this.#lookIsStale = false;
       try {
@@ -135,7 +146,31 @@ export class RenderLoop {
         if (!isAbort(error) && !(error instanceof DeviceLost)) this.#hooks.onLookFailed(error);
       }
     }
+    clearTimeout(slow);
     this.#supplying = undefined;
+    this.#refining ??= this.#refine();
+  }
+
+  /** In short steps, so that it ends soon after the look that needs it. */
+  async #refine(): Promise<void> {
+    const { uploader } = this;
+    const unfinished = (): Uint8Array | undefined =>
+      uploader.closed ? undefined : uploader.mesh.layerToRefine();
+    // Or it could end before the caller has noted that it began.
+    await Promise.resolve();
+    try {
+      for (let layer; (layer = unfinished());) {
+        const { fraction, hasImproved } = await uploader.refine(layer);
+        if (hasImproved) this.viewChanged();
+        if (fraction === 1) break;
+        this.#hooks.onPreparing(fraction);
+      }
+    } catch (error) {
+      if (!isAbort(error) && !(error instanceof DeviceLost) && !uploader.closed)
+        this.#hooks.onDrawFailed(error);
+    }
+    this.#refining = undefined;
+    this.#hooks.onPreparing();
   }
 
   async #paint(): Promise<void> {

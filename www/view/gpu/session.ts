@@ -27,6 +27,8 @@ export class MeshOverwhelmsGpu extends Error {
 export interface GpuSessionHooks extends Omit<RenderLoopHooks, "onLookDrawn">, FallbackHooks {
   /** The scene, made anew if it belongs to the other renderer. */
   sceneFor(renderer: Renderer): Scene;
+  /** The texels of the image that the scene names. */
+  matcap: () => Uint8Array;
   onCanvas(canvas: HTMLCanvasElement): void;
   /** Nothing can be drawn. */
   onFailure(error: unknown): void;
@@ -96,6 +98,8 @@ export class GpuSession {
     for (;;) {
       const gpuCanvas = await this.#settledCanvas();
       const { renderLoop } = this;
+      // A load has succeeded once its mesh is on screen.
+      if (!suspect) await renderLoop?.refined();
       await renderLoop?.drawn();
       if (!gpuCanvas.isLost && renderLoop === this.renderLoop) return;
       if (suspect && suspect === this.#meshHandle && this.#fallback.hasGivenUp(suspect)) {
@@ -201,7 +205,7 @@ export class GpuSession {
   }
 
   async #upload(meshHandle: MeshHandle, gpuCanvas: GpuCanvas, signal: AbortSignal): Promise<MeshUploader> {
-    const uploader = (this.#uploading = new MeshUploader(meshHandle, gpuCanvas));
+    const uploader = (this.#uploading = new MeshUploader(meshHandle, gpuCanvas, this.#hooks.matcap));
     try {
       await abortable(abortable(uploader.supply(this.#scene), signal), gpuCanvas.lost);
       signal.throwIfAborted();

@@ -11,12 +11,14 @@ export class MeshUploader {
   readonly meshHandle: MeshHandle;
   readonly mesh: GpuMesh;
   readonly #gpuCanvas: GpuCanvas;
+  readonly #matcap: () => Uint8Array;
   readonly #life = new AbortController();
 
-  constructor(meshHandle: MeshHandle, gpuCanvas: GpuCanvas) {
+  constructor(meshHandle: MeshHandle, gpuCanvas: GpuCanvas, matcap: () => Uint8Array) {
     this.meshHandle = meshHandle;
     this.mesh = new gpuCanvas.renderer.GpuMesh();
     this.#gpuCanvas = gpuCanvas;
+    this.#matcap = matcap;
   }
 
   get closed(): boolean {
@@ -37,6 +39,13 @@ export class MeshUploader {
     if (missing.length > 0) await this.#fetch(missing);
   }
 
+  /** Takes a step towards the finished `layer`. Gives the share done, and whether the picture has changed. */
+  async refine(layer: Uint8Array): Promise<{ fraction: number; hasImproved: boolean }> {
+    const step = await this.meshHandle.call("refine");
+    if (step.hasImproved) await this.#fetch([layer]);
+    return step;
+  }
+
   close(): void {
     this.#life.abort();
     freeQuietly(this.mesh);
@@ -45,7 +54,11 @@ export class MeshUploader {
 
   /** All are asked for at once, so that the engine makes the next while one is uploaded. */
   async #fetch(layers: Uint8Array[]): Promise<void> {
-    const requests = layers.map((layer) => ({ layer, bytes: this.meshHandle.layer(layer) }));
+    this.#life.signal.throwIfAborted();
+    const requests = layers.map((layer) => ({
+      layer,
+      bytes: this.mesh.isMatcap(layer) ? Promise.resolve(this.#matcap()) : this.meshHandle.layer(layer),
+    }));
     for (const { bytes } of requests) bytes.catch(() => {});
     for (let request; (request = requests.shift());) {
       const [layer, bytes] = [request.layer, await request.bytes];

@@ -27,17 +27,28 @@ export class Status {
     this.#dismiss,
   );
   readonly elements = [this.#progress, this.#message];
+  #isLoading = false;
 
   constructor() {
     this.#dismiss.addEventListener("click", () => this.showMessage(undefined));
   }
 
   showProgress(progress: Progress | undefined): void {
-    this.#progress.hidden = !progress;
-    if (!progress) return;
-    this.#label.textContent = describeProgress(progress);
-    if (progress.fraction === null) this.#bar.removeAttribute("value");
-    else this.#bar.value = progress.fraction;
+    this.#isLoading = progress !== undefined;
+    this.#showBar(progress ? describeProgress(progress) : "", progress?.fraction);
+  }
+
+  /** A load's progress comes first. */
+  showPreparing(fraction: number | null | undefined): void {
+    if (!this.#isLoading) this.#showBar("Preparing the look…", fraction);
+  }
+
+  #showBar(label: string, fraction: number | null | undefined): void {
+    this.#progress.hidden = fraction === undefined;
+    if (fraction === undefined) return;
+    this.#label.textContent = label;
+    if (fraction === null) this.#bar.removeAttribute("value");
+    else this.#bar.value = fraction;
   }
 
   showMessage(message: string | undefined): void {

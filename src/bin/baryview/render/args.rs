@@ -1,15 +1,18 @@
 //! The flags of `baryview render`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use baryview::render::headless::{LARGEST_SIDE, PictureOptions};
-use clap::Args;
+use clap::{Args, ValueEnum};
 use glam::UVec2;
+
+use crate::args::wrong_usage;
 
 pub const EXAMPLES: &str = "\
 Examples:
   baryview render bunny.obj -o bunny.png
   baryview render part.stl --look \"preset=gooch&background=transparent\" --size 3000x2000 -o part.png
+  baryview render part.stl --look technical -o part.svg
   baryview render part.stl --data stress.csv -o stress.png
   baryview render parts/*.stl --look toon --size 512x512 --no-legend -o pictures
   baryview render new.stl --look old.png -o new.png";
@@ -19,9 +22,12 @@ pub struct RenderArguments {
     /// Mesh files, or - for standard input [default: the mesh that the link names or carries]
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
-    /// A .png file to write, - for standard output, or a folder for several files
+    /// A .png or .svg file to write, - for standard output, or a folder for several files
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
+    /// What to write [default: by the output's extension, or else png]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// A link or its fragment, a preset's name, or a PNG that Baryview made [default: curvature]
     #[arg(long, value_name = "LINK")]
     pub look: Option<String>,
@@ -37,9 +43,41 @@ pub struct RenderArguments {
     /// A table or data file to attach; its first column is shown unless the link chooses; may be repeated
     #[arg(long, value_name = "FILE")]
     pub data: Vec<PathBuf>,
+    /// An image of a sphere to light the mesh with
+    #[arg(long, value_name = "IMAGE")]
+    pub matcap: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Png,
+    Svg,
+}
+
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Png => "png",
+            Self::Svg => "svg",
+        }
+    }
+
+    pub fn of(path: &Path) -> Option<Self> {
+        Self::from_str(path.extension()?.to_str()?, true).ok()
+    }
 }
 
 impl RenderArguments {
+    /// Ends the process if the flag and the output's name disagree.
+    pub fn format(&self) -> Format {
+        match (self.format, Format::of(&self.output)) {
+            (Some(asked), Some(named)) if asked != named => {
+                wrong_usage("render", "--format and the output's extension disagree")
+            }
+            (asked, named) => asked.or(named).unwrap_or(Format::Png),
+        }
+    }
+
     pub fn picture_options(&self) -> PictureOptions {
         let usual = PictureOptions::sized(self.size);
         let pixel_ratio = self.pixel_ratio.unwrap_or(usual.pixel_ratio);

@@ -4,16 +4,17 @@ pub mod args;
 pub mod link;
 mod targets;
 
-use std::io::{self, IsTerminal};
+use std::cell::Cell;
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
-use std::{env, thread};
+use std::{env, fs, thread};
 
-use baryview::look::Scene;
+use baryview::look::{Lighting, Scene};
 use baryview::model::Model;
-use baryview::render::headless::{PictureOptions, RenderError, Renderer};
+use baryview::render::headless::{Extras, Matcap, PictureOptions, RenderError, Renderer};
 use baryview::render::legend::fill_clear_of_legend;
 
-use self::args::RenderArguments;
+use self::args::{Format, RenderArguments};
 use self::link::Link;
 use crate::args::{check_dashes, is_dash, wrong_usage};
 use crate::data::{self, TableFile};
@@ -23,7 +24,8 @@ use crate::{Failure, load, output, tell};
 /// Goes on after a refused file, and returns whether there was none.
 pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
     check_dashes("render", arguments.files.iter().chain(&arguments.data));
-    if is_dash(&arguments.output) && io::stdout().is_terminal() {
+    let format = arguments.format();
+    if format == Format::Png && is_dash(&arguments.output) && io::stdout().is_terminal() {
         wrong_usage("render", "PNG is binary: redirect standard output, or name a file");
     }
     quieten_mesa();
@@ -32,9 +34,17 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
         link.check_that_it_has_a_mesh();
     }
     let tables = data::read(&arguments.data)?;
-    let jobs = targets::plan(&arguments.files, &arguments.output)?;
+    let matcap = arguments.matcap.as_deref().map(read_matcap).transpose()?;
+    let jobs = targets::plan(&arguments.files, &arguments.output, format)?;
 
-    let mut batch = Batch { link, tables, options: arguments.picture_options(), renderer: None };
+    let mut batch = Batch {
+        link,
+        tables,
+        matcap,
+        format,
+        options: arguments.picture_options(),
+        renderer: None,
+    };
     let mut has_drawn_all = true;
     let overall = Progress::of_files(jobs.len());
     for job in &jobs {
@@ -59,6 +69,12 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
     Ok(has_drawn_all)
 }
 
+fn read_matcap(path: &Path) -> Result<Matcap, Failure> {
+    let name = path.display().to_string();
+    let bytes = fs::read(path).map_err(|source| Failure::Input { name: name.clone(), source })?;
+    Matcap::read(&bytes).ok_or(Failure::NoImage(name))
+}
+
 /// Mesa asks the desktop which GPU it prefers, and prints errors where there is no desktop.
 fn quieten_mesa() {
     if cfg!(target_os = "linux") && env::var_os("XDG_RUNTIME_DIR").is_none() {
@@ -74,6 +90,8 @@ type Messages = Vec<(&'static str, String)>;
 struct Batch {
     link: Link,
     tables: Vec<TableFile>,
+    matcap: Option<Matcap>,
+    format: Format,
     options: PictureOptions,
     renderer: Option<Renderer>,
 }
@@ -104,11 +122,25 @@ impl Batch {
             source => Failure::Render { name: name.into(), source },
         };
         progress.start("Measuring", Count::Nothing);
-        let mesh = renderer.upload(&mut model, &scene).map_err(undrawn)?;
+        let reported = Cell::new(0);
+        let on_refined = |fraction: f64| {
+            let steps = (fraction * 100.0) as usize;
+            if reported.get() == 0 {
+                progress.start("Casting rays", Count::Steps(100));
+            }
+            progress.advance(steps - reported.replace(steps));
+        };
+        let extras = Extras { matcap: self.matcap.as_ref(), on_refined: Some(&on_refined) };
+        let mut mesh = renderer.upload_with(&mut model, &scene, extras).map_err(undrawn)?;
         progress.start("Drawing", Count::Steps(self.options.size.y as usize));
-        let advance = |rows| progress.advance(rows);
-        output::write(target, |out| renderer.write_png(&mesh, &scene, self.options, out, &advance))
-            .map_err(undrawn)?;
+        let (options, advance) = (self.options, |rows| progress.advance(rows));
+        let write = |out: &mut dyn Write| match self.format {
+            Format::Png => renderer.write_png(&mesh, &scene, options, out, &advance),
+            Format::Svg => {
+                renderer.write_svg((&mut model, &mut mesh), &scene, options, out, &advance)
+            }
+        };
+        output::write(target, write).map_err(undrawn)?;
         Ok(messages)
     }
 
@@ -135,6 +167,11 @@ impl Batch {
         let columns = model.attach_columns(data.columns);
         if let Some(first) = columns.first().filter(|_| !self.link.chooses_data) {
             scene.show_data(0, first, false);
+        }
+        if self.matcap.is_some() {
+            scene.show_matcap(0, 0);
+        } else if scene.panes.iter().any(|pane| pane.look.lighting == Lighting::Matcap) {
+            messages.push(warning("the look's image is not in its link: give it with --matcap."));
         }
         let facts = model.facts();
         for look in scene.panes.iter().map(|pane| &pane.look) {

@@ -3,19 +3,21 @@
 //! A pass is a function that sets its pipeline and tables, and draws. It does nothing for a look
 //! that does not ask for it.
 
+mod contours;
 mod marked_edges;
 mod segments;
+pub(super) mod shadow_map;
 mod surface;
 
 use super::frame::PaneResources;
-use super::pipelines::{PipelineState, Tables};
-use super::{Gpu, GpuMesh};
+use super::pipelines::{Depth, PipelineState, Tables};
+use super::{Gpu, GpuMesh, Picture};
 use crate::look::{Look, PaneCamera, Rect};
 use crate::render::Plan;
 
 /// In the order of drawing.
-pub(super) const PASSES: [fn(&Pane, &mut wgpu::RenderPass); 3] =
-    [surface::draw, segments::draw, marked_edges::draw];
+pub(super) const PASSES: [fn(&Pane, &mut wgpu::RenderPass); 4] =
+    [surface::draw, segments::draw, contours::draw, marked_edges::draw];
 
 /// All that a pass knows of the pane that it draws in.
 pub(super) struct Pane<'a> {
@@ -27,15 +29,22 @@ pub(super) struct Pane<'a> {
     pub camera: PaneCamera,
     /// The part of the pane that is in the tile.
     pub visible: Rect,
-    /// See [`Picture::lod`](super::Picture::lod).
-    pub lod: Option<u32>,
+    pub picture: &'a Picture<'a>,
 }
 
 impl Pane<'_> {
+    /// In pixels, before any thinning.
+    fn contour_width(&self) -> f64 {
+        self.look.line_width * self.look.contour_weight * self.picture.pixel_ratio
+    }
+
     fn bind(&self, pass: &mut wgpu::RenderPass, state: PipelineState, tables: Tables) {
         let Gpu { device, pipelines, .. } = self.gpu;
         let views = tables.in_order().map(|layer| self.mesh.table(layer?));
+        // A pass cannot read the map that it draws.
+        let shadow = self.resources.shadow.as_ref().filter(|_| state.depth != Depth::ShadowMap);
+        let shadow_map = shadow.map(|(map, _)| map);
         pass.set_pipeline(&pipelines.get(device, state));
-        pass.set_bind_group(0, &pipelines.bind(device, self.resources, views), &[]);
+        pass.set_bind_group(0, &pipelines.bind(device, self.resources, views, shadow_map), &[]);
     }
 }

@@ -7,9 +7,20 @@ use crate::render::gpu::pipelines::{Depth, PipelineState, Tables};
 use crate::render::shader::{Flag, Variant};
 
 pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
-    let state = PipelineState::of_lines(Variant::of(&[Flag::SEGMENTS]), Depth::InFront);
-    for layer in pane.plan.lines.into_iter().flatten() {
-        draw_layer(pane, pass, layer, state);
+    let ([strokes, creases], depiction) = (pane.plan.lines, &pane.plan.depiction);
+    let is_hatching = pane.look.hatching && matches!(strokes, Some(Layer::Strokes(..)));
+    let kinds = [
+        (strokes, is_hatching.then_some(Flag::HATCHING)),
+        (depiction.valleys, Some(Flag::VALLEYS)),
+        (depiction.ridges, Some(Flag::RIDGES)),
+        (creases, None),
+        (depiction.boundaries, None),
+    ];
+    for (layer, flag) in kinds {
+        let Some(layer) = layer.filter(|_| pane.picture.has_lines) else { continue };
+        let mut variant = Variant::of(&[Flag::SEGMENTS]);
+        variant.add(flag.as_slice());
+        draw_layer(pane, pass, layer, PipelineState::of_lines(variant, Depth::InFront));
     }
 }
 

@@ -1,37 +1,70 @@
 //! The triangles.
 
 use super::Pane;
+use crate::render::Layer;
 use crate::render::clusters::{ClusterCuller, short_draws};
 use crate::render::gpu::pipelines::{Depth, PipelineState, Tables};
+use crate::render::shader::Flag;
+
+/// The lines that the surface's own shader draws.
+const LINES: [Flag; 5] = [
+    Flag::WIREFRAME,
+    Flag::VERTEX_BORDERS,
+    Flag::EDGE_BORDERS,
+    Flag::ISOLINES,
+    Flag::SUGGESTIVE_CONTOURS,
+];
 
 pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
     let Pane { mesh, look, plan, .. } = *pane;
-    let whole = plan.topology(None);
-    let Some(topology) = mesh.find(plan.topology(pane.lod)).or(mesh.find(whole)) else { return };
-    let buffers = mesh.buffer(topology.layer).zip(mesh.buffer(plan.wedges()));
     let culls_backs = mesh.facts.solid && !look.back_tint && !pane.camera.may_see_inside();
-
+    let bias = (0.75 * pane.contour_width()).ceil();
     let state = PipelineState {
-        variant: plan.variant,
-        has_vertex_buffer: buffers.is_some(),
+        variant: plan.variant.without(if pane.picture.has_lines { &[] } else { &LINES }),
+        has_vertex_buffer: false,
         culls_backs,
-        depth: Depth::Write,
+        depth: if look.contours {
+            Depth::WriteBehindContours { pixels: bias as u8 }
+        } else {
+            Depth::Write
+        },
         blends: false,
     };
     let tables = Tables {
-        wedges: Some(plan.wedges()),
-        faces: Some(topology.layer),
         details: plan.details,
         flat_normals: plan.flat_normals,
         surface_data: plan.surface_data,
         isoline_data: plan.isoline_data,
         texels: plan.texels(),
+        curvatures: plan.depiction.curvatures,
+        lighting_data: plan.depiction.lighting_data,
+        occlusion: plan.depiction.occlusion,
         ..Tables::default()
     };
-    pane.bind(pass, state, tables);
+    let culler = ClusterCuller::new(&pane.camera, pane.visible, culls_backs);
+    draw_faces(pane, pass, state, tables, &culler);
+}
+
+/// Adds the plan's wedges and faces to the state and the tables, in whichever form it has them.
+pub(super) fn draw_faces(
+    pane: &Pane,
+    pass: &mut wgpu::RenderPass,
+    state: PipelineState,
+    tables: Tables,
+    culler: &ClusterCuller,
+) {
+    let Pane { mesh, plan, .. } = *pane;
+    let (whole, lod) = (plan.topology(None), plan.topology(pane.picture.lod));
+    let Some(topology) = mesh.find(lod).or(mesh.find(whole)) else { return };
+    let buffers = mesh.buffer(topology.layer).zip(mesh.buffer(plan.wedges()));
+    pane.bind(
+        pass,
+        PipelineState { has_vertex_buffer: buffers.is_some(), ..state },
+        Tables { wedges: Some(plan.wedges()), faces: Some(topology.layer), ..tables },
+    );
 
     let ranges = if topology.layer == whole {
-        ClusterCuller::new(&pane.camera, pane.visible, culls_backs).ranges(mesh.clusters())
+        culler.ranges(mesh.clusters(Layer::Clusters))
     } else {
         std::iter::once(0..topology.entries()).collect()
     };
