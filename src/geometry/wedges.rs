@@ -13,6 +13,7 @@ use crate::mesh::Mesh;
 use crate::mesh::fans::Flaws;
 use crate::mesh::topology::{Swing, Topology, side};
 use crate::util::blocks::{collect, in_blocks};
+use crate::util::clamp;
 
 /// Methods that take a mesh need the one that the wedges were made from.
 pub(crate) struct Wedges {
@@ -170,7 +171,7 @@ impl Creases {
     fn new(mesh: &Mesh, crease: f64) -> Self {
         let normal = |face| Triangle::in_turn(mesh, face).normal().as_vec3();
         // The margin keeps an edge of exactly the crease angle smooth, however it is rounded.
-        let chord = 2.0 * (0.5 * crease.clamp(0.0, PI)).sin() as f32 + 1e-6;
+        let chord = 2.0 * (0.5 * clamp(crease, 0.0, PI)).sin() as f32 + 1e-6;
         Self { face_normals: collect(mesh.face_count(), normal), limit: chord * chord }
     }
 

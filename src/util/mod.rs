@@ -6,3 +6,13 @@ pub(crate) mod pod;
 pub(crate) mod prefetch;
 pub(crate) mod sort;
 pub(crate) mod union_find;
+
+/// As `f64::clamp`, whose panic message would bring the code that prints floats into the sampler.
+#[inline(always)]
+pub(crate) fn clamp<T: PartialOrd>(value: T, low: T, high: T) -> T {
+    match value {
+        _ if value < low => low,
+        _ if value > high => high,
+        _ => value,
+    }
+}

@@ -8,6 +8,7 @@ use std::ops::{Add, Mul, Sub};
 use super::clusters::{clusters, coarsen};
 use super::graph::Graph;
 use crate::util::blocks::{collect, in_blocks};
+use crate::util::clamp;
 use crate::util::parallel::in_parts;
 use crate::util::sort::sort;
 
@@ -75,7 +76,7 @@ impl Level {
         self.cluster_of = cluster_of;
         // Large triangles have not been joined yet, and must not set the pace for the clusters.
         let spacing =
-            short_spacing(&coarse).clamp(GROWTH * self.spacing, MOST_GROWTH * self.spacing);
+            clamp(short_spacing(&coarse), GROWTH * self.spacing, MOST_GROWTH * self.spacing);
         Self::new(coarse, spacing)
     }
 

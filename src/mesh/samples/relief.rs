@@ -7,6 +7,7 @@ use glam::dvec3;
 
 use super::builder::Builder;
 use crate::mesh::Mesh;
+use crate::util::clamp;
 
 const FACE_RINGS: u32 = 126;
 const EDGE_RINGS: u32 = 8;
@@ -58,7 +59,7 @@ fn flower(r: f64, angle: f64) -> f64 {
     let petal = |angle: f64, tip: f64, half_width: f64| {
         let along = (r - 0.17) / (tip - 0.17);
         let across = repeat(angle, 12.0).abs() * r;
-        let inside = half_width * (PI * along.clamp(0.0, 1.0)).sin() - across;
+        let inside = half_width * (PI * clamp(along, 0.0, 1.0)).sin() - across;
         let rib = bump(across / 0.017);
         let veins = (125.0 * (r - 1.1 * across)).cos() * (1.0 - rib);
         ease((inside + 0.004) / 0.03)
@@ -90,6 +91,6 @@ fn bump(x: f64) -> f64 {
 
 /// 0 up to 0, rising smoothly to 1 at 1.
 fn ease(x: f64) -> f64 {
-    let x = x.clamp(0.0, 1.0);
+    let x = clamp(x, 0.0, 1.0);
     x * x * (3.0 - 2.0 * x)
 }

@@ -2,8 +2,10 @@
 
 use glam::{DVec3, Vec2, Vec3};
 
+use crate::util::clamp;
+
 pub fn float_bits(value: f64) -> u32 {
-    (value as f32).clamp(f32::MIN, f32::MAX).to_bits()
+    clamp(value as f32, f32::MIN, f32::MAX).to_bits()
 }
 
 pub fn position_texel(position: DVec3, fourth: u32) -> [u32; 4] {

@@ -3,6 +3,7 @@
 
 use crate::geometry::Wedges;
 use crate::model::Model;
+use crate::util::clamp;
 
 const MOST_CELLS_ACROSS: f64 = 160.0;
 /// A surface leaves about this many faces for each cell's worth of its area.
@@ -13,7 +14,7 @@ pub fn faces(model: &Model, wedges: &Wedges, at_most: u32) -> Vec<[u32; 4]> {
     let (mesh, placement) = (model.mesh(), model.placement());
     let area = mesh.health().area / placement.radius.powi(2);
     let cell_size = (FACES_PER_CELL * area / f64::from(at_most)).sqrt();
-    let across = (2.0 / cell_size).clamp(4.0, MOST_CELLS_ACROSS) as u32;
+    let across = clamp(2.0 / cell_size, 4.0, MOST_CELLS_ACROSS) as u32;
 
     let mut cells = vec![u32::MAX; across.pow(3) as usize];
     let representative_of = |wedge: usize| {
