@@ -177,6 +177,37 @@ export class Arena {
     rows.forEach((cells) => row(cells));
   }
 
+  /** Each step of the plane is cut, capped, uploaded and drawn, in turns with a frame of the uncut mesh. */
+  async section(file: MeshFile): Promise<void> {
+    heading(`Dragging a section's plane, ms (${file.label})`, [
+      "Look",
+      "Uncut",
+      "Half cut away",
+      "Ratio",
+      "A sliver cut away",
+      "Ratio",
+    ]);
+    for (const backend of BACKENDS) {
+      const page = await this.#open("Baryview", backend);
+      await this.#time(page, "show", file);
+      for (const preset of ["blinn-phong", "gaussian-constant"]) {
+        let step = 0;
+        const frame = (key: string, offset?: number) => async () => {
+          const plane = offset === undefined ? "" : `&plane=1,0,0,${offset + ++step / 1000}`;
+          return {
+            [key]: [await page.evaluate(async (look) => (await stopwatch).timeFrame(look), preset + plane)],
+          };
+        };
+        const entrants = [frame("uncut"), frame("half", 0), frame("sliver", 1.2)];
+        await inTurns(1, entrants);
+        const times = await inTurns(this.#options.rounds, entrants);
+        const cells = [times.half, times.sliver].flatMap((time) => [whole(time), ratio(time, times.uncut)]);
+        row([`\`${preset}\`, ${backend}`, whole(times.uncut), ...cells]);
+      }
+      await page.close();
+    }
+  }
+
   async close(): Promise<void> {
     await this.#browser.close();
     await this.#server.close();

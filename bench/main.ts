@@ -5,12 +5,21 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Arena } from "./browser.ts";
 import { compareOneRing, compareTensor } from "./command.ts";
+import { compareInspection } from "./inspection.ts";
 import { type Format, FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
 import { compareReading } from "./reading.ts";
 import { compareRender } from "./render.ts";
 
-const BROWSER_PARTS = ["analyse", "first-frame", "frames", "illustration", "opening-look", "scenes"] as const;
-const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render"] as const;
+const BROWSER_PARTS = [
+  "analyse",
+  "first-frame",
+  "frames",
+  "illustration",
+  "opening-look",
+  "scenes",
+  "section",
+] as const;
+const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render", "inspection"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
   --parts LIST     ${PARTS.join(",")}
@@ -20,7 +29,7 @@ const USAGE = `Usage: cargo xtask bench [OPTIONS]
   --rounds N       3
   --alone          Leave out the peers
 
-BARYVIEW_PYTHON names a Python that has pymeshlab, libigl, scipy, pyvista, and trimesh with lxml and networkx.`;
+BARYVIEW_PYTHON names a Python that has pymeshlab, libigl, scipy, pyvista, meshlib, and trimesh with lxml and networkx.`;
 
 const { values: options } = parseArgs({
   options: {
@@ -62,6 +71,7 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
     if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
     if (parts.includes("illustration")) await arena.illustration(torusFile(folder, 1, "regular", "ply"));
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));
+    if (parts.includes("section")) await arena.section(torusFile(folder, 1, "regular", "ply"));
   } finally {
     await arena.close();
   }
@@ -71,6 +81,10 @@ if (parts.includes("command")) await compareOneRing(files, command);
 if (parts.includes("reading")) await compareReading(filesIn("glb", "3mf", "vtp"), command);
 if (parts.includes("tensor")) await compareTensor(millionFiles(), command);
 if (parts.includes("render")) await compareRender(millionFiles(), command);
+if (parts.includes("inspection")) {
+  const [regular, noisy, shuffled] = millionFiles();
+  await compareInspection([regular!, shuffled!], noisy!, command);
+}
 
 function millionFiles(): MeshFile[] {
   return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));

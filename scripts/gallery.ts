@@ -3,6 +3,7 @@
 import { chromium, type Page } from "@playwright/test";
 import { chromiumOptions } from "./chromium.ts";
 import { drawCurvatureOverview } from "./curvature-pictures.ts";
+import { drawDeviation } from "./deviation-picture.ts";
 import { drawGuidePictures, drawSampleThumbnails } from "./guide-pictures.ts";
 import { savePicture } from "./save-picture.ts";
 import { serveFolder } from "./static-server.ts";
@@ -18,6 +19,7 @@ const BRACKET_SMALL = "sample=bracket&camera=30,25,1,0,-0.08,0";
 const TORUS = "sample=torus&camera=30,40,1";
 const PRETZEL_CLOSE = "sample=pretzel&camera=30,20,3.2,0,-0.05,0.2";
 const BRACKET = "sample=bracket&camera=30,20,1.05,0,-0.08,0";
+const FROM_BELOW = "sample=pretzel&direction=0,1,0&camera=30,-15,1.05";
 const ICOSAHEDRON = "sample=icosahedron&camera=30,20,1";
 /** The gallery shows the middle three quarters of a thumbnail's height. */
 const ICOSAHEDRON_SMALL = "sample=icosahedron&camera=30,20,0.76";
@@ -25,6 +27,8 @@ const ICOSAHEDRON_SMALL = "sample=icosahedron&camera=30,20,0.76";
 /** For each group of presets: the view in the docs, and the one in the much smaller thumbnail. */
 const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["curvature"], BRACKET, RELIEF_CLOSE],
+  [["thickness"], `${BRACKET}&limit=0.12`, `${BRACKET}&limit=0.12`],
+  [["overhang"], FROM_BELOW, FROM_BELOW],
   [["directions"], PRETZEL, PRETZEL_CLOSE],
   [["gaussian-constant", "gaussian-gouraud", "gaussian-classic"], PRETZEL, PRETZEL_CLOSE],
   [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
@@ -77,6 +81,7 @@ async function drawOthers(page: Page): Promise<void> {
     await savePicture(page, `docs/pictures/overview-${name}.webp`, look, size);
   }
   await drawCurvatureOverview(page);
+  await drawDeviation(page);
   await savePicture(page, "www/page/thumbnails/plain-relief.webp", `preset=blinn-phong&${RELIEF_CLOSE}`, {
     width: 192,
     height: 192,

@@ -37,11 +37,10 @@ export async function drawGuidePictures(browser: Browser, site: string): Promise
   };
   const openTab = (page: Page, name: string): Promise<void> => page.getByRole("tab", { name }).click();
 
-  await shoot(
-    "looks",
-    "preset=curvature&sample=bracket&camera=30,20,1.05,0,-0.08,0",
-    DESKTOP,
-    async () => {},
+  const bracket = "preset=curvature&sample=bracket&camera=30,20,1.05,0,-0.08,0";
+  await shoot("tasks", bracket, DESKTOP, async () => {});
+  await shoot("section", `${bracket}&unit=in&plane=1,0,0,0.1`, DESKTOP, (page) =>
+    page.getByAltText("The profile of the section").waitFor(),
   );
   await shoot("data", "sample=pretzel&background=dark&camera=10,10,1.05,0.3,0,0", DESKTOP, async (page) => {
     await openTab(page, "Data");

@@ -55,5 +55,5 @@ fn vertex(@builtin(vertex_index) index: u32) -> Segment {
         start = crossing(c, a, width);
         end = crossing(c, b, width);
     }
-    return Segment(segment_corner(index, start, end, vec2f(width)), u.line_colour);
+    return segment(index, start, end, vec2f(width), u.line_colour);
 }

@@ -31,16 +31,26 @@ fn legend_position(value: f32) -> f32 {
     return 0.5 + 0.5 * value / select(u.data_sides.y, u.data_sides.x, value < 0.0);
 }
 
-// Where the value's colour is along the ramp; negative if there is no value.
+// Where the value's colour is along the ramp; −1 if there is no value, and −2 if it is marked.
 fn ramp_place(value: f32) -> f32 {
     let position = saturate(legend_position(value));
     let banded = (min(floor(position * u.bands), u.bands - 1.0) + 0.5) / max(u.bands, 1.0);
     let texel = select(position, banded, u.bands > 0.0) * (RAMP_LENGTH - 1.0) + 0.5;
+#if MARK
+    if value > u.marked.x && value < u.marked.y {
+        return -2.0;
+    }
+#endif
     return select(-1.0, texel / RAMP_LENGTH, has_value(value));
 }
 
 fn ramp_colour(place: f32) -> vec3f {
     let colour = textureSampleLevel(ramp, ramp_sampler, vec2f(place, 0.5), 0.0).rgb;
+#if MARK
+    if place < -1.5 {
+        return u.mark_colour.rgb;
+    }
+#endif
     return select(u.no_value_colour, colour, place > -0.5);
 }
 

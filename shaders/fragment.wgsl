@@ -51,6 +51,12 @@ fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> @location(0) ve
 #if WIREFRAME
     colour = mix(colour, u.line_colour, wireframe(in.barycentric));
 #endif
+#if CUT
+    // Last, since WebGL's derivatives are undefined after it.
+    if is_cut_away(in.position) {
+        discard;
+    }
+#endif
     return vec4f(colour, 1.0);
 }
 

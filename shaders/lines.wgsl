@@ -7,6 +7,9 @@ const MOST_LIFT = 0.008;
 struct Segment {
     @builtin(position) clip: vec4f,
     @location(0) colour: vec3f,
+#if CUT
+    @location(1) position: vec3f,
+#endif
 }
 
 // Its length is the point's depth over the eye's, or 1 in an orthographic view.
@@ -26,7 +29,7 @@ fn lifted(position: vec3f) -> vec3f {
 }
 
 // `widths` are in pixels, at the start and the end.
-fn segment_corner(index: u32, start_in_view: vec3f, end_in_view: vec3f, widths: vec2f) -> vec4f {
+fn segment(index: u32, start_in_view: vec3f, end_in_view: vec3f, widths: vec2f, colour: vec3f) -> Segment {
     let start = u.clip_from_view * vec4f(start_in_view, 1.0);
     let end = u.clip_from_view * vec4f(end_in_view, 1.0);
     // Which end each corner is at, and on which side.
@@ -38,11 +41,22 @@ fn segment_corner(index: u32, start_in_view: vec3f, end_in_view: vec3f, widths: 
     let pixels = (corner.x * along + corner.y * vec2f(-along.y, along.x)) * width / 2.0;
 
     let clip = select(start, end, corner.x > 0.0);
-    return clip + vec4f(2.0 * pixels / u.tile_size * clip.w, 0.0, 0.0);
+    var out: Segment;
+    out.clip = clip + vec4f(2.0 * pixels / u.tile_size * clip.w, 0.0, 0.0);
+    out.colour = colour;
+#if CUT
+    out.position = select(start_in_view, end_in_view, corner.x > 0.0);
+#endif
+    return out;
 }
 
 @fragment
 fn fragment(in: Segment) -> @location(0) vec4f {
+#if CUT
+    if is_cut_away(in.position) {
+        discard;
+    }
+#endif
 #if HIDDEN
     let opacity = 0.2;
 #else

@@ -18,6 +18,8 @@ fn segment_end(texel: vec4u) -> vec3f {
 fn width_at(texel: vec4u) -> f32 {
 #if MARKED_EDGES
     return MARKED_WIDTH * u.pixel_ratio;
+#elif CAP
+    return 1.5 * u.pixel_ratio;
 #elif RIDGES VALLEYS
     return u.segment_width * bitcast<f32>(texel.w);
 #elif HATCHING
@@ -42,9 +44,11 @@ fn vertex(@builtin(vertex_index) index: u32) -> Segment {
     let colour = u.ridge_colour;
 #elif VALLEYS
     let colour = u.valley_colour;
+#elif CAP
+    let colour = vec3f(0.2, 0.13, 0.05);
 #else
     let colour = u.line_colour;
 #endif
     let widths = vec2f(width_at(first), width_at(second));
-    return Segment(segment_corner(index, segment_end(first), segment_end(second), widths), colour);
+    return segment(index, segment_end(first), segment_end(second), widths, colour);
 }

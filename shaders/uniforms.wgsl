@@ -6,6 +6,12 @@ struct Uniforms {
     clip_from_view: mat4x4f,
     shadow_from_view: mat4x4f,
 
+    // Its product with a position is positive where that is cut away.
+    cut_plane: vec4f,
+    mark_colour: vec4f,
+    // Values between x and y, in the units of `decode_value`, have that colour.
+    marked: vec4f,
+
     // w is 1 for a point light, and 0 for a direction. Unused lights are black.
     light_positions: array<vec4f, 4>,
     light_colours: array<vec4f, 4>,

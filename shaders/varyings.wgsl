@@ -10,8 +10,10 @@ struct Varyings {
 #if BARYCENTRIC
     @location(0) barycentric: vec3f,
 #endif
-#if PIXEL_NORMALS
+#if PIXEL_NORMALS CUT
     @location(1) position: vec3f,
+#endif
+#if PIXEL_NORMALS
     @location(2) @interpolate(perspective, centroid) normal: vec3f,
 #endif
 #if SCREEN_CURVATURE

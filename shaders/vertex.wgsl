@@ -20,8 +20,10 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 #if BARYCENTRIC
     out.barycentric = vec3f(corner);
 #endif
-#if PIXEL_NORMALS
+#if PIXEL_NORMALS CUT
     out.position = point.position;
+#endif
+#if PIXEL_NORMALS
     out.normal = shading_normal(point);
 #endif
 #if SCREEN_CURVATURE

@@ -16,3 +16,8 @@ pub(crate) fn read_number(text: &str) -> Option<f64> {
     let number = wasm_bindgen::JsValue::from_str(text).unchecked_into_f64();
     (is_decimal && number.is_finite()).then_some(number)
 }
+
+/// Numbers with commas between them.
+pub(crate) fn read_numbers(text: &str) -> Option<Vec<f64>> {
+    text.split(',').map(read_number).collect()
+}

@@ -35,7 +35,7 @@ export async function analyse(source: MeshSource, options: LoadOptions = {}): Pr
 
 /** `names.map(analysis.values)` passes an index here. */
 function given(options?: MeasureOptions): MeasureOptions {
-  return { estimator: options?.estimator, scale: options?.scale };
+  return { estimator: options?.estimator, scale: options?.scale, direction: options?.direction };
 }
 
 function analysisOf(meshHandle: MeshHandle): Analysis {

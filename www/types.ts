@@ -97,6 +97,8 @@ export interface MeasureOptions {
   estimator?: "one-ring" | "tensor";
   /** `auto`, a length in the file's units, or a percentage of the diagonal such as `2%`. */
   scale?: number | string;
+  /** That of building, for `overhang`. By default, +z. */
+  direction?: [number, number, number];
 }
 
 export interface PictureOptions {
@@ -109,4 +111,55 @@ export interface PictureOptions {
   transparent?: boolean;
   /** Whether to draw the legends and pane titles. Off by default. */
   legend?: boolean;
+}
+
+export interface CompareOptions {
+  /** Whether to turn and shift the reference to fit best. */
+  align?: boolean;
+  /** What the reference's coordinates are multiplied by. Without it, stated units are converted. */
+  scale?: number;
+  signal?: AbortSignal;
+}
+
+/** The numbers behind what a look shows. Lengths are in the file's units, and NaN is "no value". */
+export interface Findings {
+  /** The file's, or else the look's. */
+  unit: MeshInfo["unit"];
+  measurements: Measured[];
+  /** Null without a `plane`. */
+  section: SectionFindings | null;
+  /** What the first pane marks. `limit` is in degrees for an angle, and `share` is of the area, from 0 to 1. */
+  marked: { limit: number; share: number; text: string } | null;
+  reference: ReferenceFindings | null;
+}
+
+export interface Measured {
+  kind: "distance" | "angle" | "radius";
+  points: [number, number, number][];
+  /** In radians for an angle. */
+  value: number;
+  /** As it stands in the picture. */
+  text: string;
+  /** Of a distance, along x, y and z. */
+  components: [number, number, number] | null;
+}
+
+export interface SectionFindings {
+  length: number;
+  area: number;
+  loops: number;
+  openChains: number;
+  /** The least and greatest d at which the plane meets the mesh. */
+  reach: [number, number];
+}
+
+export interface ReferenceFindings {
+  /** As `baryview compare --json`. */
+  comparison: Record<"min" | "max" | "mean" | "rms" | "hausdorff" | "coverage", number>;
+  scale: number;
+  /** The scale that would make the sizes alike, if they are far apart and none was given. */
+  suggestedScale: number | null;
+  /** How the reference was moved: an angle in radians, its centroid's distance, and a matrix's four rows. */
+  alignment: { angle: number; distance: number; matrix: number[][] } | null;
+  foundNoFit: boolean;
 }

@@ -7,6 +7,7 @@ use super::sums::{VertexSums, vertex_sums};
 use super::tensor::{Surface, TensorField, Tensors};
 use super::{Options, Quantity};
 use crate::IS_SAMPLER;
+use crate::mesh::spatial::TriangleTree;
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 use crate::util::blocks::in_blocks;
 
@@ -31,6 +32,7 @@ impl Values {
 pub(super) struct Cache {
     sums: OnceLock<Vec<VertexSums>>,
     surface: OnceLock<Surface>,
+    tree: OnceLock<TriangleTree>,
     pub tensor: OnceLock<TensorField>,
     pub values: [OnceLock<Values>; EVERY.len()],
     pub vertex_normals: OnceLock<Field<VertexId, [f64; 3]>>,
@@ -71,6 +73,10 @@ impl<'a> Context<'a> {
 
     pub fn surface(self) -> &'a Surface {
         self.cache.surface.get_or_init(|| Surface::new(self.mesh))
+    }
+
+    pub fn tree(self) -> &'a TriangleTree {
+        self.cache.tree.get_or_init(|| TriangleTree::new(self.mesh))
     }
 
     pub fn tensor_field(self, means_only: bool) -> &'a TensorField {

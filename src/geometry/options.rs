@@ -72,7 +72,7 @@ named!(Estimator { OneRing => "one-ring", Tensor => "tensor" });
 /// let options = Options::default().with_area(VertexArea::Barycentric).with_smooth(2);
 /// assert_eq!(options.smooth, 2);
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
     /// The area that turns a vertex's integrated curvature into a pointwise one.
@@ -87,6 +87,21 @@ pub struct Options {
     pub estimator: Estimator,
     /// The length over which the curvature tensor is averaged.
     pub scale: Scale,
+    /// The direction of building, or of pulling from a mould, of any length but zero. It is +z by default.
+    pub direction: [f64; 3],
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            area: VertexArea::default(),
+            weighting: NormalWeighting::default(),
+            smooth: 0,
+            estimator: Estimator::default(),
+            scale: Scale::default(),
+            direction: [0.0, 0.0, 1.0],
+        }
+    }
 }
 
 impl Options {
@@ -118,5 +133,11 @@ impl Options {
     #[must_use]
     pub fn with_scale(self, scale: Scale) -> Self {
         Self { scale, ..self }
+    }
+
+    /// These options with another [`direction`](Self::direction).
+    #[must_use]
+    pub fn with_direction(self, direction: [f64; 3]) -> Self {
+        Self { direction, ..self }
     }
 }

@@ -3,7 +3,9 @@
 use std::borrow::Borrow;
 
 use super::context::Context;
-use super::{Estimator, Geometry, Options, edge, face, principal, vertex};
+use super::{
+    Estimator, Geometry, Options, deviation, edge, face, overhang, principal, thickness, vertex,
+};
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 
 const SIGNED: u16 = 1;
@@ -17,6 +19,7 @@ const ESTIMATOR: u16 = 32;
 /// Always from the tensor.
 const TENSOR: u16 = 64;
 const VECTOR: u16 = 128;
+const DIRECTION: u16 = 256;
 
 /// Puts a built-in quantity within reach where the user's data has its name.
 const QUALIFIER: &str = "builtin:";
@@ -149,6 +152,19 @@ quantities! {
         /// The direction of k₂: the normal × that of k₁.
         Direction2, principal::direction2, "direction2", "Direction of minimum curvature", 0, TENSOR | VECTOR;
     }
+    Face, FaceId, on_faces {
+        /// The distance along −n from the triangle's centroid to the first surface, a length. A large
+        /// triangle has the least of several samples. No value where the rays escape.
+        Thickness, thickness::thickness, "thickness", "Wall thickness", 1, 0;
+        /// −asin(n · u) for the options' direction u, in radians: 0 on a wall, π/2 on a ceiling and
+        /// −π/2 on a floor. Its negative is the draft angle.
+        Overhang, overhang::overhang, "overhang", "Overhang", 0, SIGNED | ANGLE | DIRECTION;
+    }
+    Vertex, VertexId, on_vertices {
+        /// The distance to the closest point of a reference's triangles, positive outside it. No value
+        /// before [`Geometry::compare`], or where that point is on a boundary.
+        Deviation, deviation::deviation, "deviation", "Deviation", 1, SIGNED;
+    }
 }
 
 impl Quantity {
@@ -224,6 +240,7 @@ impl Quantity {
                 (ignores(AREA) || old.area == new.area)
                     && (ignores(WEIGHTING) || old.weighting == new.weighting)
                     && (ignores(SMOOTH) || old.smooth == new.smooth)
+                    && (ignores(DIRECTION) || old.direction == new.direction)
             }
             _ => false,
         }

@@ -8,7 +8,8 @@ use std::f64::consts::PI;
 use glam::{DQuat, DVec2, DVec3, EulerRot};
 
 use super::Orbit;
-use super::value::{read_number, round_to, write_number};
+use super::value::{round_to, write_number};
+use crate::number::read_numbers;
 
 pub(super) const ZOOM_RANGE: std::ops::RangeInclusive<f64> = 0.05..=10_000.0;
 const FARTHEST_TARGET: f64 = 100.0;
@@ -35,7 +36,7 @@ impl Camera {
     pub(super) const SYNTAX: &str = "yaw,pitch and optionally zoom, a target x,y,z and roll";
 
     pub(super) fn parse(text: &str) -> Option<Self> {
-        let given = text.split(',').map(read_number).collect::<Option<Vec<_>>>()?;
+        let given = read_numbers(text)?;
         let mut numbers = [0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0];
         numbers.get_mut(..given.len())?.copy_from_slice(&given);
         let [yaw, pitch, zoom, x, y, z, roll] = numbers;

@@ -19,6 +19,13 @@ pub struct Limits {
     pub length: Option<f64>,
 }
 
+impl Limits {
+    /// Widened to take in two values.
+    pub fn reaching(self, [low, high]: [f64; 2]) -> Self {
+        Self { low: self.low.min(low), high: self.high.max(high), ..self }
+    }
+}
+
 /// Places `low`, `middle` and `high` at 0, ½ and 1 along the legend, and is linear between them.
 /// `shaders/data.wgsl` does the same.
 #[derive(Clone, Copy, Debug, PartialEq)]

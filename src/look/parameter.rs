@@ -51,6 +51,7 @@ impl Control {
             Self::Data => "the name of a quantity or of your own data".into(),
             Self::Light => "off, or azimuth,elevation,rrggbb and optionally a distance".into(),
             Self::Scale => Scale::SYNTAX.into(),
+            Self::Text { takes } => (*takes).into(),
         }
     }
 }

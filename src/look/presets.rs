@@ -94,6 +94,17 @@ presets! {
         "Evenly spaced strokes that run the way the surface curves most.",
         ["strokes=most-curved&crease-lines=on&line-colour=23385c&material=f4f0e6&ambient=0.5&diffuse=0.48&specular=0.04&ambient-colour=ffffff"];
     }
+    "Inspection" {
+        "thickness", "Wall thickness",
+        "Walls thinner than a limit are red.",
+        [DATA, "data=builtin:thickness&map=cividis&reverse=on&mark=below"];
+        "overhang", "Overhang",
+        "What leans over further than a limit is red.",
+        [DATA, "data=builtin:overhang&reverse=on&mark=above"];
+        "deviation", "Deviation",
+        "Red is outside a reference, blue inside, and green within tolerance.",
+        [DATA, "data=builtin:deviation&draw=values&reverse=on&mark=within&mark-colour=6cc070"];
+    }
     "Enhanced" {
         "enhanced-blinn-phong", "Enhanced Blinn-Phong",
         "Sharpened normals and curvature bring out dents and worn detail.",

@@ -6,7 +6,7 @@ use glam::DVec2;
 
 use super::camera::roll_ball;
 use super::{
-    Camera, Colouring, Drawing, Lighting, Look, Orbit, Parameters, Preset, Rgb, SceneSettings,
+    Camera, Colouring, Drawing, Lighting, Look, Mark, Orbit, Parameters, Preset, Rgb, SceneSettings,
 };
 
 pub const MAX_PANES: usize = 4;
@@ -82,6 +82,11 @@ pub(super) fn split_key(key: &str) -> (Option<usize>, &str) {
     }
 }
 
+/// They were meant for other data.
+fn forget_limits(look: &mut Look) {
+    (look.min, look.max, look.mark, look.limit) = (None, None, Mark::Off, None);
+}
+
 impl Scene {
     /// Sets one link key. On failure nothing changes, and the error says why.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
@@ -117,7 +122,7 @@ impl Scene {
         self.set(key, value)?;
         let look = &mut self.panes[index.unwrap_or(0)].look;
         match name {
-            "data" if look.data != before.data => (look.min, look.max) = (None, None),
+            "data" if look.data != before.data => forget_limits(look),
             "range" => (look.min, look.max) = (None, None),
             "pin-lights" if look.pin_lights != before.pin_lights => {
                 let turn = self.camera.view_from_upright();
@@ -138,7 +143,8 @@ impl Scene {
             *pane = Pane::default();
         }
         if pane.look.data != name {
-            (pane.look.data, pane.look.min, pane.look.max) = (name.into(), None, None);
+            pane.look.data = name.into();
+            forget_limits(&mut pane.look);
         }
     }
 

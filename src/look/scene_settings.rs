@@ -3,6 +3,8 @@
 use super::choices::*;
 use super::parameter::parameters;
 use super::value::Rgb;
+use super::{DeclaredUnit, Measurements, ScaleBar};
+use crate::geometry::Plane;
 
 parameters! {
     /// The setting in which the panes are drawn.
@@ -21,6 +23,22 @@ parameters! {
         up: UpAxis = UpAxis::Auto, "Up axis";
         orbit: Orbit = Orbit::Turntable, "Dragging";
         spin: bool = false, "Rotate by itself";
+    }
+    "Inspection" {
+        unit: DeclaredUnit = DeclaredUnit::Auto, "Unit";
+        plane: Option<Plane> = None, "Section plane";
+        measure: Measurements = Measurements::default(), "Measurements";
+        bounding_box: bool = false, "Bounding box";
+        scale_bar: ScaleBar = ScaleBar::Auto, "Scale bar", if |settings| settings.projection == Projection::Orthographic;
+    }
+}
+
+impl SceneSettings {
+    /// Whether there may be measurements, a box or a scale bar to draw.
+    pub fn has_overlay(&self) -> bool {
+        self.measure != Measurements::default()
+            || self.bounding_box
+            || self.projection == Projection::Orthographic
     }
 }
 

@@ -5,7 +5,7 @@ use glam::{DQuat, DVec2, DVec3};
 
 use super::choices::*;
 use super::parameter::parameters;
-use super::{ColourMap, Light, Rgb};
+use super::{ColourMap, Light, Mark, Rgb};
 use crate::geometry::{self, Options, Quantity, Scale};
 
 parameters! {
@@ -30,6 +30,11 @@ parameters! {
         min: Option<f64> = None, "Lower limit", if Look::uses_data;
         max: Option<f64> = None, "Upper limit", if Look::uses_data;
     }
+    "Marking" {
+        mark: Mark = Mark::Off, "Mark", if Look::shows_data;
+        limit: Option<f64> = None, "Limit (angles in degrees)", if Look::marks;
+        mark_colour: Rgb = Rgb(0xe8202c), "Colour of the mark", if Look::marks;
+    }
     "Measurement" {
         estimator: Estimator = Estimator::OneRing, "Estimator", if Look::has_two_estimators;
         scale: Scale = Scale::AUTO, "Scale", if Look::uses_scale;
@@ -37,6 +42,7 @@ parameters! {
         area: Area = Area::Mixed, "Vertex area", if Look::uses_one_ring;
         weighting: Weighting = Weighting::Angle, "Vertex normals", if |look| look.uses_mesh_normals() || look.uses_one_ring();
         crease: f64 = 40.0, "Crease angle", in (0, 180, 1), if Look::uses_creases;
+        direction: [f64; 3] = [0.0, 0.0, 1.0], "Build direction", if Look::uses_direction;
     }
     "Lighting" {
         lighting: Lighting = Lighting::BlinnPhong, "Model";
@@ -141,6 +147,14 @@ impl Look {
 
     pub fn shows_data(&self) -> bool {
         self.colour == Colouring::Data
+    }
+
+    pub fn marks(&self) -> bool {
+        self.shows_data() && self.mark != Mark::Off
+    }
+
+    fn uses_direction(&self) -> bool {
+        self.uses_data() && Quantity::from_name(&self.data) == Some(Quantity::Overhang)
     }
 
     pub fn uses_data(&self) -> bool {
@@ -277,7 +291,12 @@ impl Look {
     }
 
     fn uses_one_ring(&self) -> bool {
-        self.takes_tensor_with(self.estimator).contains(&Some(false))
+        let is_no_curvature = matches!(
+            Quantity::from_name(&self.data),
+            Some(Quantity::Thickness | Quantity::Overhang | Quantity::Deviation)
+        );
+        let [data, shading] = self.takes_tensor_with(self.estimator);
+        data == Some(false) && !is_no_curvature || shading == Some(false)
     }
 
     fn uses_creases(&self) -> bool {

@@ -35,6 +35,10 @@ pub enum Control {
     Light,
     /// A length, a percentage of the diagonal, or `auto`.
     Scale,
+    /// It has a control of its own, such as the section's plane.
+    Text {
+        takes: &'static str,
+    },
 }
 
 pub trait Value {

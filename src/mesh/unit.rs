@@ -26,6 +26,34 @@ pub enum Unit {
 }
 
 impl Unit {
+    /// Every unit.
+    pub const ALL: &[Self] =
+        &[Self::Micrometre, Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch];
+
+    /// Converts a value whose unit is this one to the given `power`, as an area's is to the second.
+    ///
+    /// ```
+    /// use baryview::mesh::Unit;
+    ///
+    /// assert_eq!(Unit::Inch.convert(2.0, 1, Unit::Millimetre), 50.8);
+    /// ```
+    pub fn convert(self, value: f64, power: i32, to: Self) -> f64 {
+        let micrometres = |unit| match unit {
+            Self::Micrometre => 1.0,
+            Self::Millimetre => 1e3,
+            Self::Centimetre => 1e4,
+            Self::Metre => 1e6,
+            Self::Inch => 25_400.0,
+        };
+        value * f64::powi(micrometres(self) / micrometres(to), power)
+    }
+
+    /// The symbol as it is printed.
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn symbol(self) -> &'static str {
+        if self == Self::Micrometre { "µm" } else { self.name() }
+    }
+
     /// The symbol, in ASCII: `um`, `mm`, `cm`, `m` or `in`.
     pub fn name(self) -> &'static str {
         match self {

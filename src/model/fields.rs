@@ -129,7 +129,8 @@ impl Model {
             .with_weighting(normal_weighting(measure.weighting))
             .with_smooth(measure.smooth)
             .with_estimator(measure.estimator.into())
-            .with_scale(measure.scale);
+            .with_scale(measure.scale)
+            .with_direction(measure.direction);
         self.geometry.switch_options(options);
     }
 

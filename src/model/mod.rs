@@ -4,6 +4,7 @@ mod data;
 mod facts;
 mod fields;
 mod hull;
+mod inspection;
 mod memory;
 mod percentile;
 pub mod pick;
@@ -15,12 +16,13 @@ use glam::{DVec3, Vec3};
 
 pub use facts::{FieldKind, FieldRef, Measure, MeshFacts, unit};
 pub use fields::{DataError, FieldInfo};
+pub use inspection::{CompareOptions, Compared, Findings, Marking, measurement_text};
 pub use memory::NoRoomForTensor;
 pub use picking::{PickQuery, PickResult};
 
 use crate::IS_SAMPLER;
 use crate::geometry::Geometry;
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, Unit};
 use crate::model::pick::Picker;
 
 pub struct Model {
@@ -31,6 +33,7 @@ pub struct Model {
     averaged: Vec<(FieldRef, Vec<f64>)>,
     picker: Option<Picker>,
     has_room_for_tensor: bool,
+    inspection: inspection::Inspection,
 }
 
 /// Model space is the file's, moved and scaled so that the mesh fills the unit ball. Only then is
@@ -68,6 +71,7 @@ impl Model {
             averaged: Vec::new(),
             picker: None,
             has_room_for_tensor: false,
+            inspection: Default::default(),
         };
         if !IS_SAMPLER {
             model.add_file_data();
@@ -108,6 +112,12 @@ impl Model {
         let mesh = self.mesh();
         MeshFacts {
             solid: self.is_solid(),
+            centre: self.placement.centre.into(),
+            radius: self.placement.radius,
+            size: mesh.health().size,
+            unit: mesh.unit().map_or("", Unit::symbol).into(),
+            is_z_up: mesh.is_z_up(),
+            reference: self.inspection.fingerprint(),
             has_vertex_colours: mesh.vertex_colours().is_some(),
             has_corner_colours: mesh.corner_colours().is_some(),
             has_face_colours: mesh.face_colours().is_some(),

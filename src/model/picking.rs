@@ -7,9 +7,9 @@ use super::FieldRef;
 use super::Model;
 use super::fields::{Field, Origin};
 use super::statistics::extreme_elements;
-use crate::geometry::{Principal, Quantity};
+use crate::geometry::{Plane, Principal, Quantity};
 use crate::mesh::{EdgeId, Element, FaceId, VertexId};
-use crate::model::pick::{Eye, Picker, centre_of};
+use crate::model::pick::{Eye, Hit, Picker, centre_of};
 
 /// A line of sight in model space, and what the pane that it goes through shows.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -21,6 +21,20 @@ pub struct PickQuery {
     pub regions: Element,
     pub field: FieldRef,
     pub shows_data: bool,
+    /// The section's, in the file's units.
+    pub plane: Option<[f64; 4]>,
+}
+
+impl PickQuery {
+    pub(super) fn plane(&self) -> Option<Plane> {
+        self.plane.map(Plane)
+    }
+}
+
+/// What a line of sight ends on.
+pub(super) enum Seen {
+    Surface(Hit),
+    Cap(DVec3),
 }
 
 #[derive(Debug, Serialize)]
@@ -48,14 +62,28 @@ pub struct PickResult {
 }
 
 impl Model {
-    fn prepare_picking(&mut self) {
-        self.picker.get_or_insert_with(|| Picker::new(self.geometry.mesh()));
+    fn prepare_picking(&mut self, query: &PickQuery) {
+        self.picker.get_or_insert_with(|| Picker::new(self.geometry.mesh())).cut = query.plane();
+    }
+
+    pub(super) fn seen(&mut self, query: &PickQuery) -> Option<Seen> {
+        self.prepare_picking(query);
+        let origin = self.placement.to_file(query.origin.into());
+        let direction = DVec3::from(query.direction).normalize();
+        let hit = self.picker.as_ref()?.cast(self.mesh(), origin, direction);
+        if let Some(plane) = query.plane() {
+            let distance = -plane.height(origin) / plane.normal().dot(direction);
+            let point = origin + direction * distance;
+            let comes_first = distance > 0.0 && distance < hit.map_or(f64::MAX, |hit| hit.distance);
+            if comes_first && self.section(plane).caps(point) {
+                return Some(Seen::Cap(point));
+            }
+        }
+        hit.map(Seen::Surface)
     }
 
     pub fn pick(&mut self, query: &PickQuery) -> Option<PickResult> {
-        self.prepare_picking();
-        let origin = self.placement.to_file(query.origin.into());
-        let hit = self.picker.as_ref()?.cast(self.mesh(), origin, query.direction.into())?;
+        let Seen::Surface(hit) = self.seen(query)? else { return None };
         let index = hit.element(self.mesh(), query.regions);
         let point = self.placement.to_model(hit.point).into();
         Some(PickResult { point, ..self.describe_element(query, index) })
@@ -69,7 +97,7 @@ impl Model {
 
     /// The parts of the border of a region that the eye sees, as pairs of points in model space.
     pub fn outline(&mut self, query: &PickQuery, on: Element, index: usize) -> Vec<DVec3> {
-        self.prepare_picking();
+        self.prepare_picking(query);
         let (mesh, placement) = (self.mesh(), self.placement);
         let Some(picker) = self.picker.as_ref().filter(|_| index < mesh.count(on)) else {
             return Vec::new();

@@ -1,5 +1,7 @@
 //! Ranges and histograms of a field.
 
+use std::f64::consts::FRAC_PI_2;
+
 use super::Model;
 use super::percentile::Population;
 use super::{FieldRef, Measure};
@@ -21,7 +23,8 @@ impl Model {
         let quantity = self.quantity(field);
         let is_from_tensor = self.is_from_tensor(field);
         // Most triangles of a CAD part are on its smallest fillets, which must not set the range.
-        let areas = is_from_tensor.then(|| self.geometry.region_areas(self.element_of(field)));
+        let is_by_area = is_from_tensor || quantity == Some(Quantity::Thickness);
+        let areas = is_by_area.then(|| self.geometry.region_areas(self.element_of(field)));
         let areas = areas.as_deref();
         let extremes = extreme_elements(values).map(|ends| ends.map(|index| values[index]));
         let [min, max] = extremes.unwrap_or_default();
@@ -34,6 +37,11 @@ impl Model {
             if is_one_value(low, high, noise) { [min, max] } else { [low, high] }
         };
         let [low, high] = match rule {
+            RangeRule::Auto if quantity == Some(Quantity::Overhang) => [-FRAC_PI_2, FRAC_PI_2],
+            // Rays that run the length of a part must not set the range of its walls.
+            RangeRule::Auto if quantity == Some(Quantity::Thickness) => {
+                [0.0, between([0.0, 90.0])[1]]
+            }
             RangeRule::Auto if signed => {
                 let size = |value: f64| if value.abs() > noise { value.abs() } else { f64::NAN };
                 let sizes = Population::new(values, areas, &size);
@@ -43,6 +51,7 @@ impl Model {
                         .percentile(98.0)
                         .zip(sizes.percentile(50.0))
                         .map(|(high, usual)| high.max(2.5 * usual)),
+                    false if quantity == Some(Quantity::Deviation) => sizes.percentile(99.0),
                     false => sizes.percentile(90.0),
                 };
                 let size = size.unwrap_or(noise / NOISE);
@@ -74,6 +83,7 @@ impl Model {
                 element_area
             }
             Quantity::Dihedral => element_area.sqrt(),
+            Quantity::Overhang | Quantity::Deviation => 1e-5,
             _ if quantity.is_signed() => 1.0,
             _ => 0.0,
         };

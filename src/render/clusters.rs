@@ -94,6 +94,8 @@ pub struct ClusterCuller {
     /// A cluster must have a plane that faces each of these. The eye is at infinity in an
     /// orthographic view.
     faced: [Option<DVec4>; 2],
+    /// A section's plane.
+    cut: Option<DVec4>,
 }
 
 impl ClusterCuller {
@@ -106,8 +108,8 @@ impl ClusterCuller {
 
     /// Keeps the clusters that have both fronts and backs towards the eye.
     pub fn for_contours(camera: &PaneCamera, rectangle: Rect) -> Self {
-        let Self { sides, faced: [eye, _] } = Self::new(camera, rectangle, true);
-        Self { sides, faced: [eye, eye.map(|eye| -eye)] }
+        let Self { sides, faced: [eye, _], cut } = Self::new(camera, rectangle, true);
+        Self { sides, faced: [eye, eye.map(|eye| -eye)], cut }
     }
 
     /// For a distant light, whose depth grows away from it.
@@ -118,11 +120,17 @@ impl ClusterCuller {
     fn of(clip_from_model: DMat4, eye: Option<DVec4>) -> Self {
         let [x, y, w] = [0, 1, 3].map(|row| clip_from_model.row(row));
         let sides = [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length());
-        Self { sides, faced: [eye, None] }
+        Self { sides, faced: [eye, None], cut: None }
+    }
+
+    /// Also leaves out what is all on the positive side of a plane.
+    pub fn with_cut(self, cut: Option<DVec4>) -> Self {
+        Self { cut, ..self }
     }
 
     pub fn may_see(&self, hull: &ClusterBounds) -> bool {
         self.faced.iter().flatten().all(|&eye| hull.planes.reaches(eye))
+            && self.cut.is_none_or(|cut| hull.corners.reaches(-cut))
             && self.sides.iter().all(|&side| hull.corners.reaches(side))
     }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::DepictionLayer;
 use crate::geometry::{Options, Quantity, Scale};
-use crate::look::{Highlight, RangeRule, Strokes, Weighting};
+use crate::look::{Highlight, Mark, RangeRule, Strokes, Weighting};
 use crate::model::{FieldRef, Measure, MeshFacts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,6 +71,14 @@ pub enum Layer {
     /// One float: the |mean curvature| that a tenth of the surface exceeds, in model space.
     TypicalCurvature(Measure),
     Depiction(DepictionLayer),
+    /// For each corner of each triangle that closes the cut by this plane: its position.
+    Cap([f64; 4]),
+    /// For each end of each segment of that cut: its position.
+    Profile([f64; 4]),
+    /// For each face: its overhang, or no value if it is on the build plate.
+    OffPlate(FieldRef),
+    /// The encoded bounds and text of a [`Marking`](crate::model::Marking).
+    Marking(FieldRef, Mark, Option<f64>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -107,6 +115,17 @@ pub enum TensorUse {
 }
 
 impl Layer {
+    /// Whether it takes code for inspecting a part, which the sampler lacks.
+    pub fn inspects(&self) -> bool {
+        match *self {
+            Self::Cap(_) | Self::Profile(_) | Self::OffPlate(_) | Self::Marking(..) => true,
+            Self::OnWedges(_, Source::Field(field))
+            | Self::OnFaces(Source::Field(field))
+            | Self::Limits { field, .. } => field.index >= Some(Quantity::Thickness as u32),
+            _ => false,
+        }
+    }
+
     pub fn tensor_use(&self) -> TensorUse {
         let of = |quantity: Option<Quantity>, measure: Measure| {
             let options = Options::default().with_estimator(measure.estimator.into());
@@ -119,6 +138,7 @@ impl Layer {
         let of_values = match *self {
             Self::OnWedges(_, Source::Field(field))
             | Self::OnFaces(Source::Field(field))
+            | Self::Marking(field, ..)
             | Self::Limits { field, .. } => of(
                 field.index.and_then(|index| MeshFacts::quantity_at(index as usize)),
                 field.measure,
@@ -149,10 +169,12 @@ impl Layer {
             Self::Depiction(layer) => layer.storage(),
             Self::Vertices(_) => Storage::VertexBuffer,
             Self::Indices { .. } => Storage::IndexBuffer,
-            Self::Clusters | Self::Labels(_) | Self::Limits { .. } | Self::TypicalCurvature(_) => {
-                Storage::Memory
-            }
-            Self::OnWedges(..) | Self::OnFaces(_) | Self::Texels => {
+            Self::Clusters
+            | Self::Labels(_)
+            | Self::Limits { .. }
+            | Self::TypicalCurvature(_)
+            | Self::Marking(..) => Storage::Memory,
+            Self::OnWedges(..) | Self::OnFaces(_) | Self::OffPlate(_) | Self::Texels => {
                 Storage::Table { words_per_texel: 1 }
             }
             Self::Details { .. } => Storage::Table { words_per_texel: 2 },
@@ -163,6 +185,8 @@ impl Layer {
             | Self::CornerColours
             | Self::TextureCorners
             | Self::Creases
+            | Self::Cap(_)
+            | Self::Profile(_)
             | Self::Strokes(..)
             | Self::Vectors { .. }
             | Self::MarkedEdges(_) => Storage::Table { words_per_texel: 4 },

@@ -4,7 +4,7 @@ use super::shader::{Flag, Variant};
 use super::{Creasing, DepictionPlan, Layer, Source};
 use crate::geometry::Quantity;
 use crate::look::{
-    Colouring, Drawing, Halftone, LightSite, Lighting, Look, RangeRule, Strokes, Vectors,
+    Colouring, Drawing, Halftone, LightSite, Lighting, Look, Mark, RangeRule, Strokes, Vectors,
 };
 use crate::mesh::Element;
 use crate::model::{FieldKind, FieldRef, Measure, MeshFacts};
@@ -21,6 +21,7 @@ pub struct Plan {
     /// If the colours are those of labels.
     pub labels: Option<Layer>,
     pub typical_curvature: Option<Layer>,
+    pub marking: Option<Layer>,
     /// Drawn over the surface, in the look's line colour.
     pub lines: [Option<Layer>; 2],
     pub depiction: DepictionPlan,
@@ -52,7 +53,12 @@ impl Plan {
         };
         let has_numbers = data_strokes.is_none();
         let strokes = data_strokes.filter(|_| look.shows_data()).unwrap_or(look.strokes);
-        let field = FieldRef { index: index.map(|index| index as u32), measure };
+        let reference =
+            if index == Some(Quantity::Deviation as usize) { mesh.reference } else { 0 };
+        let field = FieldRef {
+            index: index.map(|index| index as u32),
+            measure: Measure { reference, ..measure },
+        };
         let data_is_on = index.map_or(Element::Vertex, |index| mesh.fields[index].1);
 
         let kind = index.map_or(FieldKind::Numbers, |index| mesh.fields[index].2);
@@ -88,6 +94,7 @@ impl Plan {
             labels: (look.shows_data() && kind == FieldKind::Labels)
                 .then_some(Layer::Labels(field)),
             typical_curvature: look.uses_curvature().then_some(Layer::TypicalCurvature(measure)),
+            marking: None,
             lines: [
                 vectors
                     .or((strokes != Strokes::Off).then_some(Layer::Strokes(strokes, stroke_scale))),
@@ -102,6 +109,9 @@ impl Plan {
             plan.add_colour(look, mesh, data_is_on);
         }
         plan.add_overlays(look);
+        if look.marks() && plan.variant.has(Flag::DATA) {
+            plan.add_marking(look);
+        }
 
         let variant = &mut plan.variant;
         variant.add_if(look.uses_pixel_normals(), Flag::PIXEL_NORMALS);
@@ -144,6 +154,7 @@ impl Plan {
             self.limits,
             self.labels,
             self.typical_curvature,
+            self.marking,
         ];
         [Layer::Clusters, self.topology(None), self.wedges()]
             .into_iter()
@@ -254,6 +265,15 @@ impl Plan {
             Element::Face => self.variant.add(&[Flag::FACE_COLOUR, Flag::PER_FACE]),
         }
         self.variant.add_if(on != Element::Face, Flag::BARYCENTRIC);
+    }
+
+    fn add_marking(&mut self, look: &Look) {
+        self.variant.add(&[Flag::MARK]);
+        self.marking = Some(Layer::Marking(self.field, look.mark, look.limit));
+        let is_overhang = self.field.index == Some(Quantity::Overhang as u32);
+        if is_overhang && look.mark == Mark::Above && look.draw == Drawing::Regions {
+            self.surface_data = Some(Layer::OffPlate(self.field));
+        }
     }
 
     fn add_overlays(&mut self, look: &Look) {

@@ -38,6 +38,8 @@ flags! {
 
     WIREFRAME VERTEX_BORDERS EDGE_BORDERS ISOLINES HALFTONE_INK HALFTONE_RGB BACK_TINT
 
+    MARK CUT CAP
+
     CLAY METAL MATCAP ZEBRA RAKING EXAGGERATED SHADOWS OCCLUSION SUGGESTIVE_CONTOURS BLENDED_EDGES
 
     SEGMENTS MARKED_EDGES HIDDEN RIDGES VALLEYS HATCHING CONTOURS SHADOW_MAP
@@ -79,7 +81,7 @@ const fn without_comments(file: &[u8], code: &mut [u8]) -> usize {
     length
 }
 
-const SHARED: &[&str] = files!["uniforms", "tables", "vectors"];
+const SHARED: &[&str] = files!["uniforms", "tables", "vectors", "section"];
 
 /// The files of one pass, which end in its entry points.
 struct Program {
@@ -115,6 +117,7 @@ const PROGRAMS: &[(Flag, Program)] = &[
     (Flag::SEGMENTS, Program { name: "segments", files: files!["lines", "segments"] }),
     (Flag::CONTOURS, Program { name: "contours", files: files!["lines", "contours"] }),
     (Flag::SHADOW_MAP, Program { name: "shadow map", files: files!["shadow_map"] }),
+    (Flag::CAP, Program { name: "cap", files: files!["cap"] }),
 ];
 
 impl Variant {

@@ -23,9 +23,17 @@ pub fn write_glb(model: &mut Model, look: &Look, out: &mut dyn Write) -> Result<
         plan = Plan::new(&Look { draw: Drawing::Values, ..look.clone() }, &model.facts());
     }
     let entries = corner_entries(model, plan.surface_data)?;
+    let marking = match plan.marking {
+        Some(Layer::Marking(field, mark, limit)) => Some(model.marking(field, mark, limit)),
+        _ => None,
+    };
     let scale = match plan.limits {
         Some(Layer::Limits { field, rule, percentiles }) if plan.variant.has(Flag::DATA) => {
-            Some(ColourScale::new(look, &model.limits(field, rule, percentiles)))
+            let limits = model.limits(field, rule, percentiles);
+            Some(ColourScale::new(
+                look,
+                &marking.as_ref().map_or(limits, |it| limits.reaching(it.shown)),
+            ))
         }
         _ => None,
     };
@@ -34,6 +42,9 @@ pub fn write_glb(model: &mut Model, look: &Look, out: &mut dyn Write) -> Result<
     let none = opaque(if has_data { look.no_value } else { look.material });
     let colour_at = |corner: usize| match (entries[corner], &ramp) {
         (bits, Some(_)) if f32::from_bits(bits).is_nan() => none,
+        (bits, _) if marking.as_ref().is_some_and(|it| it.holds(f32::from_bits(bits).into())) => {
+            opaque(look.mark_colour)
+        }
         (bits, Some((scale, ramp))) => ramp[place(f32::from_bits(bits).into(), scale, look.bands)],
         (bits, None) => Some(bits.to_le_bytes()).filter(|colour| colour[3] > 0).unwrap_or(none),
     };
@@ -52,7 +63,7 @@ fn corner_entries(model: &mut Model, layer: Option<Layer>) -> Result<Vec<u32>> {
                 entries[face as usize] = [a, b, c].map(|wedge| words[wedge as usize]);
             }
         }
-        Some(layer @ Layer::OnFaces(_)) => {
+        Some(layer @ (Layer::OnFaces(_) | Layer::OffPlate(_))) => {
             entries = pack(layer)?.into_iter().map(|word| [word; 3]).collect();
         }
         Some(layer @ Layer::CornerColours) => {

@@ -1,13 +1,15 @@
 //! The numbers that one pane is drawn with. `shaders/uniforms.wgsl` explains them.
 
 use bytemuck::{Pod, Zeroable};
-use glam::{DMat4, DQuat, Vec2};
+use glam::{DMat4, DQuat, DVec4, Vec2};
 
 use crate::look::{ColourScale, Colouring, Lighting, Look, PaneCamera, Rect, Rgb};
 
 /// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
 const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
 const BACK_TINT: f32 = 0.8;
+/// In model space. A face that lies in the plane is cut away whole, whatever the rounding.
+const CUT_MARGIN: f64 = 4e-6;
 
 macro_rules! uniforms {
     ($($field:ident: $type:ty,)+) => {
@@ -29,6 +31,9 @@ uniforms! {
     view_from_model: [f32; 16],
     clip_from_view: [f32; 16],
     shadow_from_view: [f32; 16],
+    cut_plane: [f32; 4],
+    mark_colour: [f32; 4],
+    marked: [f32; 4],
     light_positions: [[f32; 4]; 4],
     light_colours: [[f32; 4]; 4],
     toon_tones: [[f32; 4]; 4],
@@ -95,6 +100,10 @@ pub struct View {
     pub typical_curvature: Option<f32>,
     /// Where the shadow map lies, and how many texels its side has.
     pub shadow: Option<(DMat4, u32)>,
+    /// The section's plane, in model space.
+    pub cut: Option<DVec4>,
+    /// The values between these are marked.
+    pub marked: [f64; 2],
 }
 
 impl Uniforms {
@@ -161,10 +170,18 @@ impl Uniforms {
             uniforms.shadow_from_view = shadow_from_view.as_mat4().to_cols_array();
             uniforms.shadow_texel = 1.0 / side as f32;
         }
+        if let Some(cut) = view.cut {
+            let normal = camera.view_from_model() * cut.with_w(0.0);
+            let offset = cut.w - normal.truncate().dot(camera.centre()) + CUT_MARGIN;
+            uniforms.cut_plane = normal.with_w(offset).as_vec4().into();
+        }
         if let Some(ColourScale { low, middle, high, .. }) = view.scale {
             let span = high - low;
             uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
             uniforms.data_middle = middle as f32;
+            let [from, to] = view.marked.map(|end| ((end - middle) / span).clamp(-1e7, 1e7) as f32);
+            (uniforms.marked, uniforms.mark_colour) =
+                ([from, to, 0.0, 0.0], opaque(look.mark_colour));
             uniforms.data_span = (span as f32).clamp(f32::MIN_POSITIVE, f32::MAX);
         }
         uniforms

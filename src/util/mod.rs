@@ -4,6 +4,7 @@ pub(crate) mod blocks;
 pub(crate) mod parallel;
 pub(crate) mod pod;
 pub(crate) mod prefetch;
+pub(crate) mod progress;
 pub(crate) mod sort;
 pub(crate) mod union_find;
 

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::mesh::WorkerMesh;
 use super::{decode, to_js};
-use crate::geometry::{Estimator, Quantity};
+use crate::geometry::{Estimator, Plane, Quantity};
 use crate::io::{Export, read_data};
 use crate::look::{self, Look, Scene};
 use crate::mesh::{Element, Mesh};
@@ -72,11 +72,17 @@ impl WorkerMesh {
         query: Option<Vec<u8>>,
         estimator: Option<String>,
         scale: Option<String>,
+        direction: Option<Vec<f64>>,
     ) -> Result<Vec<f32>, JsError> {
-        let measure = match query {
+        let mut measure = match query {
             Some(_) => measure_of(query),
             None => measure_from(estimator, scale)?,
         };
+        if let Some(given) = direction {
+            let sound = given.try_into().ok().filter(|&it| Plane::new(it, 0.0).is_some());
+            measure.direction =
+                sound.ok_or_else(|| JsError::new("A direction is three numbers, not all zero."))?;
+        }
         let field = self.model.field_named(name, measure)?;
         self.model.measure_with(field.measure);
         let values = match self.model.quantity(field) {

@@ -8,6 +8,8 @@ mod drawing;
 mod engine;
 #[cfg(feature = "wasm-engine")]
 mod host;
+#[cfg(feature = "wasm-engine")]
+mod inspection;
 #[cfg(feature = "wasm-sampler")]
 mod mesh;
 #[cfg(feature = "wasm-engine")]

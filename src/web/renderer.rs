@@ -195,6 +195,7 @@ impl GpuMesh {
             regions: plan.regions,
             field: plan.field,
             shows_data: look.shows_data(),
+            plane: self.0.shown()?.scene.settings.plane.map(|plane| plane.0),
         }))
     }
 }

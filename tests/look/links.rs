@@ -18,6 +18,11 @@ fn setting<T: Parameters + Default>() -> impl Strategy<Value = (String, String)>
             Control::Choice { options } => select(options).prop_map(|(key, _)| key.into()).boxed(),
             Control::Data => "(\\PC|[&=#%+ <>\"]){1,12}".boxed(),
             Control::Scale => "auto|[1-9](\\.5)?%?".boxed(),
+            Control::Text { .. } => match &*parameter.key() {
+                "direction" => "[1-9],-?[0-9],0\\.[1-9]".boxed(),
+                "plane" => "none|[1-9],-?[1-9],0,[0-9]e-7".boxed(),
+                _ => "none|(radius:1,2,3(,-?[0-9]){6}/)?distance:0(,[0-9]\\.5){5}".boxed(),
+            },
             Control::Light => "off|-?[1-9][0-9],-?[1-8],[0-9a-f]{6}(,[1-9]\\.5)?".boxed(),
         };
         (Just(parameter.key()), value)
@@ -77,6 +82,11 @@ fn what_cannot_be_used_is_skipped_with_its_reason_and_the_rest_is_applied() {
         ("map=jet", "viridis"),
         ("light1=0,91,ffffff", "azimuth"),
         ("camera=1,2,0", "yaw"),
+        ("plane=0,0,0,1", "not zero"),
+        ("plane=1,2,3", "a,b,c,d"),
+        ("direction=0,0,0", "not all zero"),
+        ("measure=angle:0,0,0,1,1,1", "three"),
+        ("unit=ft", "mm"),
         ("data=%E2%2", "broken % escape"),
         ("data=%FF", "broken % escape"),
         ("v=2", "newer Baryview"),

@@ -30,6 +30,9 @@ const CHECKED_ELSEWHERE: &[&str] = &[
     "zebra",
     "raking",
     "exaggerated",
+    "thickness",
+    "overhang",
+    "deviation",
 ];
 
 /// Choices that no preset combines. The browser tests draw them too.

@@ -6,6 +6,7 @@ mod command;
 mod data;
 mod enhancement;
 mod formulas;
+mod inspection;
 mod legend;
 mod light;
 mod line_drawings;

@@ -52,6 +52,7 @@ fn variants() -> BTreeMap<Variant, String> {
         has_face_colours: true,
         has_textures: has_corner_colours,
         fields: fields.clone(),
+        ..MeshFacts::default()
     });
     let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     let presets = PRESETS.iter().map(|preset| preset.look());
@@ -68,14 +69,24 @@ fn variants() -> BTreeMap<Variant, String> {
         &[Flag::SHADOW_MAP],
         &[Flag::SHADOW_MAP, Flag::PER_FACE],
     ];
-    looks
+    let uncut = looks
         .flat_map(|look| {
             facts.each_ref().map(|facts| {
                 (Plan::with_matcap(&look, facts, Some(0)).variant, format!("{look:?}"))
             })
         })
         .chain(marks.map(|flags| (Variant::of(flags), format!("{flags:?}"))))
-        .collect()
+        .collect::<Vec<_>>();
+    let cut = |(mut variant, origin): (Variant, String)| {
+        variant.add(&[Flag::CUT]);
+        (variant, origin + ", cut")
+    };
+    // The other programs come last.
+    let some =
+        uncut.iter().step_by(10).chain(uncut.iter().rev().take(marks.len())).cloned().map(cut);
+    let caps =
+        [&[Flag::CAP][..], &[Flag::CAP, Flag::SEGMENTS]].map(|it| (Variant::of(it), "cap".into()));
+    uncut.iter().cloned().chain(some).chain(caps).collect()
 }
 
 #[test]

@@ -5,15 +5,25 @@ import type { ElementKind, MeshInfo, Progress } from "../types.ts";
 import { Refusal, WorkerClient } from "./client.ts";
 import type { MeshInput, MeshRequest } from "./mesh-input.ts";
 import type { Arguments, Method, Result } from "./protocol.ts";
-import type { Description, Field, TableOutcome } from "./service.ts";
+import type { Compared, Description, Field, Placing, TableOutcome } from "./service.ts";
 
 /** Data that the user added. */
 export type Attachment =
   | { name: string; on: ElementKind; values: Float64Array<ArrayBuffer> }
-  | { name: string; on?: ElementKind; table: Blob };
+  | { name: string; on?: ElementKind; table: Blob }
+  | ReferenceAttachment;
+
+/** The mesh that `deviation` is measured from. */
+export interface ReferenceAttachment {
+  name: string;
+  reference: MeshRequest;
+  options: Placing;
+}
 
 export class MeshHandle {
   onCrash?: (error: Error) => void;
+  /** For long work on the open mesh. It is called with nothing once that has ended. */
+  onProgress?: (progress: Progress | undefined) => void;
   /** In model space, if the mesh is to fill the view and not just its bounding sphere. */
   outermostPoints?: Float64Array;
 
@@ -26,6 +36,7 @@ export class MeshHandle {
   /** While released, a worker lives only as long as there are calls to it. */
   #released = false;
   #calls = 0;
+  #hasReported = false;
 
   private constructor(input: MeshInput, worker: WorkerClient, description: Description) {
     this.input = input;
@@ -118,8 +129,24 @@ export class MeshHandle {
     return outcome;
   }
 
+  async setReference(data: ReferenceAttachment | undefined, asks = false): Promise<Compared | undefined> {
+    const [compared, input] = await this.call("compare", data?.reference, { ...data?.options, asks });
+    if (compared?.comparison === null) return compared;
+    this.#attachments = this.#attachments.filter((earlier) => !("reference" in earlier));
+    await this.#remember(
+      data && { ...data, name: input?.name ?? data.name, reference: input ?? data.reference },
+    );
+    return compared;
+  }
+
+  /** Stops whatever the worker is doing. The next call opens the mesh again. */
+  interrupt(): void {
+    this.#worker.close();
+  }
+
   async reattach(data: Attachment): Promise<void> {
     if ("values" in data) await this.attach(data.name, data.on, data.values);
+    else if ("reference" in data) await this.setReference(data);
     else await this.attachTable(data.table, data.name, data.on);
   }
 
@@ -148,11 +175,15 @@ export class MeshHandle {
       return await (await this.#liveWorker(samplerWillDo)).call(method, ...parameters);
     } finally {
       if (--this.#calls === 0 && this.#released) this.#worker.close();
+      if (this.#calls === 0 && this.#hasReported) {
+        this.#hasReported = false;
+        this.onProgress?.(undefined);
+      }
     }
   }
 
-  async #remember(attachment: Attachment): Promise<void> {
-    this.#attachments.push(attachment);
+  async #remember(attachment?: Attachment): Promise<void> {
+    if (attachment) this.#attachments.push(attachment);
     const description = await this.call("describe");
     this.#description = { ...description, info: Object.assign(this.info, { data: description.info.data }) };
   }
@@ -178,6 +209,7 @@ export class MeshHandle {
       await worker.call("open", this.input);
       for (const data of this.#attachments) {
         if ("values" in data) await worker.call("attach", data.name, data.on, data.values);
+        else if ("reference" in data) await worker.call("compare", data.reference, data.options);
         else await worker.call("attachTable", data.table, data.name, data.on);
       }
     } catch (error) {
@@ -187,7 +219,12 @@ export class MeshHandle {
   }
 
   #watch(worker: WorkerClient): WorkerClient {
-    worker.onProgress = undefined;
+    worker.onProgress = (progress) => {
+      // The other reports are of opening the mesh again, which nobody asked for.
+      if (progress.stage !== "analyse" || progress.fraction === null) return;
+      this.#hasReported = true;
+      this.onProgress?.(progress);
+    };
     worker.onCrash = (error) => this.onCrash?.(error);
     return worker;
   }

@@ -1,7 +1,15 @@
 /** One mesh in the engine module. It runs in a worker, or directly where there is no page to freeze. */
 
-import type { ElementKind, MeasureOptions, Mesh, Picked, Progress } from "../types.ts";
-import init, { WorkerMesh } from "../wasm/engine.js";
+import type {
+  ElementKind,
+  Findings,
+  MeasureOptions,
+  Mesh,
+  Picked,
+  Progress,
+  ReferenceFindings,
+} from "../types.ts";
+import init, { onProgress, WorkerMesh } from "../wasm/engine.js";
 import type { ReaderName } from "../wasm-files.ts";
 import { apartFromData } from "./data-files.ts";
 import { type Folder, Host, type ReaderSource } from "./host.ts";
@@ -25,6 +33,26 @@ export interface PickResult extends Omit<Picked, "label"> {
   /** Where the pane's data is a vector. */
   vector: Point | null;
 }
+
+/** `Located` in `src/model/inspection/locating.rs`. */
+export interface Located {
+  point: Point;
+  inModel: Point;
+  isVertex: boolean;
+}
+
+/** `CompareOptions` in `src/model/inspection/comparing.rs`. */
+export interface Placing {
+  align: boolean;
+  scale?: number;
+  unit?: string;
+  asks?: boolean;
+}
+
+/** It has no comparison if it stopped to ask about units. */
+export type Compared = Omit<ReferenceFindings, "comparison"> & {
+  comparison: ReferenceFindings["comparison"] | null;
+};
 
 export interface TableOutcome {
   /** The data that was attached. */
@@ -86,6 +114,11 @@ export class Service extends ModelService<WorkerMesh> {
     return { ...description, isZUp: this.model.isZUp() };
   }
 
+  override async start(module: WebAssembly.Module): Promise<void> {
+    await super.start(module);
+    onProgress((name: string, fraction: number) => this.#report({ stage: "analyse", name, fraction }));
+  }
+
   analyse(): void {
     this.model.analyse();
   }
@@ -101,8 +134,18 @@ export class Service extends ModelService<WorkerMesh> {
     };
   }
 
-  values(name: string, pickQuery?: Uint8Array, { estimator, scale }: MeasureOptions = {}): Float32Array {
-    return this.model.values(name, pickQuery, estimator?.toString(), scale?.toString());
+  values(
+    name: string,
+    pickQuery?: Uint8Array,
+    { estimator, scale, direction }: MeasureOptions = {},
+  ): Float32Array {
+    return this.model.values(
+      name,
+      pickQuery,
+      estimator?.toString(),
+      scale?.toString(),
+      direction && Float64Array.from(direction),
+    );
   }
 
   scale({ scale }: MeasureOptions = {}, forStrokes = false): number {
@@ -182,6 +225,42 @@ export class Service extends ModelService<WorkerMesh> {
     index: number,
   ): [name: string, value: number, label: string | null][] {
     return this.model.valuesAt(pickQuery, on, index);
+  }
+
+  /** What is marked is that of `pane`, if there is one. */
+  findings(link: string, pane: number): Findings {
+    return this.model.findings(link, pane);
+  }
+
+  profile(link: string, asSvg: boolean): Uint8Array<ArrayBuffer> {
+    return this.model.profile(link, asSvg) as Uint8Array<ArrayBuffer>;
+  }
+
+  /** It snaps to a vertex that is no further from `pickQuery` than `aside` is. */
+  locate(pickQuery: Uint8Array, aside: Uint8Array): Located | null {
+    return this.model.locate(pickQuery, aside);
+  }
+
+  circleAt(pickQuery: Uint8Array): Point[] | null {
+    return this.model.circleAt(pickQuery);
+  }
+
+  /** Without a reference, `deviation` loses its values. The input is as for `open`. */
+  async compare(
+    reference: MeshRequest | undefined,
+    placing: Partial<Placing>,
+  ): Promise<[Compared?, FileInput?]> {
+    const own = this.model;
+    if (!reference) {
+      own.forgetReference();
+      return [];
+    }
+    try {
+      const { input } = await this.open(reference);
+      return [own.compare(this.model, placing), input];
+    } finally {
+      this.model = own;
+    }
   }
 
   free(): void {

@@ -32,7 +32,7 @@ async function openFiles(files: File[], folders: FileSystemEntry[]): Promise<voi
   );
   const { meshes, others, tables, looks } = await sortFiles(files);
   const [first] = [...meshes, ...folders, ...others];
-  if (first) {
+  if (first && !(await (await started)?.takeReference([...meshes, ...others]))) {
     // The readers may still have to be downloaded, and report nothing until then.
     notices.showProgress({ stage: "read", name: first.name, fraction: null });
     parts.status.showMessage(undefined);

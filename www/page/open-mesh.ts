@@ -65,7 +65,7 @@ class Opener {
     try {
       const { warnings } = await this.#viewer.loadToFill(files, choice);
       const rest = choices.filter((path) => path !== choice);
-      if (rest.length === 0) return this.#tell({ warnings });
+      if (choice === undefined || rest.length === 0) return this.#tell({ warnings });
       const news = [`Opened ${choice}. One mesh is shown at a time.`, ...warnings];
       this.#notices.offer(news.join("\n"), ...actions(rest, choices));
       return true;

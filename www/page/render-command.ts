@@ -1,5 +1,6 @@
 /** The `baryview render` command that draws what the page shows. */
 
+import type { ReferenceAttachment } from "../engine/mesh-handle.ts";
 import { MESH_KEYS, withoutKeys } from "../view/link-text.ts";
 import { pixelRatioFor } from "../view/picture.ts";
 import type { Viewer } from "../view/viewer.ts";
@@ -31,12 +32,21 @@ export function renderCommand(viewer: Viewer, picture: PictureChoice): string {
     ...(isSample ? [] : [quoted(input.name)]),
     ...(needsTables ? [...tables].map((name) => `--data ${quoted(name)}`) : []),
     ...(viewer.matcap && link.includes("lighting=matcap") ? [`--matcap ${quoted(viewer.matcap.name)}`] : []),
+    ...attachments.flatMap((data) => ("reference" in data ? referenceFlags(data) : [])),
     `-o ${quoted(picture.name)}`,
     `--size ${picture.width}x${picture.height} --pixel-ratio ${Math.min(pixelRatio, 100)}`,
     ...(picture.legend ? [] : ["--no-legend"]),
     // A link escapes all that is special between double quotes, and those suit Windows too.
     `--look "${link}"`,
   ].join(" ");
+}
+
+function referenceFlags({ name, options: { align, scale } }: ReferenceAttachment): string[] {
+  return [
+    `--reference ${quoted(name)}`,
+    ...(align ? ["--align"] : []),
+    ...(scale ? [`--reference-scale ${scale}`] : []),
+  ];
 }
 
 /** A file's name, as one word that a POSIX shell leaves alone and the command does not take for a flag. */

@@ -6,6 +6,7 @@ import { workOffline } from "../share/offline.ts";
 import type { BaryView } from "../view/element.ts";
 import { toolbar } from "./bars/toolbar.ts";
 import { viewBar } from "./bars/view-bar.ts";
+import { InspectPanel } from "./inspect/panel.ts";
 import type { Notices } from "./notices.ts";
 import { AdjustPanel } from "./panels/adjust.ts";
 import { comparePanel, paneChooser } from "./panels/compare.ts";
@@ -21,6 +22,7 @@ import { type Tab, tabList } from "./widgets/tabs.ts";
 import "./styles/controls.css";
 import "./styles/bars.css";
 import "./styles/panels.css";
+import "./styles/inspect.css";
 
 interface Panel extends Tab<TabName> {
   /** Whether it works on one pane. */
@@ -32,6 +34,7 @@ export class Workbench {
   readonly #state: PageState;
   readonly #savedLooks: SavedLooks;
   readonly #shortcuts: Shortcuts;
+  readonly #inspect: InspectPanel;
   readonly #panels: Panel[];
 
   constructor(view: BaryView, notices: Notices) {
@@ -40,11 +43,16 @@ export class Workbench {
     this.#shortcuts = new Shortcuts(state);
     const [looks, data] = [new LooksPanel(state, this.#savedLooks), new DataPanel(state)];
     const [adjust, exporting] = [new AdjustPanel(state), new ExportPanel(state)];
+    const inspect = (this.#inspect = new InspectPanel(state));
+    const deviationButton = html`<section class="buttons">
+      <button type="button" @click=${() => inspect.openDeviation()}>Compare with a second mesh…</button>
+    </section>`;
     this.#panels = [
+      { name: "inspect", label: "Inspect", content: () => inspect.render() },
       { name: "looks", label: "Looks", perPane: true, content: () => looks.render() },
       { name: "data", label: "Data", perPane: true, content: () => data.render() },
       { name: "adjust", label: "Adjust", perPane: true, content: () => adjust.render() },
-      { name: "compare", label: "Compare", content: () => comparePanel(state) },
+      { name: "compare", label: "Compare", content: () => html`${comparePanel(state)}${deviationButton}` },
       { name: "mesh", label: "Mesh", content: () => healthPanel(state) },
       { name: "export", label: "Export", content: () => exporting.render() },
     ];
@@ -54,6 +62,11 @@ export class Workbench {
 
   addTable(file: File): Promise<void> {
     return addTable(this.#state, file);
+  }
+
+  /** Whether it took a dropped mesh as the reference. */
+  takeReference(files: File[]): Promise<boolean> {
+    return this.#inspect.takeReference(files);
   }
 
   async importLooks(file: File): Promise<void> {
@@ -66,6 +79,7 @@ export class Workbench {
     const panel = this.#panels.find(({ name }) => name === state.tab)!;
     const input = state.viewer.meshHandle?.input;
     document.title = input && input.kind !== "sample" ? `${input.name} · Baryview` : "Baryview";
+    this.#inspect.update();
     render(toolbar(state, this.#shortcuts), document.getElementById("toolbar")!);
     render(viewBar(state), document.getElementById("view-bar")!);
     // Keyed, so that each tab starts scrolled to its top.

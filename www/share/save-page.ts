@@ -10,7 +10,7 @@ import type { Viewer } from "../view/viewer.ts";
 import type { ModuleName } from "../wasm-files.ts";
 import { moduleFile } from "../wasm-modules.ts";
 import { escapeHtml } from "./markup.ts";
-import { packMesh } from "./mesh-file.ts";
+import { type OwnInput, packMesh } from "./mesh-file.ts";
 import type { Contents } from "./saved/contents.ts";
 
 /** No string may be as long as a large mesh. */
@@ -35,9 +35,7 @@ export async function savedPage(viewer: Viewer): Promise<File> {
     ...[...modules].map(async (name) => partMarkup(name, await pack(await (await moduleFile(name)).blob()))),
     input.kind === "sample" ? "" : packMesh(input).then((packed) => partMarkup("mesh", packed!)),
     matcap ? pack(matcap.png).then((packed) => partMarkup("matcap", packed)) : "",
-    ...attachments.map(async (data, index) =>
-      partMarkup(`data-${index}`, await pack("table" in data ? data.table : new Blob([data.values]))),
-    ),
+    ...attachments.map(async (data, index) => partMarkup(`data-${index}`, await packData(data))),
   ]);
   const name = `${baseName(input.name).replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
   return new File([opening(contents), ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
@@ -60,7 +58,13 @@ function opening(contents: Contents): string {
 
 function describe(data: Attachment): Contents["data"][number] {
   const { name } = data;
+  if ("reference" in data) return { kind: "reference", name, options: data.options };
   return "table" in data ? { kind: "table", name, on: data.on } : { kind: "values", name, on: data.on };
+}
+
+async function packData(data: Attachment): Promise<Blob> {
+  if ("reference" in data) return (await packMesh(data.reference as OwnInput))!;
+  return pack("table" in data ? data.table : new Blob([data.values]));
 }
 
 function pack(bytes: Blob): Promise<Blob> {

@@ -4,14 +4,18 @@ import type { PickResult } from "../engine/service.ts";
 import { isAbort } from "../errors.ts";
 import type {
   Backend,
+  CompareOptions,
   ElementKind,
+  Findings,
   LoadOptions,
+  Measured,
   Mesh,
   MeshInfo,
   MeshSource,
   Picked,
   PictureOptions,
   Progress,
+  ReferenceFindings,
 } from "../types.ts";
 import { Parts } from "./parts.ts";
 
@@ -127,6 +131,32 @@ export class BaryView extends HTMLElement {
     return finding && publicPick(finding.picked);
   }
 
+  /** The numbers behind the look's measurements, section and marks, and the reference's. */
+  async findings(): Promise<Findings> {
+    return (await tools()).findings(this.#viewer);
+  }
+
+  /**
+   * Measures as clicks at these points would, and adds that to the look. A radius takes three
+   * points, or one on a bore or a fillet. Null if a point is off the mesh, or there is no value.
+   */
+  async measure(kind: Measured["kind"], ...points: [x: number, y: number][]): Promise<Measured | null> {
+    return (await tools()).measure(this.#viewer, kind, points);
+  }
+
+  /** The profile in which the look's `plane` cuts the mesh. Rejects if it misses. */
+  async sectionFile(format: "svg" | "csv"): Promise<Blob> {
+    return (await tools()).sectionFile(this.#viewer, format);
+  }
+
+  /** Measures `deviation` from a reference, or with null forgets that. On failure nothing changes. */
+  async compare(
+    reference: MeshSource | null,
+    options: CompareOptions = {},
+  ): Promise<ReferenceFindings | null> {
+    return (await tools()).compare(this.#viewer, reference, options);
+  }
+
   /**
    * Gives `lighting=matcap` its image of a sphere. If no pane has that lighting, the first takes it.
    * Rejects if the image cannot be read, and the look stays.
@@ -221,6 +251,8 @@ export class BaryView extends HTMLElement {
     );
   }
 }
+
+const tools = () => import("./inspection/tools.ts");
 
 function publicPick({ on, index, fileIndex, value, label }: PickResult): Picked {
   return { on, index, fileIndex, value, ...(label && { label }) };

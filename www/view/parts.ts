@@ -52,6 +52,15 @@ export class Parts {
     driveSpin(viewer, this.gestures, this.surface);
     viewer.on("shown", () => (this.#annotatedSize = undefined));
     viewer.on("frame", () => this.#annotate());
+    viewer.on("shown", () => {
+      if (viewer.overlayReady || !viewer.hasOverlay) return;
+      viewer.overlayReady = import("./inspection/overlay.ts")
+        .then(({ followViewer }) => followViewer(viewer, this.surface))
+        .catch((error: unknown) => {
+          viewer.overlayReady = undefined;
+          viewer.report(error);
+        });
+    });
   }
 
   /** For an element that is the whole page, and so has no scrolling to leave alone, unless it is framed. */

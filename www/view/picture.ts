@@ -31,12 +31,16 @@ async function attemptPicture(viewer: Viewer, options: PictureOptions): Promise<
   await viewer.drawn();
   const [width, height] = pictureSize(viewer, options);
   const pixelRatio = pixelRatioFor(viewer, width, height);
+  const inspection = viewer.hasOverlay ? await import("./inspection/overlay.ts") : undefined;
+  await inspection?.startOverlay();
   const scene = sceneFor(viewer, options.transparent);
   try {
     const layout = { scene, size: Uint32Array.of(width, height), pixelRatio };
-    const drawing = options.legend
-      ? drawAnnotations(viewer, width / pixelRatio, height / pixelRatio)
-      : undefined;
+    const size = { width: width / pixelRatio, height: height / pixelRatio };
+    const legends = options.legend ? drawAnnotations(viewer, size.width, size.height) : undefined;
+    const overlay = inspection?.drawOverlay(viewer, options.legend ?? false, size);
+    if (overlay) legends?.prepend(overlay);
+    const drawing = legends ?? overlay;
     // Whoever shares a picture does not expect it to hold their mesh, or its address.
     const link = withoutKeys(scene.link(), "url", "mesh");
     if (options.type !== "image/svg+xml")

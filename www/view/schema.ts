@@ -8,7 +8,7 @@ export interface Preset {
 }
 
 export type Control =
-  | { kind: "switch" | "limit" | "colour" | "data" | "light" | "scale" }
+  | { kind: "switch" | "limit" | "colour" | "data" | "light" | "scale" | "text" }
   | { kind: "number"; min: number; max: number; step: number }
   | { kind: "choice"; options: [value: string, label: string][] };
 

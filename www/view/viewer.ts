@@ -17,7 +17,7 @@ import { MeshOverwhelmsGpu, GpuSession } from "./gpu/session.ts";
 
 export interface ViewerEvents {
   progress: Progress;
-  /** No load is under way any more, however the last one ended. */
+  /** No load or other long work is under way any more, however the last one ended. */
   loadend: undefined;
   load: MeshInfo;
   /** A mesh that was asked for, and not one that stands in for it, has come on screen. */
@@ -42,6 +42,8 @@ export class Viewer extends Emitter<ViewerEvents> {
   session?: GpuSession;
   /** It outlasts the mesh. */
   matcap?: Matcap;
+  /** Resolves once measurements and the like are drawn, if a look has ever had any. */
+  overlayReady?: Promise<void>;
   readonly sizes: SizeWatcher;
 
   readonly #container: HTMLElement;
@@ -123,6 +125,17 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   get link(): string {
     return this.scene?.link() ?? this.#earlyLinks.at(-1) ?? "";
+  }
+
+  /** The symbol of the unit of length: the file's, else the look's, else empty. */
+  get unit(): string {
+    const unit = this.meshHandle?.info.unit ?? this.scene?.sceneValue("unit") ?? "";
+    return { auto: "", um: "µm" }[unit] ?? unit;
+  }
+
+  /** Whether there may be measurements, a box or a scale bar to draw. */
+  get hasOverlay(): boolean {
+    return hasKey(this.link, "measure", "bounding-box", "projection");
   }
 
   applyLink(link: string): void {
@@ -211,8 +224,11 @@ export class Viewer extends Emitter<ViewerEvents> {
     return this.#loader.isLoading;
   }
 
+  /** Stops a load, or else long work on the mesh and the look that asked for it. */
   cancel(): void {
-    this.#loader.cancel();
+    if (this.isLoading) return this.#loader.cancel();
+    this.meshHandle?.interrupt();
+    this.#returnToShownLook();
   }
 
   /** Resolves once any load has ended and the GPU has drawn the present state. */
@@ -223,6 +239,7 @@ export class Viewer extends Emitter<ViewerEvents> {
       await this.#loader.idle();
       this.sizes.measure();
       await session.drawn();
+      await this.overlayReady;
     } while (this.isLoading);
   }
 
@@ -248,12 +265,12 @@ export class Viewer extends Emitter<ViewerEvents> {
 
   async addData(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
     await (await this.loadedMesh()).attach(name, on, values);
-    this.#fieldsChanged();
+    this.fieldsChanged();
   }
 
   async addTable(table: File, on?: ElementKind): Promise<TableOutcome> {
     const outcome = await (await this.loadedMesh()).attachTable(table, table.name, on);
-    this.#fieldsChanged();
+    this.fieldsChanged();
     return outcome;
   }
 
@@ -352,6 +369,8 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.meshHandle?.dispose();
     this.meshHandle = meshHandle;
     meshHandle.onCrash = (error) => this.report(error);
+    meshHandle.onProgress = (progress) =>
+      this.isLoading || (progress ? this.emit("progress", progress) : this.emit("loadend", undefined));
     this.#meshKey = key;
     if (meshHandle.input.kind !== "sample") this.#cameraAwaitsFile = false;
     this.scene?.setFileIsZUp(meshHandle.isZUp);
@@ -379,13 +398,13 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.emit("change", { cameraOnly: false });
   }
 
-  #fieldsChanged(): void {
+  fieldsChanged(): void {
     this.session?.renderLoop?.lookChanged();
     this.emit("fields", undefined);
   }
 
-  #returnToShownLook(error: unknown): void {
-    this.report(error);
+  #returnToShownLook(error?: unknown): void {
+    if (error) this.report(error);
     const look = withoutKeys(this.#shownLink, "camera", ...MESH_KEYS);
     if (this.link !== this.#shownLink) this.change((scene) => scene.applyLink(look));
     this.#shownLink = this.link;

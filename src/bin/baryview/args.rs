@@ -2,13 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use baryview::geometry::{Estimator, NormalWeighting, Options, Quantity, Scale, VertexArea};
+use baryview::geometry::{Estimator, NormalWeighting, Options, Plane, Quantity, Scale, VertexArea};
 use baryview::mesh::Element;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use crate::compare::{self, CompareArguments};
+use crate::figures::UnitFlag;
 use crate::render::args::{self as render, RenderArguments};
+use crate::section::{self, SectionArguments};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -17,6 +20,8 @@ Examples:
   baryview export bunny.obj --on vertex -o curvature.csv
   baryview export broken.stl -o repaired.ply
   baryview render bunny.obj -o bunny.png
+  baryview section part.stl --plane 0,0,1,12.5 -o profile.svg
+  baryview compare scan.ply design.stl --align
 
 Exit status: 0 on success, 1 if a file is refused or cannot be written, 2 on wrong usage.";
 
@@ -60,6 +65,12 @@ pub enum Command {
     /// Draw a mesh with a link's look, as a PNG
     #[command(after_help = render::EXAMPLES)]
     Render(RenderArguments),
+    /// Cut a mesh by a plane, and measure or write the profile
+    #[command(after_help = section::EXAMPLES)]
+    Section(SectionArguments),
+    /// Measure how far a mesh is from a reference
+    #[command(after_help = compare::EXAMPLES)]
+    Compare(CompareArguments),
 }
 
 #[derive(Args)]
@@ -73,6 +84,8 @@ pub struct InfoArguments {
     /// A table, .npy, GIFTI or FreeSurfer data file to attach to each mesh; may be repeated
     #[arg(long, value_name = "FILE")]
     pub data: Vec<PathBuf>,
+    #[command(flatten)]
+    pub unit: UnitFlag,
     #[command(flatten)]
     pub measures: Measures,
 }
@@ -134,6 +147,15 @@ pub struct Measures {
     /// The length over which the curvature tensor is averaged: auto, 0.5, or 2% of the diagonal
     #[arg(long, value_name = "LENGTH", default_value_t = Scale::AUTO, allow_hyphen_values = true)]
     scale: Scale,
+    /// The direction of building, or of pulling from a mould, for overhang
+    #[arg(long, value_name = "X,Y,Z", default_value = "0,0,1", allow_hyphen_values = true, value_parser = direction)]
+    direction: [f64; 3],
+}
+
+fn direction(text: &str) -> Result<[f64; 3], &'static str> {
+    let numbers: Option<Vec<f64>> = text.split(',').map(|it| it.trim().parse().ok()).collect();
+    let direction = numbers.and_then(|numbers| numbers.try_into().ok());
+    direction.filter(|&it| Plane::new(it, 0.0).is_some()).ok_or("it is three numbers, not all zero")
 }
 
 impl Measures {
@@ -144,6 +166,7 @@ impl Measures {
             .with_smooth(self.smooth)
             .with_estimator(self.estimator)
             .with_scale(self.scale)
+            .with_direction(self.direction)
     }
 
     /// The quantities that were asked for by name, each once.
@@ -168,7 +191,7 @@ pub fn element_name(element: Element) -> &'static str {
     }
 }
 
-fn one_of<T: Copy + Send + Sync>(
+pub fn one_of<T: Copy + Send + Sync>(
     all: &'static [T],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
@@ -186,6 +209,10 @@ fn any_quantity() -> impl TypedValueParser<Value = Quantity> {
     };
     PossibleValuesParser::new(quantities.map(choice))
         .try_map(|given| Quantity::from_name(&given).ok_or("unknown name"))
+        .try_map(|quantity| match quantity {
+            Quantity::Deviation => Err("deviation needs a reference: use `baryview compare`"),
+            other => Ok(other),
+        })
 }
 
 /// Whether the path stands for standard input or output.

@@ -8,7 +8,7 @@ use baryview::io::{DataInfo, Info};
 use baryview::mesh::{Mesh, Property};
 use serde::{Serialize, Serializer};
 
-use crate::args::{InfoArguments, Measures, check_dashes, element_name};
+use crate::args::{InfoArguments, check_dashes, element_name};
 use crate::data::{self, TableFile};
 use crate::progress::Progress;
 use crate::{Failure, load, report, tell};
@@ -50,7 +50,7 @@ pub fn run(arguments: &InfoArguments) -> Result<bool, Failure> {
     let tables = data::read(&arguments.data)?;
     let mut printed = 0;
     for path in &arguments.files {
-        match summarise(path, &arguments.measures, &tables) {
+        match summarise(path, arguments, &tables) {
             Ok(mut summary) => {
                 summary.file = (arguments.files.len() > 1).then(|| path.display().to_string());
                 print(&summary, path, arguments.json, printed == 0)
@@ -63,7 +63,12 @@ pub fn run(arguments: &InfoArguments) -> Result<bool, Failure> {
     Ok(printed == arguments.files.len())
 }
 
-fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<Summary, Failure> {
+fn summarise(
+    path: &Path,
+    arguments: &InfoArguments,
+    tables: &[TableFile],
+) -> Result<Summary, Failure> {
+    let measures = &arguments.measures;
     let progress = Progress::new(&load::display_name(path));
     let file = load::read(path, &progress)?;
     let data = data::attach(tables, file.mesh(), None)?;
@@ -75,9 +80,11 @@ fn summarise(path: &Path, measures: &Measures, tables: &[TableFile]) -> Result<S
     data.tell();
     let range =
         |quantity: Quantity| (quantity, DataInfo::new(quantity.on(), geometry.values(quantity)));
+    let mut info = Info::new(file.format().name(), file.mesh());
+    info.unit = arguments.unit.of(file.mesh(), &load::display_name(path));
     Ok(Summary {
         file: None,
-        info: Info::new(file.format().name(), file.mesh()),
+        info,
         reader_notes: file.mesh().reader_notes().to_vec(),
         scale: load::scale_taken(&geometry, &quantities),
         scale_is_automatic: measures.options().scale == Scale::AUTO,

@@ -1,9 +1,11 @@
 //! The `baryview` command: reports on mesh files, exports their quantities, and draws them.
 
 mod args;
+mod compare;
 mod data;
 mod export;
 mod export_glb;
+mod figures;
 mod info;
 mod interrupt;
 mod load;
@@ -13,6 +15,7 @@ mod pages;
 mod progress;
 mod render;
 mod report;
+mod section;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -37,6 +40,12 @@ enum Failure {
     AmbiguousTable(baryview::io::DataFileError),
     #[error("{name}: there is not enough memory for the curvature tensor. Simplify the mesh.")]
     NoRoomForTensor { name: String },
+    #[error(transparent)]
+    Data(#[from] baryview::model::DataError),
+    #[error(
+        "{name}: the plane misses the mesh. With this a, b and c, d must be between {low} and {high}."
+    )]
+    PlaneMisses { name: String, low: String, high: String },
     #[error("The mesh in this link is damaged. The link may have been cut short on its way.")]
     DamagedLink,
     #[error("There is no sample named “{0}”.")]
@@ -72,6 +81,8 @@ fn main() -> ExitCode {
         Command::Info(arguments) => info::run(&arguments),
         Command::Export(arguments) => export::run(&arguments).map(|()| true),
         Command::Render(arguments) => render::run(&arguments),
+        Command::Section(arguments) => section::run(&arguments).map(|()| true),
+        Command::Compare(arguments) => compare::run(&arguments).map(|()| true),
     };
     match succeeded {
         Ok(true) => ExitCode::SUCCESS,

@@ -27,6 +27,7 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
         ),
     };
     let undefined = || "not defined".to_owned();
+    let suffix = |power| info.unit.map_or(String::new(), |unit| format!(" {}{power}", unit.name()));
     let rows = [
         ("Format", info.format.to_uppercase()),
         ("Vertices", health.vertices.to_string()),
@@ -38,9 +39,9 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
         ("Orientable", if health.orientable { "yes" } else { "no" }.into()),
         ("Euler number", health.euler.to_string()),
         ("Genus", health.genus.map_or_else(undefined, |genus| genus.to_string())),
-        ("Size", health.size.map(number).join(" × ")),
-        ("Area", number(health.area)),
-        ("Volume", health.volume.map_or_else(undefined, number)),
+        ("Size", health.size.map(number).join(" × ") + &suffix("")),
+        ("Area", number(health.area) + &suffix("²")),
+        ("Volume", health.volume.map_or_else(undefined, |it| number(it) + &suffix("³"))),
     ];
     writeln!(out, "{name}")?;
     for (label, value) in rows {
@@ -66,7 +67,9 @@ pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> 
 
     writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}  Unit", "Quantity", "On", "Minimum", "Maximum")?;
     for (quantity, range) in &summary.quantities {
-        write_range(quantity.name(), range, unit(*quantity), out)?;
+        let unit =
+            unit(*quantity).replace("length", info.unit.map_or("length", |unit| unit.name()));
+        write_range(quantity.name(), range, &unit, out)?;
     }
     if !summary.data.is_empty() {
         writeln!(out, "\n  {:<20}{:<8}{:>14}{:>14}", "Data", "On", "Minimum", "Maximum")?;
@@ -116,7 +119,7 @@ fn unit(quantity: Quantity) -> &'static str {
 }
 
 /// Seven significant digits, without trailing zeros.
-fn number(value: f64) -> String {
+pub fn number(value: f64) -> String {
     let rounded: f64 = format!("{value:.6e}").parse().unwrap_or(value);
     if rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs()) {
         rounded.to_string()

@@ -27,6 +27,22 @@ pub(crate) enum Feature {
 impl TriangleTree {
     /// The closest point on the triangles, if there is one nearer than `within`.
     pub fn closest(&self, mesh: &Mesh, point: DVec3, within: f64) -> Option<Closest> {
+        self.closest_between(mesh, point, -1.0, within * within)
+    }
+
+    /// The closest point, unless some point is within `enough`, which is far quicker to find out.
+    pub fn closest_unless_within(&self, mesh: &Mesh, point: DVec3, enough: f64) -> Option<Closest> {
+        self.closest_between(mesh, point, enough * enough, f64::INFINITY)
+    }
+
+    /// The bounds are on the square of the distance.
+    fn closest_between(
+        &self,
+        mesh: &Mesh,
+        point: DVec3,
+        floor: f64,
+        ceiling: f64,
+    ) -> Option<Closest> {
         let from = self.to_tree(point).as_vec3().to_array().map(Vec4::splat);
         let squared_gaps = |node: &Node| {
             let gap = |axis: usize| {
@@ -38,7 +54,7 @@ impl TriangleTree {
         };
         // The boxes' margin covers rounding near the mesh, and this factor covers it far away.
         let scale = self.per_diagonal * self.per_diagonal * (1.0 + 2e-6);
-        let (mut least, mut best) = (within * within, None);
+        let (mut least, mut best) = (ceiling, None);
         self.search((least * scale) as f32, squared_gaps, |leaf| {
             for item in leaf {
                 let (offset, feature) = to_triangle(point, gather(mesh.points(), item.vertices));
@@ -47,9 +63,9 @@ impl TriangleTree {
                     best = Some((item.face as usize, feature, offset));
                 }
             }
-            (least * scale) as f32
+            if least <= floor { -1.0 } else { (least * scale) as f32 }
         });
-        let (face, feature, offset) = best?;
+        let (face, feature, offset) = best.filter(|_| least > floor)?;
         Some(Closest { face, feature, point: point + offset, distance: least.sqrt() })
     }
 }

@@ -1,8 +1,5 @@
 //! Searching a mesh by position.
 
-// Until thickness and deviation use all of it.
-#![allow(dead_code, unused_imports)]
-
 mod bvh;
 mod closest;
 mod morton;
@@ -13,5 +10,6 @@ mod triangle_tree;
 
 pub(crate) use bvh::Bvh;
 pub(crate) use closest::{Closest, Feature};
+pub(crate) use morton::in_morton_order;
 pub(crate) use ray::Ray;
-pub(crate) use triangle_tree::{RayHit, TriangleTree};
+pub(crate) use triangle_tree::TriangleTree;

@@ -3,11 +3,18 @@
 use glam::DVec3;
 
 use super::bvh::spread;
-use crate::mesh::Bounds;
+use crate::mesh::{Bounds, Mesh};
 use crate::util::parallel::in_parts;
 use crate::util::sort::{item, key, pack, sort};
 
 const DIGIT_BITS: u32 = 10;
+
+/// The mesh's vertices. Searches from them in this order find the cache warm.
+pub(crate) fn in_morton_order(mesh: &Mesh) -> Vec<u32> {
+    let mut order: Vec<u64> = (0..mesh.vertex_count() as u64).collect();
+    arrange(&mut order, mesh.bounds(), |vertex| mesh.points()[vertex]);
+    order.into_iter().map(item).collect()
+}
 
 /// Gives each packed item the code of its point within `bounds` as its key, and sorts them.
 pub(super) fn arrange(order: &mut [u64], bounds: Bounds, point_of: impl Fn(usize) -> DVec3 + Sync) {

@@ -49,6 +49,8 @@ fn rays_and_closest_points_agree_with_trying_every_triangle() {
             let least = distances.fold(f64::INFINITY, f64::min);
             assert_eq!(tree.closest(&mesh, origin, f64::INFINITY).unwrap().distance, least);
             assert_eq!(tree.closest(&mesh, origin, least * 0.999), None);
+            assert_eq!(tree.closest_unless_within(&mesh, origin, least * 1.001), None);
+            assert!(tree.closest_unless_within(&mesh, origin, least * 0.999).is_some());
         }
         assert!(hits > 45, "{hits}");
     }

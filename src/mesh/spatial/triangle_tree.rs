@@ -79,6 +79,7 @@ impl TriangleTree {
     }
 
     /// Whether there is any hit strictly between two distances.
+    #[cfg(any(test, feature = "unstable-viewer"))]
     pub fn is_blocked(&self, mesh: &Mesh, ray: &Ray, near: f64, far: f64) -> bool {
         self.cast(mesh, ray, [near, far], true).is_some()
     }

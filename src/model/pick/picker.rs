@@ -4,13 +4,16 @@ use std::cell::Cell;
 
 use glam::DVec3;
 
+use crate::geometry::Plane;
 use crate::mesh::spatial::{Bvh, Ray};
 use crate::mesh::{Bounds, Element, FaceId, Mesh};
 
 /// A search tree over a mesh's triangles, of ten bytes for each. Its methods need the mesh that it
 /// was made from.
 pub struct Picker {
-    pub(super) tree: Bvh,
+    pub(in crate::model) tree: Bvh,
+    /// Rays pass through what this cuts away.
+    pub cut: Option<Plane>,
 }
 
 /// Where a ray meets the mesh, in the file's units.
@@ -33,7 +36,7 @@ impl Picker {
             let [p, q, r] = mesh.face_points(face);
             Bounds { min: p.min(q).min(r), max: p.max(q).max(r) }
         };
-        Self { tree: Bvh::new(mesh.face_count(), mesh.bounds(), bounds_of) }
+        Self { tree: Bvh::new(mesh.face_count(), mesh.bounds(), bounds_of), cut: None }
     }
 
     /// The nearest hit in front of `origin`, on either side of a triangle.
@@ -58,8 +61,11 @@ impl Picker {
                 && distance > near
                 && distance < far.get()
             {
-                far.set(distance);
                 let point = p + weights.y * (q - p) + weights.z * (r - p);
+                if self.cut.is_some_and(|plane| plane.height(point) >= 0.0) {
+                    return;
+                }
+                far.set(distance);
                 hit = Some(Hit {
                     face: FaceId::new(face),
                     barycentric: weights.to_array(),

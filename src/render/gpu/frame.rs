@@ -158,6 +158,8 @@ impl Gpu {
             scale: mesh.limits(plan).map(|limits| ColourScale::new(look, &limits)),
             typical_curvature: plan.typical_curvature.and_then(|layer| mesh.decoded(layer)),
             shadow,
+            cut: mesh.cut(),
+            marked: mesh.marking(plan).map_or([0.0; 2], |([from, to, ..], _)| [from, to]),
         };
         while self.panes.len() <= index {
             self.panes.push(PaneResources::new(&self.device));

@@ -26,8 +26,18 @@ impl Prepared {
         (highlight != Highlight::Off).then_some(Layer::MarkedEdges(highlight))
     }
 
+    /// The cap and the profile.
+    pub(super) fn section(&self) -> Option<[Layer; 2]> {
+        self.scene.settings.plane.map(|plane| [Layer::Cap(plane.0), Layer::Profile(plane.0)])
+    }
+
     fn layers(&self) -> Vec<Layer> {
-        self.plans.iter().flat_map(Plan::layers).chain(self.marked_edges()).collect()
+        let mut layers: Vec<_> =
+            self.plans.iter().flat_map(Plan::layers).chain(self.marked_edges()).collect();
+        if let Some(section) = self.section() {
+            layers.extend_from_slice(&section);
+        }
+        layers
     }
 }
 
@@ -105,7 +115,18 @@ impl GpuMesh {
     }
 
     pub fn limits(&self, plan: &Plan) -> Option<Limits> {
-        self.decoded(plan.limits?)
+        let limits: Limits = self.decoded(plan.limits?)?;
+        Some(self.marking(plan).map_or(limits, |([.., low, high], _)| limits.reaching([low, high])))
+    }
+
+    /// The section's plane, in model space.
+    pub(super) fn cut(&self) -> Option<glam::DVec4> {
+        Some(self.facts.plane_in_model(self.shown()?.scene.settings.plane?))
+    }
+
+    /// The bounds of what is marked, those that the colour map must reach, and the legend's words.
+    pub(super) fn marking(&self, plan: &Plan) -> Option<([f64; 4], String)> {
+        self.decoded(plan.marking?)
     }
 
     /// The legend of each pane as it is drawn, for those that show data.
@@ -115,6 +136,8 @@ impl GpuMesh {
             let limits = self.limits(plan).filter(|_| look.shows_data())?;
             let mut legend = Legend::new(look, plan, &limits, &self.facts);
             legend.labels = plan.labels.and_then(|layer| self.decoded(layer)).unwrap_or_default();
+            let unit = self.facts.unit_symbol(&self.shown()?.scene.settings);
+            legend.add_findings(unit, self.marking(plan), look.mark_colour);
             Some(legend)
         };
         panes.map(legend).collect()

@@ -15,7 +15,7 @@ pub use png_file::link_in_png;
 use rasterise::Overlay;
 
 use super::gpu::{Gpu, GpuMesh, Picture, Tile, Upload, tiles};
-use super::legend::annotations;
+use super::legend::{annotations, overlay};
 use super::pack::Packer;
 use super::{DepictionLayer, Layer};
 use crate::look::Scene;
@@ -77,9 +77,19 @@ pub struct Uploaded {
 
 impl Uploaded {
     fn annotations(&self, scene: &Scene, options: PictureOptions) -> Option<String> {
-        let size = options.size.as_dvec2() / options.pixel_ratio;
-        let draw = || annotations(scene, &self.mesh.legends(), size, &rasterise::text_width);
-        options.has_legends.then(draw)
+        let PictureOptions { size, pixel_ratio, has_legends, has_lines } = options;
+        let (size, text_width) = (size.as_dvec2() / pixel_ratio, &rasterise::text_width);
+        let legends =
+            has_legends.then(|| annotations(scene, &self.mesh.legends(), size, text_width));
+        // Measurements count as lines, so the shading under an SVG has none.
+        if !has_lines || !scene.settings.has_overlay() {
+            return legends;
+        }
+        let overlay = overlay(scene, &self.mesh.facts, size, has_legends, text_width);
+        Some(match legends.as_ref().and_then(|legends| legends.strip_suffix("</svg>")) {
+            Some(unclosed) => format!("{unclosed}{overlay}</svg>"),
+            None => overlay,
+        })
     }
 }
 

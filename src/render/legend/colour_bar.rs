@@ -80,6 +80,12 @@ impl ColourBar<'_> {
         }
         svg.close();
         svg.open_rect(bar).set("class", "bar").set("fill", &format!("url(#{id})")).close();
+        if let Some((ends, colour, _)) = self.legend.marked {
+            let [from, to] = ends.map(|end| self.legend.position(end).clamp(0.0, 1.0) * bar.width);
+            svg.open_rect(Rect { x: bar.x + from, width: to - from, ..bar })
+                .colour("fill", colour)
+                .close();
+        }
     }
 
     /// On the bar's ends, so that the words take no room.
@@ -102,7 +108,9 @@ impl ColourBar<'_> {
 
     /// The two ends, zero, and as many round numbers as have room.
     fn draw_ticks(&self, svg: &mut Svg, left: f64, right: f64) {
-        let Legend { low, middle, high, .. } = *self.legend;
+        let Legend { low, middle, high, factor, .. } = *self.legend;
+        let round_steps =
+            |from, to, count| round_steps(from * factor, to * factor, count).map(|at| at / factor);
         let mut values = vec![low, high];
         values.extend((low < 0.0 && high > 0.0).then_some(0.0));
         match middle == 0.0 {

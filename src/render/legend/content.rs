@@ -39,6 +39,15 @@ pub struct Legend {
     /// place of the ramp.
     #[serde(skip)]
     pub labels: String,
+    /// That of length in the unit.
+    #[serde(skip)]
+    power: i32,
+    /// What a value is multiplied by for its label.
+    #[serde(skip)]
+    pub(super) factor: f64,
+    /// The values between these two have this colour, and the words say what share they are.
+    #[serde(skip)]
+    pub(super) marked: Option<([f64; 2], Rgb, String)>,
 }
 
 impl Legend {
@@ -55,7 +64,12 @@ impl Legend {
             Some(field) if field.1 != plan.regions => "vertex average",
             Some(_) => "",
         };
-        let mut notes = vec![quantity.map_or("", unit).to_owned(), remark.to_owned()];
+        // Nobody thinks of an overhang in radians.
+        let (unit, factor) = match quantity {
+            Some(Quantity::Overhang) => ("degrees", 1f64.to_degrees()),
+            _ => (quantity.map_or("", unit), 1.0),
+        };
+        let mut notes = vec![unit.to_owned(), remark.to_owned()];
         let length = limits.length.filter(|&length| length > 0.0);
         notes.extend(length.map(|length| format!("scale {}", format_number(length, 2))));
         notes.retain(|note| !note.is_empty());
@@ -76,6 +90,34 @@ impl Legend {
             tells_convexity: limits.length.is_some() && limits.signed && !is_gaussian,
             no_value: look.no_value,
             labels: String::new(),
+            power: quantity.map_or(0, Quantity::length_power),
+            factor,
+            marked: None,
+        }
+    }
+
+    /// Names the unit of length, unless that is empty, and says what is marked.
+    pub fn add_findings(&mut self, unit: &str, marking: Option<([f64; 4], String)>, colour: Rgb) {
+        if let Some(([from, to, ..], mut text)) = marking.filter(|marking| !marking.1.is_empty()) {
+            if self.power == 1 && !unit.is_empty() {
+                text.extend([" ", unit]);
+            }
+            self.marked = Some(([from, to], colour, text));
+        }
+        if unit.is_empty() {
+            return;
+        }
+        if self.power != 0 {
+            let (per, square) = (self.power < 0, self.power.abs() == 2);
+            self.notes[0].clear();
+            self.notes[0].extend([
+                if per { "1/" } else { "" },
+                unit,
+                if square { "²" } else { "" },
+            ]);
+        }
+        if let Some(scale) = self.notes.last_mut().filter(|_| self.scale > Some(0.0)) {
+            scale.extend([" ", unit]);
         }
     }
 
@@ -107,7 +149,7 @@ impl Legend {
     }
 
     pub(super) fn label(&self, value: f64) -> String {
-        format_number(value, digits_for(self.low, self.high))
+        format_number(value * self.factor, digits_for(self.low, self.high))
     }
 
     pub(super) fn title(&self) -> Vec<Word> {
@@ -115,6 +157,12 @@ impl Legend {
         for (index, note) in self.notes.iter().enumerate() {
             let comma = if index + 1 < self.notes.len() { "," } else { "" };
             words.push(Word::plain(note.clone() + comma));
+        }
+        if let Some((_, colour, text)) = &self.marked {
+            let mut swatch = Some(*colour);
+            for word in text.split(' ') {
+                words.push(Word { swatch: swatch.take(), ..Word::plain(word.into()) });
+            }
         }
         if self.missing > 0 {
             words.push(Word { swatch: Some(self.no_value), ..Word::plain("no value".into()) });
@@ -136,6 +184,9 @@ impl Legend {
             if self.clipping() != [false; 2] {
                 tell_range("Values, clipped,", extremes);
             }
+        }
+        if let Some((.., marked)) = &self.marked {
+            text.extend([" Marked: ", marked, "."]);
         }
         if self.tells_convexity {
             text += " Negative is concave, and positive convex.";

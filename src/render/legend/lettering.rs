@@ -32,7 +32,7 @@ pub type TextWidth<'a> = &'a dyn Fn(&str, Font) -> f64;
 pub struct Style<'a> {
     pub text: &'static str,
     pub faint: &'static str,
-    plate: &'static str,
+    pub plate: &'static str,
     text_width: TextWidth<'a>,
 }
 

@@ -9,6 +9,7 @@ mod corners;
 mod labels;
 mod lettering;
 mod numbers;
+mod overlay;
 mod placement;
 mod svg;
 mod titles;
@@ -19,6 +20,8 @@ pub use content::Legend;
 use corners::Corners;
 pub use lettering::{Font, TextWidth};
 use lettering::{Style, strong_words};
+pub(crate) use numbers::{format_number, round_length};
+pub use overlay::{PlaneHandle, facing_plane, overlay, plane_handle};
 pub(super) use svg::{Svg, with_numbers};
 pub use titles::pane_titles;
 

@@ -53,6 +53,14 @@ pub fn digits_for(low: f64, high: f64) -> usize {
     (3 + exponent).clamp(3, 15) as usize
 }
 
+/// The greatest of 1, 2 and 5 times a power of ten that is no more than `most`.
+pub fn round_length(most: f64) -> f64 {
+    let (rough, exponent) = scientific(most);
+    let factor = [5.0, 2.0].into_iter().find(|&factor| factor <= rough).unwrap_or(1.0);
+    // Dividing by a whole number gives the nearest float to the decimal.
+    if exponent < 0 { factor / 10f64.powi(-exponent) } else { factor * 10f64.powi(exponent) }
+}
+
 /// About `count` round numbers from `low` to `high`.
 pub fn round_steps(low: f64, high: f64, count: u8) -> impl Iterator<Item = f64> {
     let (rough, exponent) = scientific((high - low) / f64::from(count));

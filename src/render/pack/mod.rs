@@ -4,6 +4,7 @@ mod clustering;
 pub(super) mod contours;
 mod depiction;
 pub(super) mod encoding;
+mod inspection;
 mod labels;
 mod lines;
 mod lod;
@@ -98,6 +99,13 @@ impl Packer {
             Layer::Strokes(along, scale) => lines::strokes(model, along, scale),
             Layer::Limits { field, rule, percentiles } => {
                 encoding::padded(&model.limits(field, rule, percentiles))
+            }
+            Layer::Cap(_) | Layer::Profile(_) | Layer::OffPlate(_) | Layer::Marking(..) => {
+                if IS_SAMPLER {
+                    Vec::new()
+                } else {
+                    inspection::pack(model, layer)
+                }
             }
             Layer::TypicalCurvature(measure) => {
                 encoding::padded(&(model.typical_curvature(measure) as f32))

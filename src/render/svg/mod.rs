@@ -14,6 +14,7 @@ use self::visibility::Sight;
 use super::Plan;
 use super::legend::Svg;
 use super::pack::Packer;
+use crate::geometry::Section;
 use crate::look::{Colouring, Halftone, Highlight, Look, Pane, PaneCamera, Rgb, Scene};
 use crate::mesh::spatial::TriangleTree;
 use crate::model::{Model, NoRoomForTensor};
@@ -70,7 +71,9 @@ pub fn has_shading(scene: &Scene) -> bool {
             && !(look.is_lit() || look.is_occluded() || look.back_tint)
             && look.halftone == Halftone::Off
     };
-    scene.settings.highlight != Highlight::Off || !scene.panes.iter().all(is_blank)
+    scene.settings.highlight != Highlight::Off
+        || scene.settings.plane.is_some()
+        || !scene.panes.iter().all(is_blank)
 }
 
 pub fn document(
@@ -112,6 +115,7 @@ fn write_lines(
     pixel_ratio: f64,
 ) -> Result<(), NoRoomForTensor> {
     let mut tree = None;
+    let cut = scene.settings.plane.map(|plane| (plane, Section::new(model.mesh(), plane)));
     for (index, (Pane { look, .. }, area)) in
         scene.panes.iter().zip(scene.pane_areas(size)).enumerate()
     {
@@ -124,7 +128,7 @@ fn write_lines(
         let groups = Source { model, packer, look, plan, camera, to_light }.groups();
         for group in groups.into_iter().flatten() {
             let tree = tree.get_or_insert_with(|| TriangleTree::new(model.mesh()));
-            let sight = Sight::new(model, tree, camera, area.visible, pixel_ratio);
+            let sight = Sight::new(model, tree, camera, area.visible, pixel_ratio, cut.as_ref());
             let prefix = if index == 0 { String::new() } else { format!("pane{}-", index + 1) };
             svg.open("g").set("id", &(prefix + group.name)).set("class", group.name);
             svg.set("fill", "none")

@@ -3,6 +3,7 @@
 use glam::{DMat4, DVec2};
 
 use super::{End, Group};
+use crate::geometry::{Plane, Section};
 use crate::look::{PaneCamera, Rect};
 use crate::mesh::spatial::{Ray, TriangleTree};
 use crate::model::Model;
@@ -32,6 +33,7 @@ pub(super) struct Sight<'a> {
     camera: PaneCamera,
     clip_from_model: DMat4,
     pixel_ratio: f64,
+    cut: Option<&'a (Plane, Section)>,
 }
 
 impl<'a> Sight<'a> {
@@ -41,9 +43,10 @@ impl<'a> Sight<'a> {
         camera: PaneCamera,
         visible: Rect,
         pixel_ratio: f64,
+        cut: Option<&'a (Plane, Section)>,
     ) -> Self {
         let clip_from_model = camera.clip_from_view(visible) * camera.view_from_model();
-        Self { model, tree, camera, clip_from_model, pixel_ratio }
+        Self { model, tree, camera, clip_from_model, pixel_ratio, cut }
     }
 
     pub fn visible_runs(
@@ -87,8 +90,19 @@ impl<'a> Sight<'a> {
         let far =
             if self.camera.perspective { start.distance(self.camera.eye()) } else { f64::MAX };
         let placement = self.model.placement();
-        let [near, far] = [near, far.min(3.0)].map(|length| length * placement.radius);
-        let ray = Ray::new(placement.to_file(start), self.camera.towards_eye(start));
+        let [near, mut far] = [near, far.min(3.0)].map(|length| length * placement.radius);
+        let (origin, to_eye) =
+            (placement.to_file(start), self.camera.towards_eye(start).normalize());
+        if let Some((plane, section)) = self.cut {
+            // The ray ends where it enters what is cut away, and there the cap may hide it.
+            let distance = -plane.height(origin) / plane.normal().dot(to_eye);
+            let crosses = distance > 0.0 && distance < far;
+            if plane.height(origin) >= 0.0 || crosses && section.caps(origin + to_eye * distance) {
+                return false;
+            }
+            far = if crosses { distance } else { far };
+        }
+        let ray = Ray::new(origin, to_eye);
         ray.is_some_and(|ray| !self.tree.is_blocked(self.model.mesh(), &ray, near, far))
     }
 

@@ -68,7 +68,7 @@ test("missing files are named, complete the mesh when dropped, and go into a sav
   page.on("request", (request) =>
     readers.push(...(request.url().match(/(scenes|draco|images)(?=_bg)/g) ?? [])),
   );
-  await user.visit("preset=curvature&sample=icosahedron");
+  await user.visit("preset=curvature&sample=icosahedron", "Looks");
   expect(readers).toEqual([]);
   await app.drop(square());
   await expect(user.problem).toContainText("“shape.bin”");

@@ -14,7 +14,11 @@ const LOOKS = [
   "preset=enhanced-toon",
   "preset=gooch",
   "preset=curvature",
+  "preset=overhang&projection=orthographic",
 ];
+
+/** They are set on the picture, which `inspect.spec.ts` does. */
+const ON_THE_PICTURE = ["plane", "measure"];
 
 /** Runs in the page: moves each control that is there, and gives the keys that the link then showed changed. */
 async function moveEachControl([link, done]) {
@@ -42,7 +46,7 @@ async function moveEachControl([link, done]) {
 test("every parameter has a control that changes it", async ({ app, page, user }) => {
   expect(KEYS.length).toBeGreaterThan(60);
   await user.visit();
-  const moved = [];
+  const moved = [...ON_THE_PICTURE];
   for (const tab of ["Data", "Adjust", "Compare", "Mesh"]) {
     await user.tab(tab);
     for (const look of LOOKS) {

@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { Picture } from "../support/picture.ts";
 import { expect, extentOf, PHONE, test, TETRAHEDRON } from "./user.ts";
 
-const TABS = ["Looks", "Data", "Adjust", "Compare", "Mesh", "Export"];
+const TABS = ["Inspect", "Looks", "Data", "Adjust", "Compare", "Mesh", "Export"];
 
 async function violations(page, runOnly) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
@@ -26,6 +26,13 @@ for (const [background, rules] of [["light"], ["dark", ["color-contrast"]]]) {
       await user.tab(tab);
       await page.locator("details").evaluateAll((all) => all.forEach((one) => (one.open = true)));
       expect(await violations(page, rules), tab).toEqual([]);
+    }
+    await user.tab("Inspect");
+    for (const task of ["Measure", "Look inside", "Check for printing", "Check against a design"]) {
+      await user.press(task);
+      if (task === "Look inside") await user.find("slider", "Section plane").waitFor();
+      expect(await violations(page, rules), task).toEqual([]);
+      await user.press("All tasks");
     }
     await user.tab("Looks");
     for (const button of ["Save", "Samples", "View", "Shortcuts"]) {
@@ -79,7 +86,8 @@ test("the keyboard reaches the picture, the panels and every shortcut in the lis
   await keyboard.press("Escape");
   await expect(user.card).toBeHidden();
 
-  await tabTo(user.find("tab", "Looks"));
+  await tabTo(user.find("tab", "Inspect"));
+  await keyboard.press("ArrowRight");
   await tabTo(user.find("button", "Mean curvature"));
   await keyboard.press("Enter");
   expect(await user.keys()).toMatchObject({ preset: "mean-constant" });

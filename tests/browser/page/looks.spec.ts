@@ -10,10 +10,16 @@ async function saveLook(user, name) {
 }
 
 test("the gallery has every preset, grouped, with a picture and a sentence", async ({ app, page, user }) => {
-  await user.visit("sample=icosahedron&camera=10,5,1.2&background=dark&projection=orthographic&wireframe=on");
+  await user.visit(
+    "sample=icosahedron&camera=10,5,1.2&background=dark&projection=orthographic&wireframe=on",
+    "Looks",
+  );
   await expect(page.getByRole("tabpanel").getByRole("heading")).toHaveText([
     "Curvature",
+    "Inspection",
     "Enhanced",
+    "Lines",
+    "Light",
     "Lighting",
     "Classical",
     "Diagnostic",
@@ -27,7 +33,7 @@ test("the gallery has every preset, grouped, with a picture and a sentence", asy
       }),
     ),
   );
-  expect(tiles).toHaveLength(39);
+  expect(tiles).toHaveLength(42);
   for (const tile of tiles)
     expect(tile).toEqual({ sentence: expect.stringMatching(/^[A-Z].+\.$/), width: 192 });
 
@@ -44,7 +50,7 @@ test("the gallery has every preset, grouped, with a picture and a sentence", asy
 });
 
 test("reset, undo and redo, with one step for a drag and none for the camera", async ({ page, user }) => {
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await expect(user.find("button", "Undo")).toBeDisabled();
   await user.press("Phong");
   await user.tab("Adjust");
@@ -83,9 +89,9 @@ test("reset, undo and redo, with one step for a drag and none for the camera", a
 });
 
 test("a look is saved by name, outlives the page, and goes through a file", async ({ app, user }) => {
-  await user.visit("sample=icosahedron&preset=toon&wireframe=on&camera=1,2,1");
+  await user.visit("sample=icosahedron&preset=toon&wireframe=on&camera=1,2,1", "Looks");
   await saveLook(user, "Inked");
-  await user.visit("sample=icosahedron&camera=50,10,1");
+  await user.visit("sample=icosahedron&camera=50,10,1", "Looks");
   await user.press("Inked");
   expect(await app.look()).toBe("v=1&preset=toon&wireframe=on&camera=50,10,1&sample=icosahedron");
 
@@ -116,11 +122,11 @@ test("version 1 of saved looks is read, from a file and from storage", async ({ 
       expect(await app.look()).toBe(`${link}&camera=30,20,1&sample=icosahedron`);
     }
   };
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await page.locator("input[type=file]").setInputFiles(VERSION_1);
   await tryAll();
   await page.evaluate((stored) => localStorage.setItem("baryview.looks", stored), text);
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await tryAll();
 
   await app.drop({ name: "later.json", content: text.replace('"version": 1', '"version": 2') });
@@ -143,7 +149,7 @@ test("storage that is blocked, or from a newer version, is explained and left al
   user,
 }) => {
   const newer = '{"format":"baryview-looks","version":2}';
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await page.evaluate((stored) => localStorage.setItem("baryview.looks", stored), newer);
   await saveLook(user, "Mine");
   await expect(user.problem).toContainText("newer Baryview");
@@ -155,7 +161,7 @@ test("storage that is blocked, or from a newer version, is explained and left al
     };
     Object.defineProperty(window, "localStorage", { get });
   });
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await user.press("Dark theme");
   await saveLook(user, "Mine");
   await expect(user.problem).toContainText("storage is blocked");

@@ -142,7 +142,7 @@ test("Copy link gives the same picture, and a denied clipboard is explained", as
   user,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await user.visit();
+  await user.visit(undefined, "Looks");
   await user.press("Gooch");
   await user.drag((await user.spot()).page, 70, 30);
   await user.press("Copy link");

@@ -14,7 +14,7 @@ for (const grants of [true, false]) {
       navigator.storage.persist = async () => (window.requests++, answer);
     }, grants);
     const warning = page.getByText(/Safari does after seven days.*Export them/).filter({ visible: true });
-    await user.visit("preset=toon&sample=icosahedron");
+    await user.visit("preset=toon&sample=icosahedron", "Looks");
     await user.press("Save");
     await expect(warning).toHaveCount(1);
     expect(await page.evaluate(() => window.requests)).toBe(0);

@@ -45,8 +45,11 @@ function meshButton(state: PageState): TemplateResult | "" {
 function viewOptions(state: PageState): TemplateResult {
   const button = ([label, camera]: [string, string]): TemplateResult =>
     html`<button type="button" @click=${() => viewFrom(state, camera)}>${label}</button>`;
-  // The Compare and Mesh panels have the others.
-  const settings = state.settings.shared.filter(({ group, key }) => group !== "Panes" && key !== "highlight");
+  // The Inspect, Compare and Mesh panels have the others.
+  const settings = state.settings.shared.filter(
+    ({ group, key }) =>
+      key === "scale-bar" || (group !== "Panes" && group !== "Inspection" && key !== "highlight"),
+  );
   return html`<div class="views">${STANDARD_VIEWS.map(button)}</div>
     ${controls(state, settings)}`;
 }

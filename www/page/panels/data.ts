@@ -17,7 +17,9 @@ const MAP_KEYS = ["map", "reverse", "contrast", "bands", "no-value"];
 
 /** Whether the Adjust panel leaves a parameter to this one. */
 export function isAboutData({ key, group }: Setting): boolean {
-  return key === "data" || key === "vectors" || group === "Range" || MAP_KEYS.includes(key);
+  return (
+    key === "data" || key === "vectors" || group === "Range" || group === "Marking" || MAP_KEYS.includes(key)
+  );
 }
 
 export class DataPanel {
@@ -70,6 +72,14 @@ export class DataPanel {
         ${where(({ group, control }) => group === "Range" && !(charted && control.kind === "limit"))}
       </section>
       ${state.setting("map").applies ? this.#folds.render("Colours", colours) : ""}
+      ${
+        state.setting("map").applies
+          ? this.#folds.render(
+              "Mark beyond a limit",
+              where(({ group }) => group === "Marking"),
+            )
+          : ""
+      }
       ${this.#folds.render(
         "Measurement",
         where(({ key, group }) => group === "Measurement" && key !== "scale"),

@@ -3,7 +3,10 @@
 import { html, type TemplateResult } from "lit";
 import type { MeshInfo } from "../../types.ts";
 import { formatNumber } from "../../view/numbers.ts";
+import { unitControl, withUnit } from "../inspect/task.ts";
 import type { PageState } from "../state/page-state.ts";
+import { controls } from "../widgets/controls.ts";
+import { facts } from "../widgets/facts.ts";
 import { icon, type IconName } from "../widgets/icons.ts";
 import { toggle } from "../widgets/inputs.ts";
 import { count, counted } from "../words.ts";
@@ -33,8 +36,8 @@ export function verdictOn(info: MeshInfo): Verdict {
   }
   if (!info.orientable) return caution("One-sided", "Its triangles cannot all be made to face the same way.");
   if (info.boundary_edges > 0) {
-    const sentence = `The surface has ${counted(info.boundary_loops, "boundary loop")}, so it encloses no volume.`;
-    return { tone: "plain", icon: "info", word: "Open", sentence };
+    const sentence = `The surface is open at ${counted(info.boundary_loops, "hole")} or rim${info.boundary_loops === 1 ? "" : "s"}, so it encloses no volume.`;
+    return { tone: "plain", icon: "info", word: "Has holes", sentence };
   }
   return { tone: "good", icon: "check", word: "Watertight", sentence: "The surface is closed and manifold." };
 }
@@ -44,7 +47,8 @@ export function healthPanel(state: PageState): TemplateResult {
   if (!meshHandle) return html`<p class="note">No mesh is open.</p>`;
   const { info } = meshHandle;
   const verdict = verdictOn(info);
-  const measure = (value: number | null): string => (value === null ? "not defined" : formatNumber(value, 6));
+  const measure = (value: number | null, power: string): string =>
+    value === null ? "not defined" : withUnit(state, value, power, 6);
   return html`<section class="summary ${verdict.tone}">
       ${icon(verdict.icon)}
       <p><strong>${verdict.word}</strong>${verdict.sentence}</p>
@@ -67,26 +71,19 @@ export function healthPanel(state: PageState): TemplateResult {
       ${highlights(state)}
     </section>
     <section>
-      <h2>Measures, in the file’s units</h2>
+      <h2>Measures</h2>
       ${facts(
-        ["Size", info.size.map((side) => formatNumber(side)).join(" × ")],
-        ["Area", measure(info.area)],
-        ["Volume", measure(info.volume)],
+        [
+          "Size",
+          info.size.map((side) => formatNumber(side)).join(" × ") +
+            (state.viewer.unit && ` ${state.viewer.unit}`),
+        ],
+        ["Area", measure(info.area, "²")],
+        ["Volume", measure(info.volume, "³")],
       )}
+      ${unitControl(state)} ${controls(state, [state.setting("bounding-box")])}
     </section>
     ${sentences("Repaired", info.repairs.length > 0 ? info.repairs : ["Nothing needed repair."])}`;
-}
-
-function facts(...rows: [name: string, value: string][]): TemplateResult {
-  return html`<dl class="facts">
-    ${rows.map(
-      ([name, value]) =>
-        html`<div>
-          <dt>${name}</dt>
-          <dd>${value}</dd>
-        </div>`,
-    )}
-  </dl>`;
 }
 
 function sentences(title: string, all: string[]): TemplateResult | "" {

@@ -3,7 +3,20 @@
 import { MESH_KEYS, withoutKeys } from "../../view/link-text.ts";
 
 /** What stays when the panes are replaced. */
-const SURROUNDINGS = ["camera", "projection", "up", "orbit", "spin", "background", "highlight"];
+const SURROUNDINGS = [
+  "camera",
+  "projection",
+  "up",
+  "orbit",
+  "spin",
+  "background",
+  "highlight",
+  "unit",
+  "plane",
+  "measure",
+  "bounding-box",
+  "scale-bar",
+];
 
 export function keyInPane(key: string, pane: number): string {
   return pane === 0 ? key : `${pane + 1}.${key}`;

@@ -12,7 +12,7 @@ import { History } from "./history.ts";
 import { Limits } from "./limits.ts";
 import { keyInPane, panesAndLayout, settingsAndCamera } from "./links.ts";
 
-export type TabName = "looks" | "data" | "adjust" | "compare" | "mesh" | "export";
+export type TabName = "inspect" | "looks" | "data" | "adjust" | "compare" | "mesh" | "export";
 
 export class PageState {
   readonly view: BaryView;
@@ -21,7 +21,7 @@ export class PageState {
   readonly notices: Notices;
   readonly history: History;
   readonly limits: Limits;
-  tab: TabName = "looks";
+  tab: TabName = "inspect";
 
   readonly #render: () => void;
   #settings?: Settings;

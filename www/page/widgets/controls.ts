@@ -10,6 +10,7 @@ import type { End } from "../state/limits.ts";
 import { hasFileColours } from "./file-colours.ts";
 import { PLURALS } from "../words.ts";
 import { tool } from "./buttons.ts";
+import { directionControl } from "./direction.ts";
 import {
   colourWell,
   menu,
@@ -64,7 +65,13 @@ function control(state: PageState, { key, label, value, initial, control: form }
       return scaleControl(state, label, value, take);
     case "data":
       return menu(label, fieldOptions(state, value), take);
+    case "text":
+      return directionControl(label, value, take);
     case "limit":
+      if (key === "limit") {
+        const box = numberBox(label, value === "auto" ? "" : value, (typed) => take(typed || "auto"), "auto");
+        return html`<label class="row"><span>${label}</span>${box}</label>`;
+      }
       return html`<label class="row"><span>${label}</span>${limitBox(state, key as End)}</label>`;
     case "light":
       return light(label, value, initial === "off" ? NEW_LIGHT : initial, take);
@@ -91,7 +98,10 @@ export function limitBox(state: PageState, end: End): TemplateResult {
 /** The user's own data comes first. */
 export function fieldOptions(state: PageState, named: string): unknown[] {
   const chosen = state.viewer.meshHandle?.fieldNamed(named)?.name ?? named;
-  const fields = state.viewer.meshHandle?.fields ?? [];
+  const hasReference = state.viewer.meshHandle?.attachments.some((data) => "reference" in data);
+  const fields = (state.viewer.meshHandle?.fields ?? []).filter(
+    ({ name, qualifiedName }) => qualifiedName !== "builtin:deviation" || hasReference || name === chosen,
+  );
   const group = (label: string, members: Field[], describe: (field: Field) => string): unknown => {
     const all = members.map((field): Option => [field.name, describe(field)]);
     return all.length > 0 ? html`<optgroup label=${label}>${options(all, chosen)}</optgroup>` : "";

@@ -5,6 +5,13 @@ const circle = (x: number, y: number, r: number): string =>
 
 /** Strokes on a grid of 20. */
 const PATHS = {
+  inspect: `${circle(8.5, 8.5, 5.5)}M12.5 12.5 17 17`,
+  curve: "M2.5 12C5 2 8 3 10 10s5 8 7.5-2",
+  ruler: "M2.5 13.5l11-11 4 4-11 11zM5.5 10.5l2 2M8.2 7.8l1.4 1.4M10.8 5.2l2 2",
+  cut: "M3 6.5h10v10H3zM3 6.5l4-3h10l-4 3M17 3.5v10l-4 3M3 11.5l5-5M3 16.5l10-10M8 16.5l5-5",
+  print: "M7 2.5h6v3l-3 3-3-3zM10 8.5V11H6M4.5 14h11M3 17h14",
+  deviation: "M2.5 14.5h2M7 14.5h2M11 14.5h2M15.5 14.5h2M2.5 10C6 10 7 4.5 10 4.5S14 10 17.5 10M10 7.5v4.5",
+  back: "M12 5l-5 5 5 5",
   looks: "M3 3h5.5v5.5H3zM11.5 3H17v5.5h-5.5zM3 11.5h5.5V17H3zM11.5 11.5H17V17h-5.5z",
   data: "M3.5 16.5v-3M7 16.5v-8M10.3 16.5v-13M13.6 16.5v-7M17 16.5v-2",
   adjust: `M3 6h7M14 6h3M3 14h3M10 14h7${circle(12, 6, 2)}${circle(8, 14, 2)}`,

@@ -4,6 +4,7 @@
  */
 
 import { fromBase64 } from "../../base64.ts";
+import type { Placing } from "../../engine/service.ts";
 import { gunzip } from "../../gzip.ts";
 import type { ElementKind } from "../../types.ts";
 
@@ -13,9 +14,11 @@ export interface Contents {
   look: string;
   /** A file is the part `mesh`. */
   mesh: { kind: "file" | "sample"; name: string };
-  /** Each is the part `data-N`: a table as it was dropped, or else 64-bit values. */
+  /** Each is the part `data-N`: a table or a reference as it was dropped, or else 64-bit values. */
   data: (
-    { kind: "table"; name: string; on?: ElementKind } | { kind: "values"; name: string; on: ElementKind }
+    | { kind: "table"; name: string; on?: ElementKind }
+    | { kind: "values"; name: string; on: ElementKind }
+    | { kind: "reference"; name: string; options: Placing }
   )[];
   /** Whether there is a PNG in the part `matcap`. */
   hasMatcap?: boolean;

@@ -9,6 +9,10 @@ import { type Contents, packedPart, part, readContents } from "./contents.ts";
 import css from "./page.css?inline";
 
 async function attachmentOf(data: Contents["data"][number], index: number): Promise<Attachment> {
+  if (data.kind === "reference") {
+    const { name, options } = data;
+    return { name, options, reference: { kind: "file", name, bytes: packedPart(`data-${index}`) } };
+  }
   const bytes = await part(`data-${index}`).arrayBuffer();
   return data.kind === "table"
     ? { name: data.name, on: data.on, table: new Blob([bytes]) }

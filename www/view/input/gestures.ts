@@ -29,6 +29,8 @@ export class Gestures {
   drags: "mesh" | "light" = "mesh";
   /** Whether the wheel and vertical swipes are taken from the page even without the focus. */
   greedy = false;
+  /** While it is set, it takes clicks, taps and Enter, and the pointer reads no values. */
+  onSelect?: (x: number, y: number) => void;
 
   readonly #surface: HTMLElement;
   readonly #viewer: Viewer;
@@ -72,7 +74,7 @@ export class Gestures {
 
   #move(event: PointerEvent): void {
     const [from, to] = [this.#pointers.get(event.pointerId), this.#position(event)];
-    if (!from) return this.#attempt(this.#inspector.hover(to.x, to.y));
+    if (!from) return void (this.onSelect || this.#attempt(this.#inspector.hover(to.x, to.y)));
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     if (this.#travelled + Math.hypot(dx, dy) < CLICK_SLOP) return;
     this.#travelled = Infinity;
@@ -139,6 +141,7 @@ export class Gestures {
   }
 
   #select({ x, y }: Position): void {
+    if (this.onSelect) return this.onSelect(x, y);
     this.#attempt(this.#inspector.select(this.#inspector.find(x, y)));
   }
 

@@ -8,7 +8,7 @@ const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-s
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
-function textWidth(text: string, size: number, weight: number): number {
+export function textWidth(text: string, size: number, weight: number): number {
   ruler ??= html("canvas").getContext("2d");
   if (!ruler) return 0.6 * size * text.length;
   ruler.font = `${weight} ${size}px ${FONT_FAMILY}`;

@@ -38,13 +38,16 @@ export class Readout {
 
   /** `shown` is the data that the pane shows. It comes first, and then the user's own. */
   fill(picked: PickResult, values: Value[], shown: string | undefined): void {
-    const { meshHandle } = this.#viewer;
+    const { meshHandle, unit: length } = this.#viewer;
+    const suffix = length && ` ${length}`;
     const fieldNamed = (name?: string) => meshHandle?.fields.find((field) => field.name === name);
     const rank = ([name]: Value): number => (name === shown ? 0 : fieldNamed(name)?.builtIn ? 2 : 1);
     const row = ([name, value, category]: Value): HTMLElement[] => {
       const field = fieldNamed(name);
       const label = (field?.label ?? name) + (field && field.on !== picked.on ? ", averaged" : "");
-      const unit = Number.isNaN(value) ? "" : (field?.unit ?? "");
+      const degrees =
+        field?.qualifiedName === "builtin:overhang" ? `, ${formatNumber((value * 180) / Math.PI)}°` : "";
+      const unit = Number.isNaN(value) ? "" : (field?.unit ?? "").replace("unit", length || "unit") + degrees;
       const attributes = name === shown ? { class: "shown" } : undefined;
       return [
         html("dt", attributes, label),
@@ -61,13 +64,15 @@ export class Readout {
     const radii = (picked.curvatures ?? []).toSorted((a, b) => Math.abs(b) - Math.abs(a));
     const isUnit = !fieldNamed(shown)?.isVector;
     const details = [
-      ...radii.map((k, index) => detail(index ? "Greatest radius" : "Least radius", ...radius(k, diagonal))),
+      ...radii.map((k, index) =>
+        detail(index ? "Greatest radius" : "Least radius", ...radius(k, diagonal, suffix)),
+      ),
       picked.vector ? detail(isUnit ? "Direction" : "Vector", formatVector(picked.vector, isUnit)) : [],
     ];
     const rows = values.toSorted((a, b) => rank(a) - rank(b)).map(row);
     const content = [
       html("strong", {}, nameOf(picked)),
-      html("p", {}, `at ${position}`),
+      html("p", {}, `at ${position}${suffix}`),
       html(
         "dl",
         {},
@@ -102,11 +107,11 @@ export class Readout {
   }
 }
 
-function radius(curvature: number, diagonal: number): (string | HTMLElement)[] {
+function radius(curvature: number, diagonal: number, suffix: string): (string | HTMLElement)[] {
   if (Number.isNaN(curvature)) return [formatNumber(NaN)];
   if (Math.abs(curvature) * diagonal * FLAT_RADIUS < 1) return ["flat ", html("small")];
   const sense = html("small", {}, curvature > 0 ? "convex" : "concave");
-  return [formatNumber(1 / Math.abs(curvature), 3), " ", sense];
+  return [formatNumber(1 / Math.abs(curvature), 3) + suffix, " ", sense];
 }
 
 function formatVector(vector: number[], isUnit: boolean): string {

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use glam::UVec2;
 
 use crate::args::wrong_usage;
+use crate::compare::Placing;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -43,6 +44,11 @@ pub struct RenderArguments {
     /// A table or data file to attach; its first column is shown unless the link chooses; may be repeated
     #[arg(long, value_name = "FILE")]
     pub data: Vec<PathBuf>,
+    /// A mesh to show the deviation from [default look: deviation]
+    #[arg(long, value_name = "FILE")]
+    pub reference: Option<PathBuf>,
+    #[command(flatten)]
+    pub placing: Placing,
     /// An image of a sphere to light the mesh with
     #[arg(long, value_name = "IMAGE")]
     pub matcap: Option<PathBuf>,

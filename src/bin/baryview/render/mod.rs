@@ -9,7 +9,9 @@ use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::{env, fs, thread};
 
-use baryview::look::{Lighting, Scene};
+use baryview::Quantity;
+use baryview::look::{Lighting, Pane, Scene};
+use baryview::mesh::Mesh;
 use baryview::model::Model;
 use baryview::render::headless::{Extras, Matcap, PictureOptions, RenderError, Renderer};
 use baryview::render::legend::fill_clear_of_legend;
@@ -17,19 +19,25 @@ use baryview::render::legend::fill_clear_of_legend;
 use self::args::{Format, RenderArguments};
 use self::link::Link;
 use crate::args::{check_dashes, is_dash, wrong_usage};
+use crate::compare::Placing;
 use crate::data::{self, TableFile};
 use crate::progress::{Count, Progress};
 use crate::{Failure, load, output, tell};
 
 /// Goes on after a refused file, and returns whether there was none.
 pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
-    check_dashes("render", arguments.files.iter().chain(&arguments.data));
+    check_dashes(
+        "render",
+        arguments.files.iter().chain(&arguments.data).chain(&arguments.reference),
+    );
     let format = arguments.format();
     if format == Format::Png && is_dash(&arguments.output) && io::stdout().is_terminal() {
         wrong_usage("render", "PNG is binary: redirect standard output, or name a file");
     }
     quieten_mesa();
-    let link = Link::parse(arguments.look.as_deref())?;
+    let link = Link::parse(
+        arguments.look.as_deref().or(arguments.reference.as_ref().map(|_| "deviation")),
+    )?;
     if arguments.files.is_empty() {
         link.check_that_it_has_a_mesh();
     }
@@ -37,10 +45,15 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
     let matcap = arguments.matcap.as_deref().map(read_matcap).transpose()?;
     let jobs = targets::plan(&arguments.files, &arguments.output, format)?;
 
+    let read_reference = |path: &Path| load::read(path, &Progress::new(&load::display_name(path)));
+    let reference = arguments.reference.as_deref().map(read_reference).transpose()?;
+    let reference = reference.map(|file| (file.into_mesh(), arguments.placing));
+
     let mut batch = Batch {
         link,
         tables,
         matcap,
+        reference,
         format,
         options: arguments.picture_options(),
         renderer: None,
@@ -92,6 +105,7 @@ struct Batch {
     tables: Vec<TableFile>,
     matcap: Option<Matcap>,
     format: Format,
+    reference: Option<(Mesh, Placing)>,
     options: PictureOptions,
     renderer: Option<Renderer>,
 }
@@ -173,12 +187,26 @@ impl Batch {
         } else if scene.panes.iter().any(|pane| pane.look.lighting == Lighting::Matcap) {
             messages.push(warning("the look's image is not in its link: give it with --matcap."));
         }
+        if let Some((reference, placing)) = &self.reference {
+            progress.start("Comparing", Count::Nothing);
+            let (_, doubts) = placing.compare(&mut model, reference, scene.settings.unit.unit());
+            messages.extend(doubts.iter().map(|text| warning(text)));
+        }
+        if scene.settings.plane.is_some_and(|plane| model.section(plane).chains().is_empty()) {
+            messages.push(warning("the plane misses the mesh."));
+        }
         let facts = model.facts();
         for look in scene.panes.iter().map(|pane| &pane.look) {
             if look.uses_data() && facts.field_named(&look.data).is_none() {
                 messages
                     .push(warning(&format!("it has no quantity or data named “{}”.", look.data)));
             }
+        }
+        let deviation = Some(Quantity::Deviation as usize);
+        let lacks_reference =
+            |pane: &Pane| pane.look.uses_data() && facts.field_named(&pane.look.data) == deviation;
+        if self.reference.is_none() && scene.panes.iter().any(lacks_reference) {
+            messages.push(warning("deviation has no value without --reference."));
         }
         if file.is_some() {
             scene.source = None;

@@ -5,6 +5,7 @@
 
 mod contours;
 mod marked_edges;
+mod section;
 mod segments;
 pub(super) mod shadow_map;
 mod surface;
@@ -14,10 +15,11 @@ use super::pipelines::{Depth, PipelineState, Tables};
 use super::{Gpu, GpuMesh, Picture};
 use crate::look::{Look, PaneCamera, Rect};
 use crate::render::Plan;
+use crate::render::shader::Flag;
 
 /// In the order of drawing.
-pub(super) const PASSES: [fn(&Pane, &mut wgpu::RenderPass); 4] =
-    [surface::draw, segments::draw, contours::draw, marked_edges::draw];
+pub(super) const PASSES: [fn(&Pane, &mut wgpu::RenderPass); 5] =
+    [surface::draw, section::draw, segments::draw, contours::draw, marked_edges::draw];
 
 /// All that a pass knows of the pane that it draws in.
 pub(super) struct Pane<'a> {
@@ -38,7 +40,8 @@ impl Pane<'_> {
         self.look.line_width * self.look.contour_weight * self.picture.pixel_ratio
     }
 
-    fn bind(&self, pass: &mut wgpu::RenderPass, state: PipelineState, tables: Tables) {
+    fn bind(&self, pass: &mut wgpu::RenderPass, mut state: PipelineState, tables: Tables) {
+        state.variant.add_if(self.mesh.cut().is_some() && !state.variant.has(Flag::CAP), Flag::CUT);
         let Gpu { device, pipelines, .. } = self.gpu;
         let views = tables.in_order().map(|layer| self.mesh.table(layer?));
         // A pass cannot read the map that it draws.

@@ -19,6 +19,10 @@ pub(in crate::render::gpu) fn draw(pane: &Pane, encoder: &mut wgpu::CommandEncod
         }),
         ..Default::default()
     });
+    // With no fragment stage, what is cut away would still cast its shadow. The map stays empty.
+    if pane.mesh.cut().is_some() {
+        return;
+    }
     let mut variant = Variant::of(&[Flag::SHADOW_MAP]);
     variant.add_if(pane.plan.variant.has(Flag::PER_FACE), Flag::PER_FACE);
     let culls_backs = pane.mesh.facts.solid;

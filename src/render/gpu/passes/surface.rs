@@ -17,6 +17,7 @@ const LINES: [Flag; 5] = [
 
 pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
     let Pane { mesh, look, plan, .. } = *pane;
+    // A section of a solid is capped, and so shows no back faces either.
     let culls_backs = mesh.facts.solid && !look.back_tint && !pane.camera.may_see_inside();
     let bias = (0.75 * pane.contour_width()).ceil();
     let state = PipelineState {
@@ -41,7 +42,7 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
         occlusion: plan.depiction.occlusion,
         ..Tables::default()
     };
-    let culler = ClusterCuller::new(&pane.camera, pane.visible, culls_backs);
+    let culler = ClusterCuller::new(&pane.camera, pane.visible, culls_backs).with_cut(mesh.cut());
     draw_faces(pane, pass, state, tables, &culler);
 }
 
