@@ -11,9 +11,8 @@ import { serveFolder } from "./static-server.ts";
 const PRETZEL = "sample=pretzel&camera=30,20,1.05";
 const RELIEF = "sample=relief&camera=20,15,1";
 const RELIEF_CLOSE = "sample=relief&camera=20,15,2.4,0.25,0.25,0";
-/** Gooch's tones need faces that turn both towards the light and away from it. */
-const RELIEF_TILTED = "sample=relief&camera=-35,-20,1.05";
-const RELIEF_TILTED_CLOSE = "sample=relief&camera=-40,-22,2.6,0,0,0.1";
+const PRETZEL_TURNED = "sample=pretzel&camera=50,32,1.1";
+const BRACKET_CLOSE = "sample=bracket&camera=48,15,2.3,0.1,0.4,-0.38";
 const PRETZEL_NEAR = "sample=pretzel&camera=30,20,1.3";
 const BRACKET_SMALL = "sample=bracket&camera=30,25,1,0,-0.08,0";
 const TORUS = "sample=torus&camera=30,40,1";
@@ -34,9 +33,10 @@ const VIEWS: [presets: string[], docs: string, thumbnail: string][] = [
   [["mean-constant", "mean-gouraud", "mean-edge"], PRETZEL, PRETZEL_CLOSE],
   [["mean-edge-smooth"], PRETZEL, PRETZEL_CLOSE],
   [["technical", "occlusion", "metal"], BRACKET, BRACKET_SMALL],
-  [["drawing", "hatching", "zebra"], PRETZEL, PRETZEL_NEAR],
+  [["drawing"], PRETZEL_TURNED, PRETZEL_TURNED],
+  [["hatching", "zebra"], PRETZEL, PRETZEL_NEAR],
   [["ridges", "raking", "exaggerated", "clay"], RELIEF, RELIEF_CLOSE],
-  [["enhanced-gooch"], RELIEF_TILTED, RELIEF_TILTED_CLOSE],
+  [["enhanced-gooch"], RELIEF, BRACKET_CLOSE],
   [["blinn-phong", "toon", "gooch", "lambert"], RELIEF, TORUS],
   [["normals", "screen-curvature"], RELIEF, RELIEF_CLOSE],
   [["enhanced-blinn-phong", "enhanced-toon", "radiance-scaling"], RELIEF, RELIEF_CLOSE],

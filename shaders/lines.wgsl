@@ -2,7 +2,11 @@
 // `src/render/svg/visibility.rs` lifts lines by the same rule.
 
 // In radii of the mesh. Any further, and lines would show through thin walls.
+#if BIASED_SURFACE
+const MOST_LIFT = 0.002;
+#else
 const MOST_LIFT = 0.008;
+#endif
 
 struct Segment {
     @builtin(position) clip: vec4f,

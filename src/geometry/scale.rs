@@ -74,10 +74,10 @@ impl Scale {
         if self == Self::AUTO { Self(Size::AutoFrom(3.5)) } else { self }
     }
 
-    /// The scale for lines that rest on the derivative of curvature, which amplifies noise.
+    /// Automatic, but where there is noise no less than this percentage of the diagonal.
     #[cfg(feature = "unstable-viewer")]
-    pub(crate) fn for_lines(self) -> Self {
-        if self == Self::AUTO { Self(Size::AutoFrom(1.0)) } else { self }
+    pub(crate) fn automatic_from(percent: f64) -> Self {
+        Self(Size::AutoFrom(percent))
     }
 
     /// The least that the automatic scale may be, as a share of the diagonal.

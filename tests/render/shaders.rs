@@ -64,7 +64,7 @@ fn variants() -> BTreeMap<Variant, String> {
         &segments,
         &[Flag::SEGMENTS, Flag::RIDGES],
         &[Flag::SEGMENTS, Flag::VALLEYS],
-        &[Flag::SEGMENTS, Flag::HATCHING],
+        &[Flag::SEGMENTS, Flag::HATCHING, Flag::BIASED_SURFACE],
         &[Flag::CONTOURS],
         &[Flag::SHADOW_MAP],
         &[Flag::SHADOW_MAP, Flag::PER_FACE],

@@ -41,7 +41,7 @@ struct Graph {
 /// was measured at, and `threshold` multiplies the curvature that a line needs.
 pub(crate) fn ridge_lines(
     shape: &Shape,
-    triangles: &[[u32; 3]],
+    triangles: impl Iterator<Item = [u32; 3]>,
     valleys: bool,
     scale: f32,
     threshold: f32,
@@ -52,7 +52,7 @@ pub(crate) fn ridge_lines(
         if valleys { point.reversed() } else { point }
     };
     let mut graph = Graph::default();
-    for &[a, b, c] in triangles {
+    for [a, b, c] in triangles {
         let mut crossings = [[a, b], [b, c], [c, a]].into_iter().filter_map(|[from, to]| {
             let ends = [from.min(to), from.max(to)];
             let positions = ends.map(|wedge| shape.positions[wedge as usize]);

@@ -14,6 +14,11 @@ impl Surface {
         self.split.triangles(mesh)
     }
 
+    /// Whether a triangle's vertices may be noisy, as a scan's are.
+    pub fn is_sampled(&self, face: usize) -> bool {
+        self.kind(face) == FaceKind::Sampled
+    }
+
     /// The vertex of each wedge.
     pub fn vertices(&self) -> impl Iterator<Item = usize> {
         (0..self.split.len()).map(|wedge| self.split.vertex(wedge))

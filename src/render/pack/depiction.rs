@@ -57,7 +57,7 @@ impl Packer {
             }
             DepictionLayer::Boundaries => lines::marked_edges(model, Highlight::Boundary),
             DepictionLayer::Ridges { valleys, scale, threshold } => {
-                ridges(self.shape(model, scale), model, valleys, threshold as f32)
+                ridges(self.shape(model, scale), model, valleys, scale, threshold as f32)
             }
             DepictionLayer::Curvatures(creasing, scale) => {
                 let sources = surface_wedges(self.wedges(model, creasing), model);
@@ -84,7 +84,8 @@ impl Packer {
 
     /// Also sets the model's scale to the shape's.
     pub(in crate::render) fn shape(&mut self, model: &mut Model, scale: Scale) -> &Shape {
-        model.measure_at(scale.for_lines());
+        let taken = if scale == Scale::AUTO { scale_for_lines(model) } else { scale };
+        model.measure_at(taken);
         let kept = self.depiction.shape.take().filter(|(made_at, _)| *made_at == scale);
         let make = || {
             Shape::new(
@@ -105,12 +106,27 @@ impl Packer {
     }
 }
 
+/// A derivative amplifies noise, so it needs twice the length that curvature does, and a few sides.
+fn scale_for_lines(model: &mut Model) -> Scale {
+    model.measure_at(Scale::AUTO);
+    // The curved faces of a part with creases are simple, and any detail on them is their triangles'.
+    let is_part = model.geometry().surface().creases(model.mesh()).next().is_some();
+    let (sides, most_percent) = if is_part { (2.5, 3.0) } else { (1.4, 0.85) };
+    let length = (2.0 * model.geometry().scale()).max(sides * model.usual_side());
+    let percent = 100.0 * length / model.mesh().bounds().diagonal();
+    Scale::automatic_from(percent.clamp(0.35, most_percent))
+}
+
 /// A crease is the sharpest of ridges or valleys, so those that bend the same way are among them.
-fn ridges(shape: &Shape, model: &Model, valleys: bool, threshold: f32) -> Vec<u32> {
+fn ridges(shape: &Shape, model: &Model, valleys: bool, scale: Scale, threshold: f32) -> Vec<u32> {
     let (mesh, surface) = (model.mesh(), model.geometry().surface());
     let triangles = surface.triangles(mesh);
-    let scale = (model.geometry().scale() / model.placement().radius) as f32;
-    let mut segments = ridge_lines(shape, triangles, valleys, scale, threshold);
+    // Across a CAD part's fillet curvature is level, and only smoothing gives it a true maximum.
+    let takes_all = scale != Scale::AUTO || surface.creases(mesh).next().is_none();
+    let faces = (0..triangles.len()).filter(|&face| takes_all || surface.is_sampled(face));
+    let length = (model.geometry().scale() / model.placement().radius) as f32;
+    let mut segments =
+        ridge_lines(shape, faces.map(|face| triangles[face]), valleys, length, threshold);
     for own in surface.creases(mesh) {
         let [p, q, r] = mesh.face_points(own as usize / 3);
         let far = mesh.topology().across[own as usize].known_corner();

@@ -20,6 +20,9 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
         let Some(layer) = layer.filter(|_| pane.picture.has_lines) else { continue };
         let mut variant = Variant::of(&[Flag::SEGMENTS]);
         variant.add(flag.as_slice());
+        // With contours the surface stands back, so lines that lie exactly in it need less lift.
+        let is_smoothed = matches!(flag, Some(Flag::RIDGES | Flag::VALLEYS));
+        variant.add_if(pane.look.contours && !is_smoothed, Flag::BIASED_SURFACE);
         draw_layer(pane, pass, layer, PipelineState::of_lines(variant, Depth::InFront));
     }
 }
