@@ -67,7 +67,7 @@ fn check_native(unchecked: &mut Unchecked) -> Result<()> {
     // test has written cannot be run while another's child process has it open.
     let xtask = ["test", "--locked", "--package=xtask", "--profile=dev"];
     run(command("cargo").args(xtask).args(["--", "--test-threads=1"]))?;
-    run(command("cargo").arg("test").args(NATIVE))
+    run(command("cargo").args(["test", "--no-fail-fast"]).args(NATIVE))
 }
 
 fn check_web(toolchain: &Toolchain) -> Result<()> {

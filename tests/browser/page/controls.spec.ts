@@ -14,6 +14,11 @@ const LOOKS = [
   "preset=enhanced-toon",
   "preset=gooch",
   "preset=curvature",
+  "preset=gaussian-constant&data=flow",
+  "preset=ridges&lighting=metal&strokes=most-curved",
+  "preset=zebra",
+  "preset=raking",
+  "preset=exaggerated",
   "preset=overhang&projection=orthographic",
 ];
 
@@ -45,7 +50,14 @@ async function moveEachControl([link, done]) {
 
 test("every parameter has a control that changes it", async ({ app, page, user }) => {
   expect(KEYS.length).toBeGreaterThan(60);
-  await user.visit();
+  await user.visit("sample=icosahedron");
+  await app.view.evaluate((view) =>
+    view.addData(
+      "flow",
+      "vertex",
+      Array.from({ length: 36 }, (_, i) => i),
+    ),
+  );
   const moved = [...ON_THE_PICTURE];
   for (const tab of ["Data", "Adjust", "Compare", "Mesh"]) {
     await user.tab(tab);

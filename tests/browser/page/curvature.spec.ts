@@ -130,7 +130,7 @@ test("file colours are offered only by a file that has them, and stay apart at i
   await user.visit("sample=icosahedron", "Adjust");
   await expect(offered()).toHaveCount(0);
   await user.dropMesh(`${CASES}/../faults/ply_side_colours.ply`);
-  await expect(offered()).toHaveCount(2);
+  await expect(offered()).toHaveCount(3);
   for (const draw of ["regions", "values"]) {
     await app.setLook(`colour=vertex-colours&draw=${draw}&lighting=none&camera=0,0,1`);
     const picture = await app.picture({ width: 200, height: 200 });

@@ -11,7 +11,7 @@ import { isAboutData } from "./data.ts";
 
 export class AdjustPanel {
   readonly #state: PageState;
-  readonly #folds = new Folds("Colour", "On top");
+  readonly #folds = new Folds("Colour", "Lines", "On top");
 
   constructor(state: PageState) {
     this.#state = state;
