@@ -1,11 +1,9 @@
 /** The command's thickness and deviation beside MeshLib's, from files on disk to the answer. */
 
 import { execFileSync, spawnSync } from "node:child_process";
-import type { CommandOptions } from "./command.ts";
+import { type CommandOptions, PYTHON } from "./command.ts";
 import type { MeshFile } from "./meshes.ts";
 import { heading, inTurns, ratio, row, type Samples, whole } from "./table.ts";
-
-const PYTHON = process.env.BARYVIEW_PYTHON ?? "python3";
 
 export async function compareInspection(
   files: MeshFile[],
