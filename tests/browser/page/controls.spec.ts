@@ -18,7 +18,7 @@ const LOOKS = [
   "preset=ridges&lighting=metal&strokes=most-curved",
   "preset=zebra",
   "preset=raking",
-  "preset=exaggerated",
+  "preset=exaggerated&relief-scales=3",
   "preset=overhang&projection=orthographic",
 ];
 
