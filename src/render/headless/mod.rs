@@ -5,6 +5,7 @@ mod png_file;
 mod rasterise;
 mod svg_file;
 
+use std::cell::LazyCell;
 use std::io;
 
 use futures_channel::oneshot;
@@ -14,7 +15,7 @@ pub use matcap::Matcap;
 pub use png_file::link_in_png;
 use rasterise::Overlay;
 
-use super::gpu::{Gpu, GpuMesh, Picture, Tile, Upload, tiles};
+use super::gpu::{Gpu, GpuMesh, Picture, Upload, tiles};
 use super::legend::{annotations, overlay};
 use super::pack::Packer;
 use super::{DepictionLayer, Layer};
@@ -185,12 +186,15 @@ impl Renderer {
         let picture =
             Picture { mesh: &uploaded.mesh, scene, size, pixel_ratio, lod: None, has_lines };
         let overlay =
-            uploaded.annotations(scene, options).map(|svg| Overlay::new(&svg, pixel_ratio));
+            LazyCell::new(|| Overlay::new(&uploaded.annotations(scene, options)?, pixel_ratio));
         let (mut rows, row_bytes) = (Vec::new(), size.x as usize * 4);
         for tile in tiles(size) {
-            let mut pixels = self.read_tile(&picture, tile)?;
-            if let Some(Some(overlay)) = &overlay {
-                overlay.draw_over(&mut pixels, tile);
+            let pending = self.gpu.read_tile(&picture, tile);
+            // While the GPU draws.
+            let legends = overlay.as_ref().and_then(|overlay| overlay.draw(tile));
+            let mut pixels = self.finish(pending)?;
+            if let Some(legends) = legends {
+                rasterise::lay_over(&legends, &mut pixels);
             }
             rows.resize(row_bytes * tile.size.y as usize, 0);
             let parts = pixels.chunks(tile.size.x as usize * 4);
@@ -204,8 +208,10 @@ impl Renderer {
         Ok(())
     }
 
-    fn read_tile(&mut self, picture: &Picture, tile: Tile) -> Result<Vec<u8>, RenderError> {
-        let pixels = self.gpu.read_tile(picture, tile);
+    fn finish(
+        &mut self,
+        pixels: impl Future<Output = Option<Vec<u8>>>,
+    ) -> Result<Vec<u8>, RenderError> {
         self.gpu.wait();
         self.check_device()?;
         let pixels = pollster::block_on(pixels);

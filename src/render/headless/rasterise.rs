@@ -41,16 +41,20 @@ impl Overlay {
         Some(Self { tree, pixel_ratio: pixel_ratio as f32 })
     }
 
-    /// `pixels` are the tile's, with straight alpha.
-    pub fn draw_over(&self, pixels: &mut [u8], tile: Tile) {
-        let Some(mut drawing) = Pixmap::new(tile.size.x, tile.size.y) else { return };
+    pub fn draw(&self, tile: Tile) -> Option<Pixmap> {
+        let mut drawing = Pixmap::new(tile.size.x, tile.size.y)?;
         let (scale, shift) = (self.pixel_ratio, -tile.origin.as_vec2());
         let transform = Transform::from_scale(scale, scale).post_translate(shift.x, shift.y);
         resvg::render(&self.tree, transform, &mut drawing.as_mut());
-        let pairs = pixels.as_chunks_mut::<4>().0.iter_mut().zip(drawing.data().as_chunks::<4>().0);
-        for (under, over) in pairs.filter(|(_, over)| over[3] > 0) {
-            *under = composite(*over, *under);
-        }
+        Some(drawing)
+    }
+}
+
+/// `pixels` are of the same tile, with straight alpha.
+pub fn lay_over(drawing: &Pixmap, pixels: &mut [u8]) {
+    let pairs = pixels.as_chunks_mut::<4>().0.iter_mut().zip(drawing.data().as_chunks::<4>().0);
+    for (under, over) in pairs.filter(|(_, over)| over[3] > 0) {
+        *under = composite(*over, *under);
     }
 }
 
