@@ -12,6 +12,9 @@ use crate::model::Model;
 /// Between strokes, as a share of the mesh's radius.
 const SPACING: f64 = 0.02;
 
+/// How far a segment of a stroke may be from the surface, as a share of the radius.
+const MOST_SAG: f64 = 8e-5;
+
 /// On a mesh with more area than this many spheres round it, strokes are spaced more widely, so
 /// that their number has a limit.
 const MOST_SPHERES: f64 = 4.0;
@@ -55,8 +58,26 @@ pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
     let surface = model.geometry().surface();
     let field = &|face| tensors.on_corners(face).map(direction);
     let is_open = &|side| surface.face_across(mesh, side).is_some();
-    let lines = streamlines(mesh, field, is_open, stroke_spacing(model));
+    let mut lines = streamlines(mesh, field, is_open, stroke_spacing(model));
+    lines.iter_mut().for_each(|line| thin_out(line, model.placement().radius));
     segment_texels(model, &lines, |face| normal_bits(tensors.on_face(face).normal()))
+}
+
+/// Leaves out the points that a stroke runs nearly straight through, as each costs two triangles.
+fn thin_out(line: &mut Vec<Spot>, radius: f64) {
+    let mut kept = vec![0];
+    for next in 2..line.len() {
+        let last = kept[kept.len() - 1];
+        let (start, chord) = (line[last].point, line[next].point - line[last].point);
+        let strays = |spot: &Spot| {
+            (spot.point - start).cross(chord).length() > MOST_SAG * radius * chord.length()
+        };
+        if chord.length() > SPACING * radius || line[last + 1..next].iter().any(strays) {
+            kept.push(next - 1);
+        }
+    }
+    kept.push(line.len() - 1);
+    *line = kept.into_iter().map(|index| line[index]).collect();
 }
 
 /// In the file's units.
