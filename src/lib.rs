@@ -31,6 +31,14 @@ pub mod mesh;
 mod number;
 mod util;
 
+// For the `baryview` program and the Python package. They may change in any release.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod bindings;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command;
+
 // The web viewer's own parts. They are public only for its tests, and may change in any release.
 #[cfg(feature = "unstable-viewer")]
 #[doc(hidden)]

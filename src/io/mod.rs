@@ -39,8 +39,10 @@ pub(crate) mod write;
 mod xml;
 mod zip;
 
+#[cfg(any(feature = "wasm-engine", feature = "cli"))]
+pub(crate) use companions::Store;
 #[cfg(feature = "wasm-engine")]
-pub(crate) use companions::{Store, choose_mesh};
+pub(crate) use companions::choose_mesh;
 pub use data::{DataFile, DataFileError, read_data};
 pub use error::{ReadError, ReadErrorKind};
 pub use format::Format;
@@ -49,6 +51,8 @@ pub use format::Format;
 pub use info::{DataInfo, Info};
 #[doc(hidden)]
 pub use read::locate;
+#[cfg(feature = "cli")]
+pub(crate) use read::locate_in;
 pub use read::{MAX_FILE_BYTES, MeshFile, Reader, read, read_file};
 pub use write::{Export, write_glb, write_stl};
 #[cfg(feature = "wasm-reader")]

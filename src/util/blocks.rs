@@ -15,6 +15,7 @@ pub(crate) fn in_blocks(count: usize, work: &mut dyn FnMut(Range<usize>)) {
     // Hidden from the optimisers, which would put the loop back together.
     let work = black_box(work);
     for first in (0..count).step_by(BLOCK) {
+        super::stop::check();
         work(first..count.min(first + BLOCK));
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod pod;
 pub(crate) mod prefetch;
 pub(crate) mod progress;
 pub(crate) mod sort;
+pub(crate) mod stop;
 pub(crate) mod union_find;
 
 /// As `f64::clamp`, whose panic message would bring the code that prints floats into the sampler.

@@ -8,6 +8,8 @@ use std::sync::Mutex;
 use std::sync::mpsc::sync_channel;
 use std::thread::{Builder, available_parallelism, scope};
 
+use super::stop;
+
 /// Further threads would only wait for memory or for the disk.
 const MOST: usize = 8;
 
@@ -40,10 +42,11 @@ pub(crate) fn in_parts<T: Send>(
     };
     scope(|scope| {
         for _ in 1..threads {
-            let _ = Builder::new().spawn_scoped(scope, take_parts);
+            let _ = Builder::new().spawn_scoped(scope, stop::inherited(take_parts));
         }
         take_parts();
     });
+    stop::check();
 }
 
 /// Hands `take` each of so many `pieces` in order, while other threads `make` the next few.

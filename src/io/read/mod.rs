@@ -38,6 +38,8 @@ pub(super) use omissions::{Omission, Omissions, listed};
 use opening::{Opening, Setting};
 pub(super) use palette::Palette;
 pub use path::locate;
+#[cfg(feature = "cli")]
+pub(crate) use path::locate_in;
 pub(super) use pipeline::BOMB_RATIO;
 use pipeline::Pipeline;
 #[cfg(feature = "wasm-reader")]

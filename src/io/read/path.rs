@@ -10,10 +10,18 @@ use crate::io::companions::{Folder, Store, choose_mesh, tidy};
 /// # Errors
 /// If it is a folder without one mesh.
 pub fn locate(path: &Path) -> Result<(Reader, PathBuf)> {
+    locate_in(path, |folder| folder)
+}
+
+/// `wrap` gives the store that the reader is to use for the folder.
+pub(crate) fn locate_in(
+    path: &Path,
+    wrap: impl FnOnce(Box<dyn Store>) -> Box<dyn Store>,
+) -> Result<(Reader, PathBuf)> {
     let (reader, path) = if path.is_dir() {
         let folder = Folder::chosen(path);
         let mesh = choose_mesh(&path.display().to_string(), folder.paths(), "")?.to_owned();
-        let mut reader = Reader::new().with_store(Box::new(folder), &mesh);
+        let mut reader = Reader::new().with_store(wrap(Box::new(folder)), &mesh);
         reader.setting.chosen = format!("{mesh}/");
         (reader, path.join(mesh))
     } else {
@@ -22,7 +30,7 @@ pub fn locate(path: &Path) -> Result<(Reader, PathBuf)> {
         let file = file.unwrap_or(path);
         let inside = path.strip_prefix(file).map(Path::to_string_lossy).unwrap_or_default();
         let reader = Reader::new().with_choice(&tidy(&inside));
-        (reader.with_store(Box::new(Folder::around(file)), ""), file.to_owned())
+        (reader.with_store(wrap(Box::new(Folder::around(file))), ""), file.to_owned())
     };
     let mut reader = reader.with_name(&path.display().to_string());
     if let Some(metadata) = path.metadata().ok().filter(|metadata| metadata.is_file()) {

@@ -1,47 +1,49 @@
 //! The `baryview` command: reports on mesh files, exports their quantities, and draws them.
 
 mod args;
-mod compare;
+pub(crate) mod compare;
 mod data;
-mod export;
+pub(crate) mod export;
 mod export_glb;
 mod figures;
 mod info;
 mod interrupt;
 mod load;
-mod output;
+pub(crate) mod output;
 #[cfg(target_os = "linux")]
 mod pages;
 mod progress;
-mod render;
+pub(crate) mod render;
 mod report;
 mod section;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
-use baryview::render::headless::RenderError;
 use clap::Parser;
 
+use crate::render::headless::RenderError;
 use args::{Arguments, Command};
+#[cfg(target_os = "linux")]
+pub use pages::HugePages;
 
 /// Why the command could not do its work on a file. Wrong usage is clap's to report.
 #[derive(Debug, thiserror::Error)]
-enum Failure {
+pub(crate) enum Failure {
     #[error(transparent)]
-    Refused(#[from] baryview::io::ReadError),
+    Refused(#[from] crate::io::ReadError),
     #[error("{error} Name it as in “{example}”.")]
-    Choice { error: baryview::io::ReadError, example: String },
+    Choice { error: crate::io::ReadError, example: String },
     #[error(transparent)]
-    Table(baryview::io::DataFileError),
+    Table(crate::io::DataFileError),
     #[error(
         "{0} Give it a column “vertex”, “face” or “edge” with their numbers, or export with --on."
     )]
-    AmbiguousTable(baryview::io::DataFileError),
+    AmbiguousTable(crate::io::DataFileError),
     #[error("{name}: there is not enough memory for the curvature tensor. Simplify the mesh.")]
     NoRoomForTensor { name: String },
     #[error(transparent)]
-    Data(#[from] baryview::model::DataError),
+    Data(#[from] crate::model::DataError),
     #[error(
         "{name}: the plane misses the mesh. With this a, b and c, d must be between {low} and {high}."
     )]
@@ -50,8 +52,8 @@ enum Failure {
     DamagedLink,
     #[error("There is no sample named “{0}”.")]
     UnknownSample(String),
-    #[error("{0}: this is not a picture that carries a Baryview link.")]
-    NoLinkInPicture(String),
+    #[error(transparent)]
+    Link(render::link::LinkError),
     #[error("{0}: this is not a PNG, JPEG or WebP image, or it is damaged or too large.")]
     NoImage(String),
     #[error(transparent)]
@@ -76,8 +78,9 @@ fn tell(label: &str, message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{label}: {message}");
 }
 
-fn main() -> ExitCode {
-    let succeeded = match Arguments::parse().command {
+/// `words` start with the program's name. Gives the exit status, but wrong usage ends the process.
+pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
+    let succeeded = match Arguments::parse_from(words).command {
         Command::Info(arguments) => info::run(&arguments),
         Command::Export(arguments) => export::run(&arguments).map(|()| true),
         Command::Render(arguments) => render::run(&arguments),
@@ -85,12 +88,12 @@ fn main() -> ExitCode {
         Command::Compare(arguments) => compare::run(&arguments).map(|()| true),
     };
     match succeeded {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
-        Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
+        Ok(true) => 0,
+        Ok(false) => 1,
+        Err(failure) if failure.is_closed_pipe() => 0,
         Err(failure) => {
             tell("error", failure);
-            ExitCode::FAILURE
+            1
         }
     }
 }

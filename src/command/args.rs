@@ -2,16 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use baryview::geometry::{Estimator, NormalWeighting, Options, Plane, Quantity, Scale, VertexArea};
-use baryview::mesh::Element;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
-use crate::compare::{self, CompareArguments};
-use crate::figures::UnitFlag;
-use crate::render::args::{self as render, RenderArguments};
-use crate::section::{self, SectionArguments};
+use crate::command::compare::{self, CompareArguments};
+use crate::command::figures::UnitFlag;
+use crate::command::render::args::{self as render, RenderArguments};
+use crate::command::section::{self, SectionArguments};
+use crate::geometry::{Estimator, NormalWeighting, Options, Plane, Quantity, Scale, VertexArea};
+use crate::mesh::Element;
 
 const EXAMPLES: &str = "\
 Examples:

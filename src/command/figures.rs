@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use baryview::mesh::{Mesh, Unit};
 use clap::Args;
 use serde::Serialize;
 
-use crate::args::{is_dash, one_of, wrong_usage};
-use crate::report::number;
-use crate::{Failure, tell};
+use crate::command::args::{is_dash, one_of, wrong_usage};
+use crate::command::report::number;
+use crate::command::{Failure, tell};
+use crate::mesh::{Mesh, Unit};
 
 #[derive(Args, Clone, Copy)]
 pub struct UnitFlag {

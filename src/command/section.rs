@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
-use baryview::geometry::{Plane, Section};
-use baryview::mesh::Unit;
 use clap::Args;
 use serde::Serialize;
 
-use crate::args::{is_dash, wrong_usage};
-use crate::figures::{self, UnitFlag, with_unit};
-use crate::progress::Progress;
-use crate::report::number;
-use crate::{Failure, load, output, tell};
+use crate::command::args::{is_dash, wrong_usage};
+use crate::command::figures::{self, UnitFlag, with_unit};
+use crate::command::progress::Progress;
+use crate::command::report::number;
+use crate::command::{Failure, load, output, tell};
+use crate::geometry::{Plane, Section};
+use crate::mesh::Unit;
 
 pub const EXAMPLES: &str = "\
 Examples:

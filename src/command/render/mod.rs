@@ -2,6 +2,7 @@
 
 pub mod args;
 pub mod link;
+pub mod staging;
 mod targets;
 
 use std::cell::Cell;
@@ -9,20 +10,17 @@ use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::{env, fs, thread};
 
-use baryview::Quantity;
-use baryview::look::{Lighting, Pane, Scene};
-use baryview::mesh::Mesh;
-use baryview::model::Model;
-use baryview::render::headless::{Extras, Matcap, PictureOptions, RenderError, Renderer};
-use baryview::render::legend::fill_clear_of_legend;
-
 use self::args::{Format, RenderArguments};
 use self::link::Link;
-use crate::args::{check_dashes, is_dash, wrong_usage};
-use crate::compare::Placing;
-use crate::data::{self, TableFile};
-use crate::progress::{Count, Progress};
-use crate::{Failure, load, output, tell};
+use crate::command::args::{check_dashes, is_dash, wrong_usage};
+use crate::command::compare::{Placing, SCALE_FLAG};
+use crate::command::data::{self, TableFile};
+use crate::command::progress::{Count, Progress};
+use crate::command::{Failure, load, output, tell};
+use crate::look::Scene;
+use crate::mesh::Mesh;
+use crate::model::Model;
+use crate::render::headless::{Extras, Matcap, PictureOptions, RenderError, Renderer};
 
 /// Goes on after a refused file, and returns whether there was none.
 pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
@@ -35,7 +33,7 @@ pub fn run(arguments: &RenderArguments) -> Result<bool, Failure> {
         wrong_usage("render", "PNG is binary: redirect standard output, or name a file");
     }
     quieten_mesa();
-    let link = Link::parse(
+    let link = Link::of_flag(
         arguments.look.as_deref().or(arguments.reference.as_ref().map(|_| "deviation")),
     )?;
     if arguments.files.is_empty() {
@@ -90,7 +88,8 @@ fn read_matcap(path: &Path) -> Result<Matcap, Failure> {
 
 /// Mesa asks the desktop which GPU it prefers, and prints errors where there is no desktop.
 fn quieten_mesa() {
-    if cfg!(target_os = "linux") && env::var_os("XDG_RUNTIME_DIR").is_none() {
+    let is_unset = |name| env::var_os(name).is_none();
+    if cfg!(target_os = "linux") && is_unset("XDG_RUNTIME_DIR") && is_unset("NODEVICE_SELECT") {
         // SAFETY: the command has started no other thread yet.
         unsafe { env::set_var("NODEVICE_SELECT", "1") };
     }
@@ -176,7 +175,6 @@ impl Batch {
         let data = data::attach(&self.tables, &mesh, None)?;
         messages.extend(data.messages);
 
-        scene.file_is_z_up = mesh.is_z_up();
         let mut model = Model::new(mesh);
         let columns = model.attach_columns(data.columns);
         if let Some(first) = columns.first().filter(|_| !self.link.chooses_data) {
@@ -184,37 +182,20 @@ impl Batch {
         }
         if self.matcap.is_some() {
             scene.show_matcap(0, 0);
-        } else if scene.panes.iter().any(|pane| pane.look.lighting == Lighting::Matcap) {
-            messages.push(warning("the look's image is not in its link: give it with --matcap."));
         }
         if let Some((reference, placing)) = &self.reference {
             progress.start("Comparing", Count::Nothing);
-            let (_, doubts) = placing.compare(&mut model, reference, scene.settings.unit.unit());
+            let (_, doubts) =
+                placing.compare(&mut model, reference, scene.settings.unit.unit(), SCALE_FLAG);
             messages.extend(doubts.iter().map(|text| warning(text)));
-        }
-        if scene.settings.plane.is_some_and(|plane| model.section(plane).chains().is_empty()) {
-            messages.push(warning("the plane misses the mesh."));
-        }
-        let facts = model.facts();
-        for look in scene.panes.iter().map(|pane| &pane.look) {
-            if look.uses_data() && facts.field_named(&look.data).is_none() {
-                messages
-                    .push(warning(&format!("it has no quantity or data named “{}”.", look.data)));
-            }
-        }
-        let deviation = Some(Quantity::Deviation as usize);
-        let lacks_reference =
-            |pane: &Pane| pane.look.uses_data() && facts.field_named(&pane.look.data) == deviation;
-        if self.reference.is_none() && scene.panes.iter().any(lacks_reference) {
-            messages.push(warning("deviation has no value without --reference."));
         }
         if file.is_some() {
             scene.source = None;
-            if !self.link.has_camera {
-                let size = self.options.size.as_dvec2() / self.options.pixel_ratio;
-                fill_clear_of_legend(&mut scene, &model.outermost_points(), size);
-            }
         }
+        let size = self.options.size.as_dvec2() / self.options.pixel_ratio;
+        let to_fill = (file.is_some() && !self.link.has_camera).then_some(size);
+        let lacks = staging::stage(&mut scene, &mut model, to_fill);
+        messages.extend(lacks.iter().map(|lack| warning(&lack.to_string())));
         Ok((model, scene))
     }
 }

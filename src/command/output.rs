@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::Failure;
-use crate::args::is_dash;
-use crate::interrupt::Deferral;
+use crate::command::Failure;
+use crate::command::args::is_dash;
+use crate::command::interrupt::Deferral;
 
 pub fn failure(target: &Path, source: io::Error) -> Failure {
     let name =
@@ -21,7 +21,7 @@ pub fn check(target: &Path) -> Result<()> {
     if is_dash(target) || is_stream(target) { Ok(()) } else { temporary(target).map(drop) }
 }
 
-/// Lets `fill` write a temporary file beside `target`, which takes its place only once it is complete.
+/// As [`write_whole`], with `-` for standard output. A signal leaves no temporary file behind.
 pub fn write<E: From<io::Error>>(
     target: &Path,
     fill: impl FnOnce(&mut dyn Write) -> std::result::Result<(), E>,
@@ -30,12 +30,22 @@ pub fn write<E: From<io::Error>>(
         return fill(&mut io::stdout().lock());
     }
     if is_stream(target) {
+        return write_whole(target, fill);
+    }
+    let deferral = Deferral::new()?;
+    write_whole(target, |out| fill(&mut deferral.watch(out)))
+}
+
+/// Lets `fill` write a temporary file beside `target`, which takes its place only once it is complete.
+pub fn write_whole<E: From<io::Error>>(
+    target: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
+    if is_stream(target) {
         return fill(&mut OpenOptions::new().write(true).open(target)?);
     }
-    // Declared first, so that it is dropped after the temporary file.
-    let deferral = Deferral::new()?;
     let (mut temporary, target) = temporary(target)?;
-    fill(&mut deferral.watch(temporary.as_file_mut()))?;
+    fill(temporary.as_file_mut())?;
     // Renaming before the data is on the disk could lose both files in a crash.
     if target.exists() {
         temporary.as_file().sync_data()?;

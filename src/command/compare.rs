@@ -3,25 +3,27 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use baryview::geometry::{Alignment, Comparison, Quantity};
-use baryview::io::Export;
-use baryview::look::{Look, Mark};
-use baryview::mesh::{Element, Mesh, Unit};
-use baryview::model::{CompareOptions, Compared, Measure, Model};
 use clap::Args;
 use serde::Serialize;
 
-use crate::args::{check_dashes, is_dash, wrong_usage};
-use crate::figures::{self, UnitFlag, with_unit};
-use crate::progress::{Count, Progress};
-use crate::report::number;
-use crate::{Failure, load, output, tell};
+use crate::command::args::{check_dashes, is_dash, wrong_usage};
+use crate::command::figures::{self, UnitFlag, with_unit};
+use crate::command::progress::{Count, Progress};
+use crate::command::report::number;
+use crate::command::{Failure, load, output, tell};
+use crate::geometry::{Alignment, Comparison, Quantity};
+use crate::io::Export;
+use crate::look::{Look, Mark};
+use crate::mesh::{Element, Mesh, Unit};
+use crate::model::{CompareOptions, Compared, Measure, Model};
 
 pub const EXAMPLES: &str = "\
 Examples:
   baryview compare scan.ply design.stl --tolerance 0.1 --unit mm
   baryview compare scan.ply design.stl --align --json
   baryview compare scan.ply inches.stl --reference-scale 25.4 -o deviation.ply";
+
+pub const SCALE_FLAG: &str = "--reference-scale ";
 
 #[derive(Args)]
 pub struct CompareArguments {
@@ -49,10 +51,10 @@ pub struct CompareArguments {
 pub struct Placing {
     /// First turn and shift the reference to fit best
     #[arg(long, requires = "reference")]
-    align: bool,
+    pub align: bool,
     /// Multiply the reference's coordinates, as by 25.4 from inches to millimetres
     #[arg(long, value_name = "FACTOR", value_parser = positive, requires = "reference")]
-    reference_scale: Option<f64>,
+    pub reference_scale: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -73,12 +75,13 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 }
 
 impl Placing {
-    /// Also gives what the user should be warned of.
+    /// Also gives what the user should be warned of. `scale_name` is how they give a scale.
     pub fn compare(
         self,
         model: &mut Model,
         reference: &Mesh,
         unit: Option<Unit>,
+        scale_name: &str,
     ) -> (Compared, Vec<String>) {
         let options =
             CompareOptions { scale: self.reference_scale, unit, align: self.align, asks: false };
@@ -86,7 +89,7 @@ impl Placing {
         let question = compared.suggested_scale.map(|scale| {
             format!(
                 "The two meshes are of very different sizes. Are they in the same unit? \
-                 --reference-scale {} would make them alike.",
+                 {scale_name}{} would make them alike.",
                 number(scale)
             )
         });
@@ -124,7 +127,7 @@ pub fn run(arguments: &CompareArguments) -> Result<(), Failure> {
     progress.pause(|| unit = arguments.unit.of(&mesh, &name));
     progress.start("Comparing", Count::Nothing);
     let mut model = Model::new(mesh);
-    let (compared, doubts) = arguments.placing.compare(&mut model, &reference, unit);
+    let (compared, doubts) = arguments.placing.compare(&mut model, &reference, unit, SCALE_FLAG);
     warnings.extend(doubts);
     drop(progress);
     warnings.iter().for_each(|warning| tell("warning", warning));

@@ -2,18 +2,17 @@
 
 use std::io::Write;
 
-use baryview::io::write_glb;
-use baryview::look::{Look, Scene};
-use baryview::model::Model;
-use baryview::render::shown;
-
-use crate::args::ExportArguments;
-use crate::progress::{Count, Progress};
-use crate::render::link::Link;
-use crate::{Failure, data, load, output, tell};
+use crate::command::args::ExportArguments;
+use crate::command::progress::{Count, Progress};
+use crate::command::render::link::Link;
+use crate::command::{Failure, data, load, output, tell};
+use crate::io::write_glb;
+use crate::look::{Look, Scene};
+use crate::model::Model;
+use crate::render::shown;
 
 pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
-    let link = arguments.look.as_deref().map(|look| Link::parse(Some(look))).transpose()?;
+    let link = arguments.look.as_deref().map(|look| Link::of_flag(Some(look))).transpose()?;
     let tables = data::read(&arguments.data)?;
     let name = load::display_name(&arguments.file);
     let progress = Progress::new(&name);

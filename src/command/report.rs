@@ -2,11 +2,10 @@
 
 use std::io::{Result, Write};
 
-use baryview::geometry::Quantity;
-use baryview::io::DataInfo;
-
-use crate::args::element_name;
-use crate::info::Summary;
+use crate::command::args::element_name;
+use crate::command::info::Summary;
+use crate::geometry::Quantity;
+use crate::io::DataInfo;
 
 pub fn write(name: &str, summary: &Summary, out: &mut impl Write) -> Result<()> {
     let (info, health) = (&summary.info, &summary.info.health);

@@ -3,15 +3,15 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use baryview::geometry::{Geometry, Quantity, Scale};
-use baryview::io::{DataInfo, Info};
-use baryview::mesh::{Mesh, Property};
 use serde::{Serialize, Serializer};
 
-use crate::args::{InfoArguments, check_dashes, element_name};
-use crate::data::{self, TableFile};
-use crate::progress::Progress;
-use crate::{Failure, load, report, tell};
+use crate::command::args::{InfoArguments, check_dashes, element_name};
+use crate::command::data::{self, TableFile};
+use crate::command::progress::Progress;
+use crate::command::{Failure, load, report, tell};
+use crate::geometry::{Geometry, Quantity, Scale};
+use crate::io::{DataInfo, Info};
+use crate::mesh::{Mesh, Property};
 
 #[derive(Serialize)]
 pub struct Summary {

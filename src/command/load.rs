@@ -6,13 +6,12 @@ use std::num::NonZero;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use baryview::geometry::{Geometry, Quantity, Scale};
-use baryview::io::{MeshFile, ReadError, Reader};
-use baryview::mesh::Mesh;
-
-use crate::args::is_dash;
-use crate::progress::{Count, Progress};
-use crate::{Failure, tell};
+use crate::command::args::is_dash;
+use crate::command::progress::{Count, Progress};
+use crate::command::{Failure, tell};
+use crate::geometry::{Geometry, Quantity, Scale};
+use crate::io::{MeshFile, ReadError, Reader};
+use crate::mesh::Mesh;
 
 /// Below this, starting threads takes longer than the work.
 const TRIANGLES_WORTH_THREADS: usize = 20_000;
@@ -27,7 +26,7 @@ pub fn read(path: &Path, progress: &Progress) -> Result<MeshFile, Failure> {
     let (mut reader, mut source, size): (_, Box<dyn Read>, _) = if is_dash(path) {
         (Reader::new().with_name(&name), Box::new(io::stdin().lock()), None)
     } else {
-        let (reader, file) = baryview::io::locate(path).map_err(|error| refusal(error, path))?;
+        let (reader, file) = crate::io::locate(path).map_err(|error| refusal(error, path))?;
         let file = File::open(file).map_err(unreadable)?;
         let size = file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
         (reader, Box::new(file), size)

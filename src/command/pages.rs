@@ -5,10 +5,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 
 const LARGE: usize = 4 << 20;
 
-struct HugePages;
-
-#[global_allocator]
-static ALLOCATOR: HugePages = HugePages;
+pub struct HugePages;
 
 // SAFETY: every call goes to the system's allocator unchanged.
 unsafe impl GlobalAlloc for HugePages {

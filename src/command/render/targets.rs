@@ -6,8 +6,8 @@ use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
 use super::args::Format;
-use crate::args::{is_dash, wrong_usage};
-use crate::{Failure, output};
+use crate::command::args::{is_dash, wrong_usage};
+use crate::command::{Failure, output};
 
 pub struct Job<'a> {
     /// `None` for the link's own mesh.

@@ -2,16 +2,16 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use baryview::geometry::{Geometry, Scale};
-use baryview::io::{Export, write_stl};
-use baryview::mesh::{Element, Mesh};
 use clap::ValueEnum;
 
-use crate::args::{
+use crate::command::args::{
     ExportArguments, OutputFormat, check_dashes, element_name, is_dash, wrong_usage,
 };
-use crate::progress::{Count, Progress};
-use crate::{Failure, data, export_glb, load, output, report, tell};
+use crate::command::progress::{Count, Progress};
+use crate::command::{Failure, data, export_glb, load, output, report, tell};
+use crate::geometry::{Geometry, Scale};
+use crate::io::{Export, write_stl};
+use crate::mesh::{Element, Mesh};
 
 pub fn run(arguments: &ExportArguments) -> Result<(), Failure> {
     let format = format(arguments);
@@ -134,7 +134,7 @@ fn asked_rows(arguments: &ExportArguments) -> Option<Element> {
 }
 
 /// As happens to map coordinates, far from the origin.
-fn loses_shape_in_32_bits(mesh: &Mesh) -> bool {
+pub fn loses_shape_in_32_bits(mesh: &Mesh) -> bool {
     let tolerance = 1e-5 * mesh.bounds().diagonal();
     mesh.positions()
         .as_flattened()

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use baryview::render::headless::{LARGEST_SIDE, PictureOptions};
 use clap::{Args, ValueEnum};
 use glam::UVec2;
 
-use crate::args::wrong_usage;
-use crate::compare::Placing;
+use crate::command::args::wrong_usage;
+use crate::command::compare::Placing;
+use crate::render::headless::{LARGEST_SIDE, PictureOptions};
 
 pub const EXAMPLES: &str = "\
 Examples:

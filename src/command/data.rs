@@ -3,11 +3,10 @@
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use baryview::io::read_data;
-use baryview::mesh::{Element, Mesh, Property};
-
-use crate::args::is_dash;
-use crate::{Failure, load, tell};
+use crate::command::args::is_dash;
+use crate::command::{Failure, load, tell};
+use crate::io::read_data;
+use crate::mesh::{Element, Mesh, Property};
 
 /// A table's bytes. They are read once, before any mesh, so that a mistyped name is found at once.
 pub struct TableFile {
