@@ -23,8 +23,7 @@ export async function analyse(source: MeshSource, { signal, choice }: LoadOption
 
   await service.start(await wasmModule("engine"));
   const { info, data } = await ask((engine) => engine.open(input, folder));
-  // As in a browser, what is inside a folder is not attached.
-  for (const { name, bytes } of Array.isArray(source) ? data : []) {
+  for (const { name, bytes } of data) {
     const { problem, warnings } = await ask((engine) => engine.attachTable(bytes, name));
     info.warnings.push(...(problem ? [problem] : warnings));
     info.data = await ask((engine) => engine.describe().info.data);

@@ -49,6 +49,19 @@ pub(crate) type Runner = fn(&str, &[u8], &[u8]) -> Result<Vec<u8>, ReadError>;
 #[cfg(feature = "wasm-engine")]
 pub(crate) static RUNNER: std::sync::OnceLock<Runner> = std::sync::OnceLock::new();
 
+#[cfg(feature = "wasm-engine")]
+pub(crate) static IS_WAITING: std::sync::OnceLock<fn() -> bool> = std::sync::OnceLock::new();
+
+/// For a caller that passes over failures. It fails if one of them was only for want of a module or a
+/// file, and nobody sees that error, as the call is repeated.
+pub(crate) fn fail_if_waiting() -> Result<(), ReadError> {
+    #[cfg(feature = "wasm-engine")]
+    if IS_WAITING.get().is_some_and(|is_waiting| is_waiting()) {
+        return Err(super::error::Cause::OutOfMemory.into());
+    }
+    Ok(())
+}
+
 /// The response to `request`, if that is for a `T`.
 #[cfg(feature = "wasm-reader")]
 pub(crate) fn serve<T: Task>(request: &[u8], bytes: &[u8]) -> Option<Vec<u8>> {

@@ -60,7 +60,7 @@ impl Mesh {
         }
     }
 
-    /// The file's own data.
+    /// The file's own data, and that of the files in its archive or folder which fit it.
     pub fn properties(&self) -> &[Property] {
         &self.source.properties
     }
@@ -83,6 +83,16 @@ impl Mesh {
 
     pub(crate) fn hemisphere(&self) -> Option<Hemisphere> {
         self.source.hemisphere
+    }
+
+    /// `properties` are on the repaired elements, and `notes` join the reader's.
+    pub(crate) fn add_data(&mut self, properties: Vec<Property>, notes: Vec<String>) {
+        let Source { repairs, reader_notes, .. } = &mut self.source;
+        for note in notes {
+            repairs.insert(*reader_notes, note);
+            *reader_notes += 1;
+        }
+        self.source.properties.extend(properties);
     }
 
     /// Moves the file's properties to the repaired elements.

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 
 use wasm_bindgen::prelude::*;
 
-use crate::io::on_demand::RUNNER;
+use crate::io::on_demand::{IS_WAITING, RUNNER};
 use crate::io::{ReadError, ReadErrorKind, Store};
 
 #[wasm_bindgen]
@@ -31,6 +31,7 @@ thread_local! {
 #[wasm_bindgen(js_name = setHost)]
 pub fn set_host(host: Option<Host>) {
     RUNNER.get_or_init(|| run);
+    IS_WAITING.get_or_init(|| || self::host().is_waiting());
     HOST.set(host);
 }
 
@@ -49,11 +50,18 @@ fn failure() -> ReadError {
     ReadError::from_relayed((ReadErrorKind::TooLarge, message.into(), None))
 }
 
-pub(super) struct HostFiles(pub Vec<String>);
+pub(super) struct HostFiles {
+    pub paths: Vec<String>,
+    pub is_chosen: bool,
+}
 
 impl Store for HostFiles {
     fn paths(&self) -> &[String] {
-        &self.0
+        &self.paths
+    }
+
+    fn is_chosen(&self) -> bool {
+        self.is_chosen
     }
 
     fn read(&self, path: &str) -> Result<Option<Vec<u8>>, ReadError> {

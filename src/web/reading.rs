@@ -19,7 +19,7 @@ pub struct Reading(Reader);
 #[wasm_bindgen]
 impl Reading {
     /// `choice` is a path inside the file. With `others`, the host has further files, among which
-    /// the mesh is at `path`.
+    /// the mesh is at `path`, and `is_chosen` says that the user gave them all.
     #[wasm_bindgen(constructor)]
     pub fn new(
         name: &str,
@@ -27,10 +27,11 @@ impl Reading {
         choice: &str,
         path: &str,
         others: Option<Vec<String>>,
+        is_chosen: bool,
     ) -> Self {
         let reader = Reader::new().with_name(name).with_size(size as u64).with_choice(choice);
         Self(match others {
-            Some(paths) => reader.with_store(Box::new(HostFiles(paths)), path),
+            Some(paths) => reader.with_store(Box::new(HostFiles { paths, is_chosen }), path),
             None => reader,
         })
     }

@@ -10,7 +10,7 @@ use baryview::io::{self, Reader};
 use baryview::mesh::{FaceId, Mesh};
 
 use crate::packing::{png, zip};
-use crate::support::{TRIANGLES, assert_warns, case, gzip, open, refused};
+use crate::support::{TRIANGLES, assert_warns, case, gzip, open, refused, science};
 
 /// A textured square, and a red triangle beside it.
 const OBJ: &str = "mtllib my materials.mtl\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 2 0 0\n\
@@ -146,4 +146,53 @@ fn a_bad_archive_is_named() {
     for name in ["a.obj", "3D/3dmodel.model"] {
         refused(zip(&[("a.zip", &zip(&[(name, &padding)]))]), TooLarge, "100 times its size");
     }
+}
+
+fn data_names(mesh: &Mesh) -> Vec<&str> {
+    mesh.properties().iter().map(|property| property.name()).collect()
+}
+
+#[test]
+fn data_in_an_archive_or_a_folder_is_attached_if_it_fits_but_not_from_beside_a_file() {
+    let files: [(&str, &[u8]); 8] = [
+        ("s/surf/lh.pial", &science("lh.pial")),
+        ("s/surf/lh.depth", &science("lh.depth")),
+        ("s/surf/rh.depth", &science("rh.depth")),
+        ("s/surf/depth.npy", &science("depth.npy")),
+        ("s/label/lh.regions.annot", &science("lh.regions.annot")),
+        ("s/stats/lh.aparc.stats", b"# A report"),
+        ("s/heat.csv", b"vertex,heat\n1,20\n"),
+        ("s/prices.csv", b"price\n1.5\n2.5\n"),
+    ];
+    let folder = tempfile::tempdir().unwrap();
+    write(folder.path(), &files);
+    for mesh in [open(zip(&files)), io::read_file(folder.path()).unwrap().into_mesh()] {
+        assert_eq!(data_names(&mesh), ["depth", "depth 2", "regions", "heat"]);
+        let alone = io::read_data(files[1].1, "lh.depth", &mesh, None).unwrap();
+        assert_eq!(mesh.properties()[0].values(), alone.properties()[0].values());
+        assert_eq!(mesh.properties()[3].values()[1], 20.0);
+        let notes: Vec<_> =
+            mesh.reader_notes().iter().filter(|it| it.contains("data of")).collect();
+        assert!(notes.len() == 1 && notes[0].contains("s/prices.csv"), "{notes:?}");
+        assert_eq!(mesh.warnings(), [""; 0]);
+    }
+    let lone = io::read_file(folder.path().join(files[0].0)).unwrap();
+    assert_eq!(data_names(lone.mesh()), [""; 0]);
+}
+
+#[test]
+fn data_that_is_nearer_to_another_mesh_is_left_to_it() {
+    let cube = case("plain.obj");
+    let archive = zip(&[
+        ("a/lid.obj", &cube),
+        ("a/base.obj", &cube),
+        ("b/lid.obj", &cube),
+        ("a/lid_stress.csv", b"vertex,own\n0,1\n"),
+        ("a/base.csv", b"vertex,by name\n0,1\n"),
+        ("b/lid.csv", b"vertex,by folder\n0,1\n"),
+        ("all.csv", b"vertex,shared\n0,1\n"),
+    ]);
+    let mut reader = Reader::new().with_choice("a/lid.obj");
+    reader.push(&archive).unwrap();
+    assert_eq!(data_names(reader.finish().unwrap().mesh()), ["own", "shared"]);
 }

@@ -33,9 +33,9 @@ async function startOf(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(pieces).slice(0, START_BYTES).arrayBuffer());
 }
 
-/** What is inside a folder stays: a subject's folder holds the data of many surfaces. */
+/** What is inside a folder stays, and the engine takes from it only what fits the mesh. */
 export async function apartFromData(request: MeshRequest): Promise<[MeshRequest, NamedFile[]]> {
-  if (request.kind !== "files" || request.files.length === 1) return [request, []];
+  if (request.kind !== "files" || request.isFolder || request.files.length === 1) return [request, []];
   const [files, data] = [[] as NamedFile[], [] as NamedFile[]];
   for (const file of request.files) {
     (!file.name.includes("/") && (await holdsData(file)) ? data : files).push(file);

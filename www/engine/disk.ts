@@ -23,8 +23,9 @@ export async function diskInput(
   const opened = list ? (await Promise.all(list.map(open))).flat() : source;
   const input = await inputFor(opened, signal, () => {}, choice);
   const path = pathOf(source);
-  const isLoneFile = path !== undefined && !(await stat(path)).isDirectory();
-  return isLoneFile ? [input, await folderAt(dirname(path))] : [input];
+  if (path === undefined || input.kind !== "files") return [input];
+  if ((await stat(path)).isDirectory()) return [{ ...input, isFolder: true }];
+  return [input, await folderAt(dirname(path))];
 }
 
 function pathOf(source: MeshSource): string | undefined {

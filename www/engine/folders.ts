@@ -9,7 +9,7 @@ const WEB_PAGE = /^\s*<(!doctype html|html)/i;
 
 export function givenFolder(files: NamedFile[]): Folder {
   const byPath = new Map(files.map(({ name, bytes }) => [name, bytes]));
-  return { paths: [...byPath.keys()], get: async (path) => byPath.get(path) };
+  return { paths: [...byPath.keys()], isChosen: true, get: async (path) => byPath.get(path) };
 }
 
 /** The folder of the mesh at `address`. Redirects are not followed, as they may lead to another site. */

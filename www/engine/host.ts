@@ -12,6 +12,8 @@ export type ReaderSource = (name: ReaderName) => Promise<WebAssembly.Module>;
 export interface Folder {
   /** Empty if its files cannot be listed. */
   paths: string[];
+  /** The user gave all of it, so its files of data are meant for the mesh. */
+  isChosen?: boolean;
   get(path: string): Promise<Blob | undefined>;
 }
 

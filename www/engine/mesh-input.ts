@@ -23,6 +23,8 @@ export interface FilesInput {
   files: NamedFile[];
   choice?: string;
   address?: string;
+  /** The files are the contents of one folder. */
+  isFolder?: boolean;
 }
 
 export type MeshInput =

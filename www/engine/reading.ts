@@ -17,7 +17,14 @@ export async function readMesh(
   folder = folderOf(input),
 ): Promise<[WorkerMesh, FileInput]> {
   const { name, bytes, choice, prefix } = chosen(input);
-  const reading = new Reading(name, bytes.size, choice, outerName(name), folder?.paths);
+  const reading = new Reading(
+    name,
+    bytes.size,
+    choice,
+    outerName(name),
+    folder?.paths,
+    folder?.isChosen ?? false,
+  );
   let hasTrapped = false;
   try {
     for await (const [chunk, fraction] of chunksOf(bytes, name)) {

@@ -34,10 +34,6 @@ pub(in crate::io) fn choose<'a, 'c>(
     if !choice.is_empty() {
         return Err(Cause::NotInside(quoted([choice])).into());
     }
-    let is_mesh = |path: &str| {
-        has_extension(path, 0, MESHES)
-            && !(has_extension(path, 0, "gii") && has_extension(path, 1, DATA))
-    };
     let tiers: [&dyn Fn(&str) -> bool; 4] = [
         &is_mesh,
         &|path| has_extension(path, 0, "zip"),
@@ -58,8 +54,13 @@ pub(in crate::io) fn choose<'a, 'c>(
     Err(Cause::NoMeshInside.into())
 }
 
+pub(super) fn is_mesh(path: &str) -> bool {
+    has_extension(path, 0, MESHES)
+        && !(has_extension(path, 0, "gii") && has_extension(path, 1, DATA))
+}
+
 /// Whether the extension, or the one `back` places before it, is among `extensions`.
-fn has_extension(path: &str, back: usize, extensions: &str) -> bool {
+pub(in crate::io) fn has_extension(path: &str, back: usize, extensions: &str) -> bool {
     let Some((_, all)) = last_part(path).split_once('.') else { return false };
     let own = all.rsplit('.').filter(|part| !part.eq_ignore_ascii_case("gz")).nth(back);
     own.is_some_and(|own| extensions.split(' ').any(|other| own.eq_ignore_ascii_case(other)))

@@ -56,6 +56,10 @@ fn is_for_textures(name: &str) -> bool {
 }
 
 impl Store for Folder {
+    fn is_chosen(&self) -> bool {
+        self.is_chosen
+    }
+
     fn paths(&self) -> &[String] {
         self.paths.get_or_init(|| self.list())
     }

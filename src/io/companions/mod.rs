@@ -3,6 +3,7 @@
 //! A name is only ever looked up in a [`Store`] that the user chose, and cannot lead out of it.
 
 mod choice;
+mod data_files;
 mod folder;
 mod names;
 
@@ -11,8 +12,8 @@ use std::cell::Cell;
 use super::error::Cause;
 use super::read::Result;
 
-pub(super) use choice::choose;
 pub(crate) use choice::choose_mesh;
+pub(super) use choice::{choose, has_extension};
 pub(super) use folder::Folder;
 pub(super) use names::{folder_of, is_litter, last_part, percent_decoded, quoted, resolve, tidy};
 
@@ -21,6 +22,8 @@ pub(super) const MOST_FILES: usize = 1 << 16;
 /// For one mesh.
 const MOST_LOOKUPS: usize = 1 << 13;
 const MOST_BYTES: u64 = 2 << 30;
+const MOST_DATA_FILES: usize = 128;
+const MOST_DATA_BYTES: usize = 512 << 20;
 
 /// An archive, a folder, or files that were given together. Paths have `/` between their parts.
 pub(crate) trait Store: Send {
@@ -29,6 +32,17 @@ pub(crate) trait Store: Send {
 
     /// `None` if there is no such file.
     fn read(&self, path: &str) -> Result<Option<Vec<u8>>>;
+
+    /// Whether the user gave all of it. A folder that merely holds the mesh may hold anything.
+    fn is_chosen(&self) -> bool {
+        true
+    }
+}
+
+/// A file that may hold data for the mesh.
+pub(super) struct EnclosedFile {
+    pub path: String,
+    pub bytes: Result<Vec<u8>>,
 }
 
 /// Files that are already in memory.
@@ -51,7 +65,7 @@ impl Store for Given {
 #[derive(Default)]
 pub(super) struct Companions {
     given: Given,
-    /// Outermost first, each with the folder in it that holds the mesh.
+    /// Outermost first, each with the path of the mesh in it.
     stores: Vec<(Box<dyn Store>, String)>,
     lookups: Cell<usize>,
     bytes: Cell<u64>,
@@ -71,7 +85,7 @@ impl Companions {
 
     /// `mesh` is the mesh's own path in `store`.
     pub fn enter(&mut self, store: Box<dyn Store>, mesh: &str) {
-        self.stores.push((store, folder_of(mesh).to_owned()));
+        self.stores.push((store, mesh.to_owned()));
     }
 
     pub fn is_empty(&self) -> bool {
@@ -90,6 +104,23 @@ impl Companions {
         found.into_iter().collect()
     }
 
+    /// Those of the innermost archive or folder come first.
+    pub fn data_files(&self) -> Vec<EnclosedFile> {
+        let (mut files, mut total) = (Vec::new(), 0);
+        for (store, mesh) in self.stores.iter().rev().filter(|(store, _)| store.is_chosen()) {
+            for path in data_files::data_paths(store.paths(), mesh) {
+                let bytes = if files.len() >= MOST_DATA_FILES || total > MOST_DATA_BYTES {
+                    Some(Err(Cause::PastLimit("128 files or 512 MiB of data with one mesh").into()))
+                } else {
+                    store.read(path).transpose()
+                };
+                total += bytes.iter().flatten().map(Vec::len).sum::<usize>();
+                files.extend(bytes.map(|bytes| EnclosedFile { path: path.into(), bytes }));
+            }
+        }
+        files
+    }
+
     /// The file that the mesh calls `name`: by its path, or else the nearest of that name.
     pub fn find(&self, name: &str) -> Result<Option<Found>> {
         if self.lookups.replace(self.lookups.get() + 1) >= MOST_LOOKUPS {
@@ -97,7 +128,7 @@ impl Companions {
         } else if self.bytes.get() > MOST_BYTES {
             return Err(Cause::PastLimit("2 GiB of files named by one mesh").into());
         }
-        let stores = self.stores.iter().rev().map(|(store, folder)| (&**store, folder.as_str()));
+        let stores = self.stores.iter().rev().map(|(store, mesh)| (&**store, folder_of(mesh)));
         for (store, folder) in stores.chain([(&self.given as &dyn Store, "")]) {
             if let Some(found) = find_in(store, folder, name)? {
                 self.bytes.set(self.bytes.get() + found.bytes.len() as u64);

@@ -1,5 +1,6 @@
 //! Files that hold data for a mesh: tables, NumPy arrays, and the values and labels of neuroimaging.
 
+mod enclosed;
 mod npy;
 mod parse;
 mod unplaced;
@@ -9,6 +10,7 @@ use std::fmt;
 use super::ReadError;
 use super::table::{TableError, read_table};
 use crate::mesh::{Element, Mesh, Property};
+pub(super) use enclosed::read_enclosed;
 pub(super) use parse::Kind;
 #[cfg(feature = "wasm-reader")]
 pub(crate) use parse::ReadData;

@@ -46,7 +46,7 @@ impl Kind {
     }
 
     /// For a whole file that was given as data.
-    fn of_data(bytes: &[u8], file_name: &str) -> Option<Self> {
+    pub(super) fn of_data(bytes: &[u8], file_name: &str) -> Option<Self> {
         let is_annotation = file_name.to_ascii_lowercase().ends_with(".annot");
         Self::of(bytes).or_else(|| {
             if xml::has_root(&bytes[..bytes.len().min(1 << 16)], b"<GIFTI") {

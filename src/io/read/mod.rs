@@ -25,9 +25,10 @@ use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
-use super::companions::Store;
+use super::companions::{EnclosedFile, Store};
+use super::data::read_enclosed;
 use super::error::Cause;
-use super::{Format, ReadError};
+use super::{Format, ReadError, on_demand};
 use crate::mesh::{Mesh, MeshError};
 
 pub(super) use builder::Builder;
@@ -103,6 +104,8 @@ pub struct Reader {
     setting: Setting,
     /// Set once the file has ended.
     opening: Option<Opening>,
+    /// Set once the mesh is repaired, with the data that is still to be read.
+    repaired: Option<(MeshFile, Vec<EnclosedFile>)>,
     refusal: Option<ReadError>,
 }
 
@@ -169,19 +172,30 @@ impl Reader {
 
     /// After a failure to wait for a module or a file, it may be called again.
     pub(crate) fn try_finish(&mut self) -> Result<MeshFile> {
+        let (mut file, data) = self.repaired.take().map_or_else(|| self.repair(), Ok)?;
+        let (properties, notes) = read_enclosed(&data, &file.mesh);
+        if let Err(error) = on_demand::fail_if_waiting() {
+            self.repaired = Some((file, data));
+            return Err(error);
+        }
+        file.mesh.add_data(properties, notes);
+        Ok(file)
+    }
+
+    fn repair(&mut self) -> Result<(MeshFile, Vec<EnclosedFile>)> {
         self.push(&[])?;
         let opening = match &mut self.opening {
             Some(opening) => opening,
             none => none.insert(Opening::new(std::mem::take(&mut self.pipeline))?),
         };
-        let file = opening.complete(&mut self.setting).and_then(|(format, raw)| {
+        let file = opening.complete(&mut self.setting).and_then(|(format, raw, data)| {
             // Repair needs the memory that an archive holds.
             self.setting = Setting::default();
             let mesh = Mesh::from_raw(raw).map_err(|error| match error {
                 MeshError::TooManyTriangles => Cause::TooManyTriangles,
                 error => Cause::Unusable(error.to_string()),
             })?;
-            Ok(MeshFile { format, mesh })
+            Ok((MeshFile { format, mesh }, data))
         });
         file.map_err(|e| e.named(&opening.name))
     }

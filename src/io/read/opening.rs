@@ -8,10 +8,10 @@ use std::io::Read;
 
 use super::pipeline::Pipeline;
 use super::{Builder, Result, textures, whole};
-use crate::io::companions::{Companions, Store, choose};
+use crate::io::companions::{Companions, EnclosedFile, Store, choose};
 use crate::io::error::Cause;
 use crate::io::zip::Archive;
-use crate::io::{Format, obj};
+use crate::io::{Format, obj, on_demand};
 use crate::mesh::raw::RawMesh;
 
 /// Sites hand out a model's own archive inside theirs.
@@ -47,7 +47,10 @@ impl Opening {
         Ok(Self { name, format, mesh, packed_size, named_choice })
     }
 
-    pub fn complete(&mut self, setting: &mut Setting) -> Result<(Format, RawMesh)> {
+    pub fn complete(
+        &mut self,
+        setting: &mut Setting,
+    ) -> Result<(Format, RawMesh, Vec<EnclosedFile>)> {
         self.leave_archives(setting)?;
         let companions = &setting.companions;
         companions.reset_limits();
@@ -56,12 +59,14 @@ impl Opening {
                 whole::mesh_of(self.format, &self.name, bytes, self.packed_size, companions)?;
             self.mesh.whole = None;
         }
+        let data = companions.data_files();
+        on_demand::fail_if_waiting()?;
         if let Some(materials) = &self.mesh.materials {
             let library = obj::Library::find(materials, &self.name, companions)?;
             library.apply(&mut self.mesh);
         }
         textures::attach_images(&mut self.mesh, companions)?;
-        Ok((self.format, std::mem::take(&mut self.mesh).finish()?))
+        Ok((self.format, std::mem::take(&mut self.mesh).finish()?, data))
     }
 
     /// A ZIP looks like 3MF until its directory shows no model.

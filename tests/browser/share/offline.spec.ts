@@ -1,9 +1,9 @@
 /** The service worker: offline use, installing, and a new release. */
 
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { serveFolder } from "../../../scripts/static-server.ts";
-import { App, DIST, expect } from "../support/fixtures.ts";
+import { App, CASES, DIST, expect } from "../support/fixtures.ts";
 import { coverage, CUBE, dropMesh, excuse, test } from "../support/hosts.ts";
 import { passFrames } from "../support/instruments.ts";
 
@@ -55,6 +55,14 @@ test("after one visit it works with the server gone, and can be installed", asyn
   await app.open(LINK, "?backend=webgl2");
   await dropMesh(app, "cube.obj", CUBE);
   expect(coverage(await app.picture())).toBeGreaterThan(0.1);
+  for (const [path, format] of [
+    ["../io/meshopt/version-1.glb", "glb"],
+    ["../science/squares-raw-lz4.vtp", "vtp"],
+  ]) {
+    await dropMesh(app, basename(path), readFileSync(join(CASES, path)));
+    expect((await app.info()).format).toBe(format);
+    expect(coverage(await app.picture({ width: 100, height: 100 }))).toBeGreaterThan(0.05);
+  }
   await page.getByRole("button", { name: "Share" }).click();
   await Promise.all([
     page.waitForEvent("download"),
