@@ -21,11 +21,15 @@ def with_pymeshlab(pymeshlab: ModuleType, path: str) -> int:
 def with_igl(igl: ModuleType, path: str) -> int:
     positions, triangles = igl.read_triangle_mesh(path)
     if path.endswith(".stl"):
-        positions, _, _, triangles = igl.remove_duplicate_vertices(positions, triangles, 0.0)
+        positions, _, _, triangles = igl.remove_duplicate_vertices(
+            positions, triangles, 0.0
+        )
     areas = igl.massmatrix(positions, triangles, igl.MASSMATRIX_TYPE_VORONOI).diagonal()
     normals = igl.per_vertex_normals(positions, triangles)
     gaussian = igl.gaussian_curvature(positions, triangles).ravel() / areas
-    mean = ((igl.cotmatrix(positions, triangles) @ positions) * normals).sum(axis=1) / (-2 * areas)
+    mean = ((igl.cotmatrix(positions, triangles) @ positions) * normals).sum(axis=1) / (
+        -2 * areas
+    )
     assert gaussian.shape == mean.shape
     return len(triangles)
 

@@ -1,6 +1,6 @@
 // Suggestive contours (DeCarlo et al. 2003): where the curvature towards the eye passes zero, rising.
 // They lie in the surface and face the eye, so they are drawn per pixel, like isolines.
-// `src/render/svg/level_lines.rs` has the same formula.
+// `src/geometry/depiction/suggestive.rs` has the same formula.
 
 #if SUGGESTIVE_CONTOURS
 // The radial curvature, and the line's weight from 0 to 1.
@@ -17,8 +17,8 @@ fn radial_curvature(wedge: u32, position: vec3f) -> vec2f {
     let w = along / sine;
 
     let derivative = w.x * w.x * (w.x * c.x + 3.0 * w.y * c.y) + w.y * w.y * (3.0 * w.x * c.z + w.y * c.w);
-    // From behind, the surface is turned inside out.
-    let rise = sign(cosine) * derivative * sine / max(abs(cosine), 1e-3) + 2.0 * k.x * k.y;
+    // From behind, the surface is turned inside out. K is never positive on a true line.
+    let rise = sign(cosine) * derivative * sine / max(abs(cosine), 1e-3) - 2.0 * abs(k.x * k.y);
     let excess = max(rise - 0.005 * u.line_threshold, 0.0);
     return vec2f(dot(k, along * along), excess / (excess + 0.005 * u.line_threshold + 1e-6));
 }

@@ -47,6 +47,6 @@ pub use section::{Chain, Plane, PlaneError, Section};
 pub(crate) use wedges::Wedges;
 #[cfg(feature = "unstable-viewer")]
 pub(crate) use {
-    streamlines::{Spot, streamlines},
-    tensor::Principal,
+    streamlines::{Spot, Streamlines, streamlines},
+    tensor::{NormalSmoother, Principal},
 };

@@ -1,10 +1,12 @@
-//! The parts of a picture that the worker makes besides layers: occlusion, and SVG.
+//! The parts of a picture that the worker makes besides layers: their preparation, occlusion, and SVG.
 
 use glam::UVec2;
 use wasm_bindgen::prelude::*;
 
+use super::decode;
 use super::mesh::WorkerMesh;
 use crate::look::Scene;
+use crate::render::pack::Packer;
 use crate::render::svg::{self, Surroundings};
 
 /// About a tenth of a second's work, so that the worker soon hears of other requests.
@@ -12,6 +14,25 @@ const RAYS_PER_STEP: usize = 150_000;
 
 #[wasm_bindgen]
 impl WorkerMesh {
+    #[wasm_bindgen(js_name = hasSteps)]
+    pub fn has_steps(&self, layer: &[u8]) -> bool {
+        Packer::has_steps(decode(layer))
+    }
+
+    /// See [`Packer::prepare`].
+    pub fn prepare(&mut self, layer: &[u8], step: usize) -> Result<bool, JsError> {
+        if step == 0 {
+            self.model.check_room_for_tensor()?;
+        }
+        Ok(self.packer.prepare(&mut self.model, decode(layer), step))
+    }
+
+    /// What the last layer has to do without.
+    #[wasm_bindgen(js_name = takeWarning)]
+    pub fn take_warning(&mut self) -> Option<String> {
+        self.packer.warning.take()
+    }
+
     /// One step of the occlusion. Gives the share that is done, and 1 if its layer has improved.
     pub fn refine(&mut self) -> Vec<f64> {
         let refinement = self.packer.refine(&self.model, RAYS_PER_STEP);

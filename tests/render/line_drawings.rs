@@ -8,9 +8,9 @@ use baryview::render::{Layer, Plan};
 use glam::{DVec2, DVec3, dvec3};
 
 use crate::model::camera::{Camera, View};
-use crate::support::drawing::Drawing;
+use crate::support::drawing::{Drawing, length};
 use crate::support::shapes::{Shape, cube, grid, height_field, noise, sphere, torus, tube};
-use crate::support::{Picture, draw, scene};
+use crate::support::{Picture, draw, real_mesh, scene};
 
 pub const INK: &str = "preset=blinn-phong&lighting=none&material=ffffff&line-colour=000000";
 
@@ -187,5 +187,57 @@ fn noise_makes_no_crumbs() {
         let [crumbs, lines_drawn] =
             blots(&draw(&mut model, &format!("{INK}&{lines}&camera=0,35,1"), 600), 25);
         assert!(crumbs <= 3 && (2..=4).contains(&lines_drawn), "{lines}: {crumbs}, {lines_drawn}");
+    }
+}
+
+/// The lengths of the suggestive contours in an SVG, with the paths of one that tapers added up.
+fn stroke_lengths(drawing: &Drawing) -> Vec<f64> {
+    let paths = drawing.paths("suggestive-contours");
+    let strokes = paths.chunk_by(|path, next| path[path.len() - 1].distance(next[0]) < 0.1);
+    strokes.map(|stroke| stroke.iter().map(|path| length(path)).sum()).collect()
+}
+
+#[test]
+fn faint_dimples_give_no_dashes_but_a_groove_among_them_gives_strokes() {
+    let bell = |distance: f64, width: f64| (-(distance / width).powi(2)).exp();
+    let shape = height_field(140, |x, y| {
+        let to_dimple = (x.abs() - 0.6).hypot(y.abs().min((y.abs() - 0.6).abs()));
+        -0.02 * bell(x, 0.05) - 0.0015 * bell(to_dimple, 0.025)
+    });
+    let link = format!("{INK}&suggestive-contours=on&scale=0.03&up=y&camera=25,0,1");
+    let strokes = stroke_lengths(&Drawing::new(&mut shape.model(), &link, 500));
+    assert!(strokes.len() == 2 && strokes.iter().all(|&it| it > 200.0), "{strokes:?}");
+    assert_eq!(blots(&draw(&mut shape.model(), &link, 500), 100), [0, 2]);
+}
+
+#[test]
+fn the_bunnys_drawing_has_strokes_and_few_crumbs() {
+    let Some(mut bunny) = real_mesh("common-3d/stanford-bunny.obj") else { return };
+    for camera in ["30,20,1", "140,20,1", "260,30,1"] {
+        let link = format!("preset=drawing&camera={camera}");
+        let strokes = stroke_lengths(&Drawing::new(&mut bunny, &link, 700));
+        let (dashes, long): (Vec<f64>, Vec<f64>) = strokes.iter().partition(|&&it| it < 12.0);
+        let [crumbs, _] = blots(&draw(&mut bunny, &link, 700), 15);
+        // Drawing the fur gives about a hundred of each.
+        assert!(dashes.len() <= 30 && crumbs <= 18, "{camera}: {}, {crumbs}", dashes.len());
+        assert!(long.iter().sum::<f64>() > 700.0, "{camera}: {long:?}");
+    }
+}
+
+#[test]
+fn a_layer_that_is_prepared_in_steps_and_interrupted_is_the_same() {
+    let shape = height_field(40, |x, y| 0.1 * (7.0 * x).sin() * (2.0 * y).cos());
+    let link =
+        "preset=exaggerated&contours=on&suggestive-contours=on&ridges=on&strokes=most-curved";
+    let plan = Plan::new(&scene(link).panes[0].look, &shape.model().facts());
+    let layers: Vec<_> = plan.layers().filter(|&layer| Packer::has_steps(layer)).collect();
+    assert_eq!(layers.len(), 7);
+    let (mut model, mut packer) = (shape.model(), Packer::default());
+    for (&layer, &other) in layers.iter().zip(layers.iter().cycle().skip(3)) {
+        for (begun, steps) in [(other, 4), (layer, 4), (layer, usize::MAX)] {
+            (0..steps).all(|step| packer.prepare(&mut model, begun, step));
+        }
+        let at_once = Packer::default().pack(&mut shape.model(), layer);
+        assert!(!at_once.is_empty() && packer.pack(&mut model, layer) == at_once, "{layer:?}");
     }
 }

@@ -4,6 +4,7 @@ use baryview::io::Reader;
 use baryview::model::Model;
 use glam::{DVec2, DVec3, dvec3};
 
+use crate::command::{complaints, folder, run};
 use crate::model::camera::{Camera, View};
 use crate::support::shapes::{Shape, hills, square};
 use crate::support::{distance, draw};
@@ -87,5 +88,22 @@ fn a_texture_is_lit_and_enhanced_as_vertices_of_its_colour_are() {
         let vertices = draw(&mut plain, &format!("{look}&colour=vertex-colours"), 120);
         assert!(texture.share_differing(&vertices, 2) < 0.002, "{look}");
         assert_ne!(texture.rgb(DVec2::splat(60.0)), [255; 3], "{look}");
+    }
+}
+
+#[test]
+fn the_command_names_an_image_that_fails_only_when_it_is_decoded() {
+    let folder = folder();
+    // A TGA of 2 × 2 pixels. It has no checksum, so only decoding shows that it is cut short.
+    let image = [&[0, 0, 2][..], &[0; 9], &[2, 0, 2, 0, 24, 0], &[200; 12]].concat();
+    let obj = "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1\n";
+    let write = |name, bytes: &[u8]| std::fs::write(folder.path().join(name), bytes).unwrap();
+    write("a.obj", obj.as_bytes());
+    write("a.mtl", b"newmtl a\nmap_Kd oak.tga");
+    for (length, is_damaged) in [(image.len(), false), (20, true)] {
+        write("oak.tga", &image[..length]);
+        let output = run(&folder, "render a.obj --look colour=file --size 50x50 -o a.png");
+        let warns = complaints(&output).contains("the texture “oak.tga”: damaged, or too large");
+        assert!(output.status.success() && warns == is_damaged, "{}", complaints(&output));
     }
 }

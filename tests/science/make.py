@@ -12,9 +12,21 @@ import vtk
 from nibabel import freesurfer, gifti
 from vtk.util.numpy_support import numpy_to_vtk
 
-OCTAHEDRON = np.array([[1, 0, 0], [-1, 0, 0], [0, 2, 0], [0, -2, 0], [0, 0, 3], [0, 0, -3]], "f4")
+OCTAHEDRON = np.array(
+    [[1, 0, 0], [-1, 0, 0], [0, 2, 0], [0, -2, 0], [0, 0, 3], [0, 0, -3]], "f4"
+)
 TRIANGLES = np.array(
-    [[0, 2, 4], [2, 1, 4], [1, 3, 4], [3, 0, 4], [2, 0, 5], [1, 2, 5], [3, 1, 5], [0, 3, 5]], "i4"
+    [
+        [0, 2, 4],
+        [2, 1, 4],
+        [1, 3, 4],
+        [3, 0, 4],
+        [2, 0, 5],
+        [1, 2, 5],
+        [3, 1, 5],
+        [0, 3, 5],
+    ],
+    "i4",
 )
 DEPTH = (OCTAHEDRON @ [1, 2, 3] / 4).astype("f4")
 REGIONS = np.array([0, 1, 1, 2, 2, 0], "i4")
@@ -74,7 +86,14 @@ def solids() -> vtk.vtkUnstructuredGrid:
     grid.SetPoints(lattice())
     grid.InsertNextCell(vtk.VTK_HEXAHEDRON, 8, [0, 1, 5, 4, 8, 9, 13, 12])
     grid.InsertNextCell(vtk.VTK_VOXEL, 8, [1, 2, 5, 6, 9, 10, 13, 14])
-    sides = [[2, 6, 7, 3], [10, 11, 15, 14], [2, 3, 11, 10], [6, 14, 15, 7], [2, 10, 14, 6], [3, 7, 15, 11]]
+    sides = [
+        [2, 6, 7, 3],
+        [10, 11, 15, 14],
+        [2, 3, 11, 10],
+        [6, 14, 15, 7],
+        [2, 10, 14, 6],
+        [3, 7, 15, 11],
+    ]
     stream = vtk.vtkIdList()
     for number in [len(sides), *(number for side in sides for number in [4, *side])]:
         stream.InsertNextId(number)
@@ -88,7 +107,9 @@ def image() -> vtk.vtkImageData:
     return data
 
 
-def write_vtk(stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: str) -> None:
+def write_vtk(
+    stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: str
+) -> None:
     def write(writer: vtk.vtkAlgorithm, name: str, *settings: str) -> None:
         for setting in settings:
             getattr(writer, setting)()
@@ -105,8 +126,18 @@ def write_vtk(stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: s
         ("ascii", "SetDataModeToAscii"),
         ("inline", "SetDataModeToBinary", "SetCompressorTypeToNone"),
         ("inline-zlib", "SetDataModeToBinary", "SetHeaderTypeToUInt64"),
-        ("raw", "EncodeAppendedDataOff", "SetCompressorTypeToNone", "SetByteOrderToBigEndian"),
-        ("raw-lz4", "EncodeAppendedDataOff", "SetCompressorTypeToLZ4", "SetHeaderTypeToUInt64"),
+        (
+            "raw",
+            "EncodeAppendedDataOff",
+            "SetCompressorTypeToNone",
+            "SetByteOrderToBigEndian",
+        ),
+        (
+            "raw-lz4",
+            "EncodeAppendedDataOff",
+            "SetCompressorTypeToLZ4",
+            "SetHeaderTypeToUInt64",
+        ),
         ("appended-lzma", "SetCompressorTypeToLZMA", "SetByteOrderToBigEndian"),
     ]:
         writer = xml_writer()
@@ -115,23 +146,40 @@ def write_vtk(stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: s
 
 
 def write_brain() -> None:
-    freesurfer.write_geometry("lh.pial", OCTAHEDRON, TRIANGLES, create_stamp="created by make.py")
+    freesurfer.write_geometry(
+        "lh.pial", OCTAHEDRON, TRIANGLES, create_stamp="created by make.py"
+    )
     freesurfer.write_morph_data("lh.depth", DEPTH)
     freesurfer.write_morph_data("rh.depth", DEPTH)
-    freesurfer.write_annot("lh.regions.annot", REGIONS, np.array([[*c, 0] for c in COLOURS]), NAMES)
+    freesurfer.write_annot(
+        "lh.regions.annot", REGIONS, np.array([[*c, 0] for c in COLOURS]), NAMES
+    )
     nibabel.MGHImage(DEPTH.reshape(6, 1, 1), np.eye(4)).to_filename("lh.depth.mgz")
 
-    for name, encoding, order in [("text", "ASCII", "C"), ("base64", "B64BIN", "F"), ("zlib", "B64GZ", "C")]:
+    for name, encoding, order in [
+        ("text", "ASCII", "C"),
+        ("base64", "B64BIN", "F"),
+        ("zlib", "B64GZ", "C"),
+    ]:
         parts = [(OCTAHEDRON, "pointset"), (TRIANGLES, "triangle")]
-        arrays = [gifti.GiftiDataArray(*part, encoding=encoding, ordering=order) for part in parts]
+        arrays = [
+            gifti.GiftiDataArray(*part, encoding=encoding, ordering=order)
+            for part in parts
+        ]
         gifti.GiftiImage(darrays=arrays).to_filename(f"{name}.surf.gii")
-    gifti.GiftiImage(darrays=[gifti.GiftiDataArray(DEPTH, "shape")]).to_filename("depth.shape.gii")
+    gifti.GiftiImage(darrays=[gifti.GiftiDataArray(DEPTH, "shape")]).to_filename(
+        "depth.shape.gii"
+    )
     table = gifti.GiftiLabelTable()
     for key, (name, colour) in enumerate(zip(NAMES, COLOURS)):
-        table.labels.append(gifti.GiftiLabel(key, *(channel / 255 for channel in colour), 1))
+        table.labels.append(
+            gifti.GiftiLabel(key, *(channel / 255 for channel in colour), 1)
+        )
         table.labels[-1].label = name
     labels = gifti.GiftiDataArray(REGIONS, "label")
-    gifti.GiftiImage(darrays=[labels], labeltable=table).to_filename("regions.label.gii")
+    gifti.GiftiImage(darrays=[labels], labeltable=table).to_filename(
+        "regions.label.gii"
+    )
 
 
 def write_numpy() -> None:

@@ -44,6 +44,7 @@ export class WorkerClient {
   /** A sampler answers only `open`, `describe` and `layer`. */
   readonly module: "engine" | "sampler";
   onProgress?: (progress: Progress) => void;
+  onWarning?: (warning: string) => void;
   /** For a crash that no call is waiting to hear of. */
   onCrash?: (error: Error) => void;
 
@@ -106,6 +107,7 @@ export class WorkerClient {
   #receive(reply: Reply): void {
     if ("crash" in reply) return this.#crash();
     if ("progress" in reply) return this.onProgress?.(reply.progress);
+    if ("warning" in reply) return this.onWarning?.(reply.warning);
     if ("read" in reply) return void sendBytes(reply.read, reply.port);
     if ("reader" in reply) {
       const deliver = (module: ReaderDelivery["module"]): void =>

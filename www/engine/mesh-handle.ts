@@ -1,6 +1,6 @@
 /** An opened mesh. If its worker crashes or is released, the next call opens it again as it was. */
 
-import { abortable } from "../errors.ts";
+import { abortable, abortError } from "../errors.ts";
 import type { ElementKind, MeshInfo, Progress } from "../types.ts";
 import { Refusal, WorkerClient } from "./client.ts";
 import type { MeshInput, MeshRequest } from "./mesh-input.ts";
@@ -21,7 +21,8 @@ export interface ReferenceAttachment {
 }
 
 export class MeshHandle {
-  onCrash?: (error: Error) => void;
+  /** For a crash, or a warning that comes after the mesh has opened. */
+  onProblem?: (problem: Error | string) => void;
   /** For long work on the open mesh. It is called with nothing once that has ended. */
   onProgress?: (progress: Progress | undefined) => void;
   /** In model space, if the mesh is to fill the view and not just its bounding sphere. */
@@ -108,7 +109,15 @@ export class MeshHandle {
   }
 
   async layer(layer: Uint8Array): Promise<Uint8Array> {
-    return (await this.#call(true, "layer", layer)) ?? (await this.call("layer", layer))!;
+    let bytes = await this.#call(true, "layer", layer);
+    if (bytes === undefined) bytes = await this.call("layer", layer);
+    if (!bytes) throw abortError("The look has changed.");
+    return bytes;
+  }
+
+  /** The slow layers that have been asked for stop, and reject as aborted. */
+  abandonLayers(): void {
+    if (this.#worker.module === "engine") this.#worker.call("abandon").catch(() => {});
   }
 
   async attach(name: string, on: ElementKind, values: Float64Array<ArrayBuffer>): Promise<void> {
@@ -225,7 +234,12 @@ export class MeshHandle {
       this.#hasReported = true;
       this.onProgress?.(progress);
     };
-    worker.onCrash = (error) => this.onCrash?.(error);
+    worker.onCrash = (error) => this.onProblem?.(error);
+    worker.onWarning = (warning) => {
+      if (this.info.warnings.includes(warning)) return;
+      this.info.warnings.push(warning);
+      this.onProblem?.(warning);
+    };
     return worker;
   }
 }

@@ -47,8 +47,8 @@ export class ModelService<M extends WorkerMesh> {
     return { info, fields: this.model.fields(), fileColours, facts: this.model.facts() };
   }
 
-  /** Nothing if the sampler leaves it to the engine. */
-  layer(layer: Uint8Array): Uint8Array | undefined | Promise<Uint8Array | undefined> {
+  /** Nothing if the sampler leaves it to the engine, and null if it was abandoned. */
+  layer(layer: Uint8Array): Uint8Array | undefined | Promise<Uint8Array | null | undefined> {
     const words = this.model.layer(layer);
     return words && new Uint8Array(words.buffer);
   }

@@ -4,7 +4,7 @@ import type { Progress } from "../types.ts";
 import type { ReaderName } from "../wasm-files.ts";
 import type { Service } from "./service.ts";
 
-export type Method = keyof Service;
+export type Method = Exclude<keyof Service, "preparation">;
 export type Arguments<M extends Method> = Parameters<Service[M]>;
 export type Result<M extends Method> = Awaited<ReturnType<Service[M]>>;
 
@@ -25,6 +25,7 @@ export type Reply =
   | { id: number; refusal: string; details: object }
   | { crash: true }
   | { progress: Progress }
+  | { warning: string }
   /** Asks the page for a `ReaderDelivery`. */
   | { reader: ReaderName }
   /** Asks the page to send the Blob's bytes to `port`, or null if it cannot read them either. */

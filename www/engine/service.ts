@@ -15,6 +15,7 @@ import { apartFromData } from "./data-files.ts";
 import { type Folder, Host, type ReaderSource } from "./host.ts";
 import type { FileInput, MeshRequest, NamedFile } from "./mesh-input.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
+import { Preparation } from "./preparation.ts";
 import { readMesh } from "./reading.ts";
 
 export type { Description, Field };
@@ -68,11 +69,14 @@ export interface TableOutcome {
 
 /** A `pickQuery` is the renderer's account of one pane: its line of sight and what it shows. */
 export class Service extends ModelService<WorkerMesh> {
+  readonly preparation = new Preparation();
+  readonly #warn?: (warning: string) => void;
   readonly #report: (progress: Progress) => void;
   readonly #host: Host;
 
-  constructor(report: (progress: Progress) => void, readers: ReaderSource) {
+  constructor(report: (progress: Progress) => void, readers: ReaderSource, warn?: (warning: string) => void) {
     super(init);
+    this.#warn = warn;
     this.#report = report;
     this.#host = new Host(readers);
   }
@@ -99,8 +103,19 @@ export class Service extends ModelService<WorkerMesh> {
     return { ...this.describe(), input, data };
   }
 
-  override layer(layer: Uint8Array): Promise<Uint8Array | undefined> {
-    return this.#host.attempt(() => super.layer(layer) as Uint8Array | undefined);
+  override async layer(layer: Uint8Array): Promise<Uint8Array | null | undefined> {
+    const { model } = this;
+    if (model.hasSteps(layer) && !(await this.preparation.run((step) => model.prepare(layer, step))))
+      return null;
+    const bytes = await this.#host.attempt(() => super.layer(layer) as Uint8Array | undefined);
+    const warning = model.takeWarning();
+    if (warning) this.#warn?.(warning);
+    return bytes;
+  }
+
+  /** The slow layers that were asked for before this are no longer wanted. */
+  abandon(): void {
+    this.preparation.passAbandon();
   }
 
   /** The reader modules that the mesh and its data have needed. */

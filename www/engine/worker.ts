@@ -6,6 +6,11 @@ import type { ReaderDelivery, Request } from "./protocol.ts";
 import { reply, serve } from "./serve.ts";
 import { Service } from "./service.ts";
 
+const service = new Service(
+  (progress) => reply({ progress }),
+  readerFromPage,
+  (warning) => reply({ warning }),
+);
 const awaited = new Map<ReaderName, (module: ReaderDelivery["module"]) => void>();
 
 /** Only the page knows where the modules are, and it compiles each once for all workers. */
@@ -24,5 +29,9 @@ self.addEventListener("message", (event: MessageEvent<ReaderDelivery | Request>)
   event.stopImmediatePropagation();
   awaited.get(event.data.reader)?.(event.data.module);
 });
+// It is meant for the requests that are ahead of it in the queue.
+self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  if (data.method === "abandon") service.preparation.noteAbandon();
+});
 relayRefusedBlobs();
-serve(new Service((progress) => reply({ progress }), readerFromPage));
+serve(service);

@@ -368,7 +368,7 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#retreat = this.meshHandle && this.#requestToRestore(this.meshHandle);
     this.meshHandle?.dispose();
     this.meshHandle = meshHandle;
-    meshHandle.onCrash = (error) => this.report(error);
+    meshHandle.onProblem = (problem) => this.report(problem);
     meshHandle.onProgress = (progress) =>
       this.isLoading || (progress ? this.emit("progress", progress) : this.emit("loadend", undefined));
     this.#meshKey = key;

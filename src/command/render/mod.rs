@@ -145,6 +145,7 @@ impl Batch {
         };
         let extras = Extras { matcap: self.matcap.as_ref(), on_refined: Some(&on_refined) };
         let mut mesh = renderer.upload_with(&mut model, &scene, extras).map_err(undrawn)?;
+        messages.extend(mesh.warning().map(|text| ("warning", format!("{name}: {text}"))));
         progress.start("Drawing", Count::Steps(self.options.size.y as usize));
         let (options, advance) = (self.options, |rows| progress.advance(rows));
         let write = |out: &mut dyn Write| match self.format {

@@ -4,7 +4,9 @@
 mod occlusion;
 mod ridges;
 mod shape;
+mod suggestive;
 
 pub(crate) use occlusion::Occlusion;
 pub(crate) use ridges::ridge_lines;
 pub(crate) use shape::{Shape, ShapePoint};
+pub(crate) use suggestive::{StrokeSurvey, suggestive_width};

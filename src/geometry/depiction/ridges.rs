@@ -37,13 +37,12 @@ struct Graph {
     segments: Vec<[u32; 2]>,
 }
 
-/// The two ends of each segment, each with a weight from 0 to 1. `scale` is the one that the shape
-/// was measured at, and `threshold` multiplies the curvature that a line needs.
+/// The two ends of each segment, each with a weight from 0 to 1. `threshold` multiplies the
+/// curvature that a line needs.
 pub(crate) fn ridge_lines(
     shape: &Shape,
     triangles: impl Iterator<Item = [u32; 3]>,
     valleys: bool,
-    scale: f32,
     threshold: f32,
 ) -> Vec<[(Vec3, f32); 2]> {
     let full = FULL_CURVATURE * threshold.max(0.01);
@@ -65,7 +64,7 @@ pub(crate) fn ridge_lines(
             graph.join(first, second, third);
         }
     }
-    graph.drop_crumbs(full / shape.feature_size, scale, threshold.min(1.0));
+    graph.drop_crumbs(full / shape.feature_size, shape.scale, threshold.min(1.0));
     (0..SMOOTHING_PASSES).for_each(|_| graph.smooth());
     let end = |node: u32| {
         let Node { position, strength, .. } = graph.nodes[node as usize];

@@ -27,6 +27,8 @@ pub(crate) struct Shape {
     pub positions: Vec<Vec3>,
     pub points: Vec<ShapePoint>,
     pub feature_size: f32,
+    /// The length that it was measured at.
+    pub scale: f32,
 }
 
 impl Shape {
@@ -58,7 +60,7 @@ impl Shape {
             point.curvatures *= feature_size;
             point.derivative *= feature_size * feature_size;
         }
-        Self { positions, points, feature_size }
+        Self { positions, points, feature_size, scale: (geometry.scale() / radius) as f32 }
     }
 }
 

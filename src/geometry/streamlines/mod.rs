@@ -3,6 +3,8 @@
 mod crowding;
 mod walk;
 
+use std::collections::VecDeque;
+
 use glam::{DVec3, Vec3};
 
 use self::crowding::Crowding;
@@ -25,6 +27,7 @@ const SHARPEST_TURN: f64 = 0.7;
 
 /// About how many triangles are tried as seeds, where no line has yet spread to.
 const SEED_FACES: usize = 30_000;
+const SEEDS_PER_STEP: usize = 2000;
 
 /// Lines about `spacing` apart. `field` gives the direction at each corner of a triangle, with NaN for
 /// none; its sign does not matter. Lines end at the sides that `is_open` refuses.
@@ -34,30 +37,60 @@ pub(crate) fn streamlines(
     is_open: &dyn Fn(usize) -> bool,
     spacing: f64,
 ) -> Vec<Vec<Spot>> {
-    let walker = Walker { mesh, field, is_open };
-    let mut tracer = Tracer { walker, crowding: Crowding::new(spacing), spacing };
-    let (mut lines, mut seeds) = (Vec::new(), std::collections::VecDeque::new());
-    for face in (0..mesh.face_count()).step_by((mesh.face_count() / SEED_FACES) | 1) {
-        seeds.push_back(Spot::centroid(mesh, face));
-        while let Some(seed) = seeds.pop_front() {
+    let mut lines = Streamlines::new(spacing);
+    while lines.advance(mesh, field, is_open) {}
+    lines.lines
+}
+
+/// [`streamlines`] that are traced a few at a time.
+pub(crate) struct Streamlines {
+    pub lines: Vec<Vec<Spot>>,
+    crowding: Crowding,
+    spacing: f64,
+    seeds: VecDeque<Spot>,
+    /// The triangle to try when the seeds run out.
+    next_face: usize,
+}
+
+impl Streamlines {
+    pub fn new(spacing: f64) -> Self {
+        let crowding = Crowding::new(spacing);
+        Self { lines: Vec::new(), crowding, spacing, seeds: VecDeque::new(), next_face: 0 }
+    }
+
+    /// Tries some more seeds. False once there are none left.
+    pub fn advance(
+        &mut self,
+        mesh: &Mesh,
+        field: &dyn Fn(usize) -> [Vec3; 3],
+        is_open: &dyn Fn(usize) -> bool,
+    ) -> bool {
+        let (walker, spacing) = (Walker { mesh, field, is_open }, self.spacing);
+        let mut tracer = Tracer { walker, crowding: &mut self.crowding, spacing };
+        for _ in 0..SEEDS_PER_STEP {
+            if self.seeds.is_empty() && self.next_face < mesh.face_count() {
+                self.seeds.push_back(Spot::centroid(mesh, self.next_face));
+                self.next_face += (mesh.face_count() / SEED_FACES) | 1;
+            }
+            let Some(seed) = self.seeds.pop_front() else { return false };
             let Some(line) = tracer.line_through(seed) else { continue };
             for pair in line.windows(2).step_by(2) {
                 let aside = (pair[1].point - pair[0].point).cross(walker.normal(pair[0].face));
-                seeds.extend(
+                self.seeds.extend(
                     [aside, -aside]
                         .into_iter()
                         .filter_map(|way| walker.straight(pair[0], way, spacing)),
                 );
             }
-            lines.push(line);
+            self.lines.push(line);
         }
+        true
     }
-    lines
 }
 
 struct Tracer<'a> {
     walker: Walker<'a>,
-    crowding: Crowding,
+    crowding: &'a mut Crowding,
     spacing: f64,
 }
 

@@ -30,4 +30,6 @@ mod surface;
 pub(crate) use field::TensorField;
 pub(crate) use integral::Principal;
 pub(crate) use reading::Tensors;
+#[cfg(feature = "unstable-viewer")]
+pub(crate) use smooth_normals::NormalSmoother;
 pub(crate) use surface::Surface;

@@ -23,15 +23,14 @@ impl Surface {
     pub fn vertices(&self) -> impl Iterator<Item = usize> {
         (0..self.split.len()).map(|wedge| self.split.vertex(wedge))
     }
+}
 
-    /// Gives the function from a length, as a share of the diagonal, to each wedge's normal. Planes
-    /// keep theirs and so, unless `smooths_exact_faces`, do the curved faces of a CAD part.
-    pub fn normal_smoother<'a>(
-        &'a self,
-        mesh: &Mesh,
-        smooths_exact_faces: bool,
-    ) -> impl FnMut(f32) -> Vec<Vec3> + use<'a> {
-        let takes_part = |face| match self.kind(face) {
+/// Planes keep their normals and so, unless `smooths_exact_faces`, do the curved faces of a CAD part.
+pub(crate) struct NormalSmoother(Option<Pyramid>);
+
+impl NormalSmoother {
+    pub fn new(mesh: &Mesh, surface: &Surface, smooths_exact_faces: bool) -> Self {
+        let takes_part = |face| match surface.kind(face) {
             FaceKind::Plane => false,
             FaceKind::Exact => smooths_exact_faces,
             FaceKind::Sampled => true,
@@ -40,19 +39,20 @@ impl Surface {
             if takes_part(index) { face.area.max(super::field::LEAST_AREA) } else { 0.0 }
         };
         let areas: Vec<_> = faces(mesh).iter().enumerate().map(area).collect();
-        let mut pyramid = (areas.iter().any(|&area| area > 0.0))
-            .then(|| Pyramid::new(Graph::of_wedges(mesh, self, &areas)));
-        move |share| {
-            let mut normals: Vec<_> =
-                self.normals.iter().map(|n| n.normalize_or(Vec3::Z)).collect();
-            let Some(pyramid) = &mut pyramid else { return normals };
-            let padded: Vec<Vec4> = normals.iter().map(|normal| normal.extend(0.0)).collect();
-            let smoothed = pyramid.smooth(padded, share * share);
-            let pairs = normals.iter_mut().zip(smoothed).zip(pyramid.finest_areas());
-            for ((normal, smoothed), _) in pairs.filter(|(_, area)| **area > 0.0) {
-                *normal = smoothed.truncate().normalize_or(*normal);
-            }
-            normals
+        let has_area = areas.iter().any(|&area| area > 0.0);
+        Self(has_area.then(|| Pyramid::new(Graph::of_wedges(mesh, surface, &areas))))
+    }
+
+    /// Each wedge's normal, smoothed to a length that is this share of the diagonal.
+    pub fn normals(&mut self, surface: &Surface, share: f32) -> Vec<Vec3> {
+        let mut normals: Vec<_> = surface.normals.iter().map(|n| n.normalize_or(Vec3::Z)).collect();
+        let Some(pyramid) = &mut self.0 else { return normals };
+        let padded: Vec<Vec4> = normals.iter().map(|normal| normal.extend(0.0)).collect();
+        let smoothed = pyramid.smooth(padded, share * share);
+        let pairs = normals.iter_mut().zip(smoothed).zip(pyramid.finest_areas());
+        for ((normal, smoothed), _) in pairs.filter(|(_, area)| **area > 0.0) {
+            *normal = smoothed.truncate().normalize_or(*normal);
         }
+        normals
     }
 }

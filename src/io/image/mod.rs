@@ -8,11 +8,18 @@ mod tga;
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
+use super::companions::quoted;
 use super::on_demand::Task;
 use crate::util::pod;
 
 pub(crate) use header::{Kind, check, size};
 pub(crate) use levels::level_sizes;
+
+/// The warning about images that have the same problem.
+pub(crate) fn left_out(names: &[&str], problem: &str) -> String {
+    let noun = if names.len() == 1 { "texture" } else { "textures" };
+    format!("Left out the {noun} {}: {problem}.", quoted(names.iter().copied()))
+}
 
 /// Decodes an image that [`size`] has accepted.
 #[derive(Serialize, Deserialize)]

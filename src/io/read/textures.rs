@@ -1,7 +1,7 @@
 //! Finds the images that a reader has named, and leaves out those that cannot be drawn.
 
 use super::{Builder, Omission, Result};
-use crate::io::companions::{Companions, last_part, quoted};
+use crate::io::companions::{Companions, last_part};
 use crate::io::image;
 use crate::mesh::texture::{NO_TEXTURE, Texturing};
 
@@ -34,9 +34,8 @@ pub(super) fn attach_images(mesh: &mut Builder, companions: &Companions) -> Resu
     }
     while let Some(&(problem, _)) = problems.first() {
         let alike: Vec<_> = problems.extract_if(.., |other| other.0 == problem).collect();
-        let noun = if alike.len() == 1 { "texture" } else { "textures" };
-        let names = quoted(alike.iter().map(|(_, name)| name.as_str()));
-        mesh.warn(format!("Left out the {noun} {names}: {problem}."));
+        let names: Vec<_> = alike.iter().map(|(_, name)| name.as_str()).collect();
+        mesh.warn(image::left_out(&names, problem));
     }
     if !texturing.images.is_empty() {
         renumber(&mut texturing, &numbers);

@@ -77,6 +77,11 @@ pub struct Uploaded {
 }
 
 impl Uploaded {
+    /// What the looks have to do without.
+    pub fn warning(&self) -> Option<&str> {
+        self.packer.warning.as_deref()
+    }
+
     fn annotations(&self, scene: &Scene, options: PictureOptions) -> Option<String> {
         let PictureOptions { size, pixel_ratio, has_legends, has_lines } = options;
         let (size, text_width) = (size.as_dvec2() / pixel_ratio, &rasterise::text_width);

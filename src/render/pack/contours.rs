@@ -4,7 +4,7 @@
 use glam::{Vec3, Vec4};
 
 use super::encoding::octahedral;
-use crate::geometry::Scale;
+use crate::geometry::{NormalSmoother, Scale};
 use crate::mesh::topology::side;
 use crate::model::Model;
 use crate::render::clusters::{Cluster, ClusterBounds, Extent};
@@ -35,8 +35,8 @@ impl Contours {
         model.measure_at(Scale::AUTO);
         let length = model.geometry().scale().max(LEAST_SMOOTHING * model.usual_side());
         let (mesh, surface) = (model.mesh(), model.geometry().surface());
-        let normals =
-            surface.normal_smoother(mesh, false)((length / mesh.bounds().diagonal()) as f32);
+        let share = (length / mesh.bounds().diagonal()) as f32;
+        let normals = NormalSmoother::new(mesh, surface, false).normals(surface, share);
         let triangles = surface.triangles(mesh);
 
         let differ = |a: u32, b: u32| normals[a as usize] != normals[b as usize];

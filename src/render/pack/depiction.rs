@@ -1,29 +1,32 @@
 //! Makes each [`DepictionLayer`].
 
-use std::f32::consts::SQRT_2;
-
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 
 use super::contours::Contours;
 use super::encoding::{normal_bits, position_texel};
+use super::relief::Relief;
+use super::steps::Unfinished;
 use super::{Packer, lines};
-use crate::geometry::depiction::{Occlusion, Shape, ridge_lines};
+use crate::geometry::depiction::{Occlusion, Shape, StrokeSurvey, ridge_lines};
 use crate::geometry::{Scale, Wedges};
 use crate::look::Highlight;
 use crate::mesh::topology::side;
 use crate::model::Model;
-use crate::render::{DepictionLayer, MOST_RELIEF_SCALES};
+use crate::render::{DepictionLayer, Layer};
 
-/// The first smoothed normal of exaggerated shading spans at least so many sides, and at least this
-/// share of the diagonal.
-const RELIEF_SIDES: f64 = 1.5;
-const RELIEF_SHARE: f64 = 0.003;
+/// In percent of the diagonal: between these two [`girth`]s, a slab's and a stout body's, the least
+/// scale of lines grows from nothing to the third.
+const SLAB_GIRTH: f64 = 4.0;
+const STOUT_GIRTH: f64 = 16.3;
+const STOUT_SCALE: f64 = 1.5;
 
 /// What several layers rest on. Each is made when it is first needed.
 #[derive(Default)]
 pub(super) struct Cache {
     contours: Option<Contours>,
     shape: Option<(Scale, Shape)>,
+    /// Of that shape.
+    survey: Option<StrokeSurvey>,
     occlusion: Option<Occlusion>,
 }
 
@@ -61,9 +64,10 @@ impl Packer {
             }
             DepictionLayer::Curvatures(creasing, scale) => {
                 let sources = surface_wedges(self.wedges(model, creasing), model);
-                let points = &self.shape(model, scale).points;
+                let (shape, survey) = self.surveyed_shape(model, scale);
                 let texels = |source: u32| {
-                    let point = points[source as usize];
+                    let source = source as usize;
+                    let point = survey.faded(shape.points[source], shape.positions[source]);
                     let [k1, k2] = point.curvatures.to_array().map(f32::to_bits);
                     let [normal, direction] = [point.normal, point.direction].map(normal_bits);
                     [[normal, direction, k1, k2], point.derivative.to_array().map(f32::to_bits)]
@@ -71,7 +75,12 @@ impl Packer {
                 sources.into_iter().flat_map(texels).flatten().collect()
             }
             DepictionLayer::NormalScales(creasing, scale) => {
-                normal_scales(&surface_wedges(self.wedges(model, creasing), model), model, scale)
+                let relief = match self.take_unfinished(Layer::Depiction(layer)) {
+                    Some(Unfinished::Relief(relief)) => relief,
+                    _ => Relief::new(model, scale),
+                };
+                let sources = surface_wedges(self.wedges(model, creasing), model);
+                relief.finish(model, &sources)
             }
             DepictionLayer::Occlusion => self.occlusion(model).table(model.mesh()).into_flattened(),
             DepictionLayer::Matcap(_) => Vec::new(),
@@ -82,11 +91,16 @@ impl Packer {
         self.depiction.contours.get_or_insert_with(|| Contours::new(model))
     }
 
-    /// Also sets the model's scale to the shape's.
-    pub(in crate::render) fn shape(&mut self, model: &mut Model, scale: Scale) -> &Shape {
-        let taken = if scale == Scale::AUTO { scale_for_lines(model) } else { scale };
-        model.measure_at(taken);
-        let kept = self.depiction.shape.take().filter(|(made_at, _)| *made_at == scale);
+    pub(super) fn has_shape(&self, scale: Scale) -> bool {
+        self.depiction.shape.as_ref().is_some_and(|(made_at, _)| *made_at == scale)
+    }
+
+    pub(super) fn shape(&mut self, model: &mut Model, scale: Scale) -> &Shape {
+        if !self.has_shape(scale) {
+            let taken = scale_for_lines(model, scale);
+            model.measure_at(taken);
+            (self.depiction.shape, self.depiction.survey) = (None, None);
+        }
         let make = || {
             Shape::new(
                 model.geometry(),
@@ -95,26 +109,67 @@ impl Packer {
                 model.usual_side(),
             )
         };
-        &self.depiction.shape.insert(kept.unwrap_or_else(|| (scale, make()))).1
+        &self.depiction.shape.get_or_insert_with(|| (scale, make())).1
+    }
+
+    /// One step of the survey of suggestive contours. False if it is finished.
+    pub(super) fn survey(&mut self, model: &mut Model, scale: Scale) -> bool {
+        self.shape(model, scale);
+        let Cache { shape: Some((_, shape)), survey, .. } = &mut self.depiction else {
+            return false;
+        };
+        let triangles = model.geometry().surface().triangles(model.mesh());
+        survey.get_or_insert_with(|| StrokeSurvey::new(shape.scale)).advance(shape, triangles)
+    }
+
+    pub(in crate::render) fn surveyed_shape(
+        &mut self,
+        model: &mut Model,
+        scale: Scale,
+    ) -> (&Shape, &StrokeSurvey) {
+        while self.survey(model, scale) {}
+        let Cache { shape: Some((_, shape)), survey: Some(survey), .. } = &self.depiction else {
+            unreachable!("a step makes both")
+        };
+        (shape, survey)
     }
 
     fn occlusion(&mut self, model: &Model) -> &mut Occlusion {
         let placement = model.placement();
-        let centre = placement.to_file(glam::DVec3::ZERO);
+        let centre = placement.to_file(DVec3::ZERO);
         let make = || Occlusion::new(model.geometry(), centre, placement.radius, model.is_solid());
         self.depiction.occlusion.get_or_insert_with(make)
     }
 }
 
 /// A derivative amplifies noise, so it needs twice the length that curvature does, and a few sides.
-fn scale_for_lines(model: &mut Model) -> Scale {
+pub(super) fn scale_for_lines(model: &mut Model, asked: Scale) -> Scale {
+    if asked != Scale::AUTO {
+        return asked;
+    }
     model.measure_at(Scale::AUTO);
     // The curved faces of a part with creases are simple, and any detail on them is their triangles'.
     let is_part = model.geometry().surface().creases(model.mesh()).next().is_some();
     let (sides, most_percent) = if is_part { (2.5, 3.0) } else { (1.4, 0.85) };
+    let percent = |length: f64| 100.0 * length / model.mesh().bounds().diagonal();
     let length = (2.0 * model.geometry().scale()).max(sides * model.usual_side());
-    let percent = 100.0 * length / model.mesh().bounds().diagonal();
-    Scale::automatic_from(percent.clamp(0.35, most_percent))
+    let for_noise = percent(length).clamp(0.35, most_percent);
+    // What is small beside the body that it is on is texture, such as fur, and not form.
+    let stoutness = (percent(girth(model)) - SLAB_GIRTH) / (STOUT_GIRTH - SLAB_GIRTH);
+    let for_form = if is_part { 0.0 } else { STOUT_SCALE * stoutness.min(1.0) };
+    Scale::automatic_from(for_noise.max(for_form))
+}
+
+/// Three times volume over area, which is a ball's radius. Holes in a scan change it little, and a
+/// sheet has next to none.
+fn girth(model: &Model) -> f64 {
+    let mesh = model.mesh();
+    let centre = mesh.points().iter().sum::<DVec3>() / mesh.vertex_count() as f64;
+    let cone = |face| {
+        let [p, q, r] = mesh.face_points(face).map(|point| point - centre);
+        p.dot(q.cross(r)) / 2.0
+    };
+    (0..mesh.face_count()).map(cone).sum::<f64>().abs() / mesh.health().area
 }
 
 /// A crease is the sharpest of ridges or valleys, so those that bend the same way are among them.
@@ -124,9 +179,7 @@ fn ridges(shape: &Shape, model: &Model, valleys: bool, scale: Scale, threshold: 
     // Across a CAD part's fillet curvature is level, and only smoothing gives it a true maximum.
     let takes_all = scale != Scale::AUTO || surface.creases(mesh).next().is_none();
     let faces = (0..triangles.len()).filter(|&face| takes_all || surface.is_sampled(face));
-    let length = (model.geometry().scale() / model.placement().radius) as f32;
-    let mut segments =
-        ridge_lines(shape, faces.map(|face| triangles[face]), valleys, length, threshold);
+    let mut segments = ridge_lines(shape, faces.map(|face| triangles[face]), valleys, threshold);
     for own in surface.creases(mesh) {
         let [p, q, r] = mesh.face_points(own as usize / 3);
         let far = mesh.topology().across[own as usize].known_corner();
@@ -148,22 +201,4 @@ fn surface_wedges(wedges: &Wedges, model: &Model) -> Vec<u32> {
         sources[own as usize] = source;
     }
     sources
-}
-
-fn normal_scales(sources: &[u32], model: &mut Model, scale: Scale) -> Vec<u32> {
-    model.measure_at(scale);
-    let (mesh, diagonal) = (model.mesh(), model.mesh().bounds().diagonal());
-    let mut length = model.geometry().scale();
-    if scale == Scale::AUTO {
-        length = length.max(RELIEF_SIDES * model.usual_side()).max(RELIEF_SHARE * diagonal);
-    }
-    let mut smoothed = model.geometry().surface().normal_smoother(mesh, scale != Scale::AUTO);
-    let mut texels = vec![[0; 8]; sources.len()];
-    for level in 0..MOST_RELIEF_SCALES {
-        let normals = smoothed((length / diagonal) as f32 * SQRT_2.powi(level as i32));
-        for (texel, &source) in texels.iter_mut().zip(sources) {
-            texel[level] = normal_bits(normals[source as usize]);
-        }
-    }
-    texels.into_flattened()
 }

@@ -3,7 +3,8 @@
 use glam::Vec3;
 
 use super::encoding::{normal_bits, position_texel};
-use crate::geometry::{Principal, Scale, Spot, streamlines};
+use super::steps::Unfinished;
+use crate::geometry::{Principal, Scale, Spot, Streamlines};
 use crate::look::{Highlight, Strokes};
 use crate::mesh::EdgeKind;
 use crate::mesh::topology::side;
@@ -43,7 +44,17 @@ pub fn creases(model: &Model) -> Vec<u32> {
         .collect()
 }
 
-pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
+pub(super) fn start_strokes(model: &Model) -> Streamlines {
+    Streamlines::new(stroke_spacing(model))
+}
+
+/// False once all are traced.
+pub(super) fn advance_strokes(
+    lines: &mut Streamlines,
+    model: &mut Model,
+    along: Strokes,
+    scale: Scale,
+) -> bool {
     model.measure_at(scale.for_strokes());
     let (mesh, tensors) = (model.mesh(), model.geometry().tensors());
     let direction = |at: Principal| -> Vec3 {
@@ -58,7 +69,21 @@ pub fn strokes(model: &mut Model, along: Strokes, scale: Scale) -> Vec<u32> {
     let surface = model.geometry().surface();
     let field = &|face| tensors.on_corners(face).map(direction);
     let is_open = &|side| surface.face_across(mesh, side).is_some();
-    let mut lines = streamlines(mesh, field, is_open, stroke_spacing(model));
+    lines.advance(mesh, field, is_open)
+}
+
+pub(super) fn strokes(
+    model: &mut Model,
+    along: Strokes,
+    scale: Scale,
+    begun: Option<Unfinished>,
+) -> Vec<u32> {
+    let mut traced = match begun {
+        Some(Unfinished::Strokes(traced)) => traced,
+        _ => start_strokes(model),
+    };
+    while advance_strokes(&mut traced, model, along, scale) {}
+    let (mut lines, tensors) = (traced.lines, model.geometry().tensors());
     lines.iter_mut().for_each(|line| thin_out(line, model.placement().radius));
     segment_texels(model, &lines, |face| normal_bits(tensors.on_face(face).normal()))
 }

@@ -8,6 +8,8 @@ mod inspection;
 mod labels;
 mod lines;
 mod lod;
+mod relief;
+mod steps;
 mod textures;
 mod vectors;
 
@@ -33,6 +35,9 @@ pub struct Packer {
     wedges: Option<(Creasing, Wedges)>,
     clustering: Option<Clustering>,
     depiction: depiction::Cache,
+    unfinished: Option<(Layer, steps::Unfinished)>,
+    /// What the textures lacked when they were last packed.
+    pub warning: Option<String>,
 }
 
 impl Packer {
@@ -92,11 +97,13 @@ impl Packer {
             Layer::Labels(field) => label_names(model, field),
             Layer::TextureCorners | Layer::Texels if IS_SAMPLER => Vec::new(),
             Layer::TextureCorners => textures::corners(model.mesh()),
-            Layer::Texels => textures::texels(model.mesh()),
+            Layer::Texels => textures::texels(model.mesh(), &mut self.warning),
             Layer::CornerColours => corner_colours(model),
             Layer::MarkedEdges(highlight) => lines::marked_edges(model, highlight),
             Layer::Creases => lines::creases(model),
-            Layer::Strokes(along, scale) => lines::strokes(model, along, scale),
+            Layer::Strokes(along, scale) => {
+                lines::strokes(model, along, scale, self.take_unfinished(layer))
+            }
             Layer::Limits { field, rule, percentiles } => {
                 encoding::padded(&model.limits(field, rule, percentiles))
             }

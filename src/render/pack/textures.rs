@@ -13,6 +13,7 @@ use crate::util::blocks::collect;
 const RECORD_WORDS: usize = 36;
 /// A table holds 2²⁶ words on any GPU. This leaves room for the records.
 const MOST_TEXELS: usize = 64_000_000;
+const UNDECODED: &str = "damaged, or too large for the memory at hand";
 
 pub fn corners(mesh: &Mesh) -> Vec<u32> {
     let texturing = mesh.texturing();
@@ -30,7 +31,8 @@ pub fn corners(mesh: &Mesh) -> Vec<u32> {
     collect(texturing.coordinates.len(), entry).into_flattened()
 }
 
-pub fn texels(mesh: &Mesh) -> Vec<u32> {
+/// `warning` names the images that cannot be decoded.
+pub fn texels(mesh: &Mesh, warning: &mut Option<String>) -> Vec<u32> {
     let texturing = mesh.texturing();
     let sizes: Vec<_> =
         texturing.images.iter().map(|it| image::size(it.bytes()).unwrap_or([1; 2])).collect();
@@ -44,6 +46,9 @@ pub fn texels(mesh: &Mesh) -> Vec<u32> {
         starts.push(mipmaps.as_ref().map(|_| words.len() as u32));
         words.extend(mipmaps.into_iter().flat_map(|it| it.texels).map(u32::from_le_bytes));
     }
+    let failed = texturing.images.iter().zip(&starts).filter(|(_, start)| start.is_none());
+    let names: Vec<_> = failed.map(|(image, _)| image.name()).collect();
+    *warning = (!names.is_empty()).then(|| image::left_out(&names, UNDECODED));
     for (texture, record) in texturing.textures.iter().zip(words.chunks_mut(RECORD_WORDS).skip(1)) {
         let image = texture.image as usize;
         let Some(mut start) = starts[image] else { continue };

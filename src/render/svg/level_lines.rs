@@ -1,9 +1,9 @@
 //! The lines where a field that is linear on each triangle passes a level.
 
-use glam::{DVec3, dvec2};
+use glam::{DVec3, Vec3};
 
 use super::{End, Group, Source};
-use crate::geometry::depiction::ShapePoint;
+use crate::geometry::depiction::{ShapePoint, suggestive_width};
 use crate::look::ColourScale;
 use crate::render::Layer;
 use crate::render::pack::contours::FACE;
@@ -41,12 +41,13 @@ impl Source<'_> {
 
     pub(super) fn suggestive_contours(&mut self) -> Option<Group> {
         self.plan.depiction.curvatures?;
-        let shape = self.packer.shape(self.model, self.look.scale);
-        let corner = |(position, point): (&glam::Vec3, &ShapePoint)| {
-            let position = position.as_dvec3();
-            let to_eye = self.camera.towards_eye(position);
-            let (radial, weight) = radial_curvature(point, to_eye, self.look.line_threshold);
-            (End { weight, ..End::at(position) }, radial)
+        let (shape, survey) = self.packer.surveyed_shape(self.model, self.look.scale);
+        let corner = |(&position, &point): (&Vec3, &ShapePoint)| {
+            let to_eye = self.camera.towards_eye(position.as_dvec3()).as_vec3();
+            let (radial, weight) = survey
+                .faded(point, position)
+                .radial_curvature(to_eye, self.look.line_threshold as f32);
+            (End { weight: weight.into(), ..End::at(position.as_dvec3()) }, f64::from(radial))
         };
         let corners: Vec<_> = shape.positions.iter().zip(&shape.points).map(corner).collect();
         let triangles = self.model.geometry().surface().triangles(self.model.mesh());
@@ -56,8 +57,7 @@ impl Source<'_> {
         let mut segments: Vec<_> =
             triangles.iter().filter(has_weight).filter_map(segment).collect();
         for End { weight, .. } in segments.as_flattened_mut() {
-            let share = ((*weight - 0.2) / 0.5).clamp(0.0, 1.0);
-            *weight = share * share * (3.0 - 2.0 * share);
+            *weight = suggestive_width(*weight as f32).into();
         }
         Some(self.group("suggestive-contours", true, segments))
     }
@@ -118,17 +118,4 @@ fn level_segment(
         let [(from, a), (to, b)] = ends.map(&corner);
         from.towards(to, (level - a) / (b - a))
     }))
-}
-
-/// As `shaders/suggestive.wgsl`: the curvature towards the eye, and the line's weight.
-fn radial_curvature(point: &ShapePoint, to_eye: DVec3, threshold: f64) -> (f64, f64) {
-    let ([first, second], k, c) =
-        (point.axes(), point.curvatures.as_dvec2(), point.derivative.as_dvec4());
-    let along = dvec2(to_eye.dot(first.as_dvec3()), to_eye.dot(second.as_dvec3()));
-    let (cosine, sine) = (to_eye.dot(point.normal.as_dvec3()), along.length().max(1e-4));
-    let [x, y] = (along / sine).to_array();
-    let derivative = x * x * (x * c.x + 3.0 * y * c.y) + y * y * (3.0 * x * c.z + y * c.w);
-    let rise = cosine.signum() * derivative * sine / cosine.abs().max(1e-3) + 2.0 * k.x * k.y;
-    let excess = (rise - 0.005 * threshold).max(0.0);
-    (k.dot(along * along), excess / (excess + 0.005 * threshold + 1e-6))
 }

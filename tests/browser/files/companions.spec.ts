@@ -7,7 +7,7 @@ import { mergeTests } from "@playwright/test";
 import { PNG } from "pngjs";
 import { zip } from "../../../www/share/zip.ts";
 import { expect, PYRAMID, test as pageTest, TETRAHEDRON } from "../page/user.ts";
-import { App } from "../support/fixtures.ts";
+import { App, CASES } from "../support/fixtures.ts";
 import { excuse, test as hostTest } from "../support/hosts.ts";
 
 const test = mergeTests(pageTest, hostTest);
@@ -116,6 +116,50 @@ test("a folder opens, and an archive of several meshes asks which", async ({ app
   await expect(page).toHaveTitle("parts.zip/<b>.obj · Baryview");
   await user.press("pyramid.obj");
   await expect.poll(async () => (await app.info()).vertices).toBe(5);
+});
+
+test("an image that fails only when it is decoded is named, and the mesh stays", async ({ app, user }) => {
+  // The header of a TGA of 2 × 2 pixels, without them.
+  const damaged = {
+    name: "paint.tga",
+    content: Buffer.from([0, 0, 2, ...Array(9).fill(0), 2, 0, 2, 0, 24, 0]),
+  };
+  await user.visit("preset=curvature&sample=icosahedron");
+  await user.dropMesh(square(damaged.name), BUFFER, damaged);
+  expect((await app.info()).warnings).toEqual([]);
+  await app.setLook("colour=file");
+  await expect(user.problem).toContainText("Left out the texture “paint.tga”: damaged, or too large");
+  expect(await app.info()).toMatchObject({ triangles: 2, warnings: [expect.stringContaining("paint.tga")] });
+  expect(await app.look()).toContain("colour=file");
+
+  // This time it is shown as the mesh opens.
+  await user.dropMesh(square(damaged.name), BUFFER, damaged);
+  await expect(user.news).toContainText("“paint.tga”: damaged, or too large");
+});
+
+test("the data in a folder or an archive is attached if it fits", async ({ app, user }) => {
+  const files = ["lh.pial", "lh.depth", "rh.depth", "lh.regions.annot"].map((name) => ({
+    name: `subject/${name}`,
+    content: readFileSync(join(CASES, "../science", name)),
+  }));
+  const table = { name: "subject/heat.csv", content: "vertex,heat\n1,20\n" };
+  const unfit = { name: "subject/prices.csv", content: "price\n1.5\n2.5\n" };
+  // An OBJ, so that it is the data that first needs a reader module.
+  const array = { name: "depth.npy", content: readFileSync(join(CASES, "../science/depth.npy")) };
+  const strip = {
+    name: "a.obj",
+    content: "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nv 0 2 1\nv 1 2 0\nf 1 2 4 3\nf 3 4 6 5\n",
+  };
+  await user.visit("preset=blinn-phong&sample=icosahedron");
+  await user.dropMesh(await zipped("a.zip", strip, array));
+  expect(Object.keys((await app.info()).data)).toEqual(["depth"]);
+
+  const info = await app.view.evaluate(
+    (view, given) => view.load(given.map(({ name, bytes }) => new File([Uint8Array.from(bytes)], name))),
+    [...files, table, unfit].map(({ name, content }) => ({ name, bytes: [...Buffer.from(content)] })),
+  );
+  expect(Object.keys(info.data).toSorted()).toEqual(["depth", "heat", "regions"]);
+  expect([info.warnings, info.repairs.join()]).toEqual([[], expect.stringContaining("prices.csv")]);
 });
 
 test("the element and analyse take several files, and fetch only beside the mesh", async ({

@@ -76,6 +76,7 @@ export class RenderLoop {
   }
 
   lookChanged(): void {
+    if (this.#supplying && !this.#lookIsStale) this.uploader.meshHandle.abandonLayers();
     this.#lookIsStale = true;
     this.#supplying ??= this.#supply();
   }
