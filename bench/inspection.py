@@ -17,9 +17,7 @@ if job == "thickness":
     values = mrmeshpy.computeRayThicknessAtVertices(mesh)
 else:
     values = mrmeshpy.findSignedDistances(others[0], mesh)
-    back = mrmeshpy.findMaxDistanceSqOneWay(
-        mrmeshpy.MeshPart(mesh), mrmeshpy.MeshPart(others[0])
-    )
+    back = mrmeshpy.findMaxDistanceSqOneWay(mrmeshpy.MeshPart(mesh), mrmeshpy.MeshPart(others[0]))
 milliseconds = 1000 * (time.perf_counter() - started)
 
 sizes = [abs(value) for value in values.vec]

@@ -7,6 +7,7 @@ import { Arena } from "./browser.ts";
 import { compareOneRing, compareTensor } from "./command.ts";
 import { compareInspection } from "./inspection.ts";
 import { type Format, FORMATS, type MeshFile, ORDERS, torusFile } from "./meshes.ts";
+import { comparePython } from "./python.ts";
 import { compareReading } from "./reading.ts";
 import { compareRender } from "./render.ts";
 
@@ -19,7 +20,7 @@ const BROWSER_PARTS = [
   "scenes",
   "section",
 ] as const;
-const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render", "inspection"] as const;
+const PARTS = [...BROWSER_PARTS, "command", "reading", "tensor", "render", "inspection", "python"] as const;
 const USAGE = `Usage: cargo xtask bench [OPTIONS]
 
   --parts LIST     ${PARTS.join(",")}
@@ -85,6 +86,7 @@ if (parts.includes("inspection")) {
   const [regular, noisy, shuffled] = millionFiles();
   await compareInspection([regular!, shuffled!], noisy!, command);
 }
+if (parts.includes("python")) await comparePython(millionFiles(), target, command);
 
 function millionFiles(): MeshFile[] {
   return (["regular", "noisy", "shuffled"] as const).map((order) => torusFile(folder, 1, order, "ply"));

@@ -38,10 +38,7 @@ def welded(vtk: ModuleType, mesh: object) -> tuple[int, int]:
     cleaner.SetInputData(mesh)
     cleaner.SetTolerance(0)
     cleaner.Update()
-    return (
-        cleaner.GetOutput().GetNumberOfPolys(),
-        cleaner.GetOutput().GetNumberOfPoints(),
-    )
+    return cleaner.GetOutput().GetNumberOfPolys(), cleaner.GetOutput().GetNumberOfPoints()
 
 
 name, path = sys.argv[1:]

@@ -1,5 +1,5 @@
 /**
- * Installs the npm package and the crate outside the checkout, in each way that the docs give, and
+ * Installs the npm package, the crate and the Python package outside the checkout, in each way that the docs give, and
  * uses them. Run it with `cargo xtask check-packages`. The git URLs see only what is committed.
  */
 
@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkApp } from "./packages/app.ts";
+import { checkPython, environment } from "./packages/python.ts";
 import { CUBE, run } from "./packages/run.ts";
 import { ROOT } from "./vite/bundle.ts";
 
@@ -45,6 +46,17 @@ function checkCargo(name: string, ...source: string[]): void {
   assert.deepEqual({ triangles, genus }, { triangles: 12, genus: 0 });
 }
 
+/** Builds a wheel or a source package with the project's back end, and gives its address. */
+function pythonPackage(kind: "wheel" | "sdist"): string {
+  const home = folder(`${kind}-build`);
+  const python = environment(home)("python");
+  run(home, python, "-m", "pip", "install", "--quiet", "build");
+  run(home, python, "-m", "build", `--${kind}`, "--outdir", home, ROOT);
+  const file = onlyFile(home, kind === "wheel" ? ".whl" : ".tar.gz");
+  if (kind === "wheel") assert.match(file, /-cp310-abi3-/);
+  return pathToFileURL(file).href;
+}
+
 const CHECKS: Record<string, () => Promise<void> | void> = {
   "npm-pack": () => {
     run(ROOT, "npm", "pack", "--pack-destination", scratch);
@@ -65,6 +77,9 @@ const CHECKS: Record<string, () => Promise<void> | void> = {
     checkCargo("cargo-package", "--path", unpacked);
   },
   "cargo-git": () => checkCargo("cargo-git", "--git", GIT_URL, "baryview"),
+  "python-wheel": () => checkPython(folder("python-wheel"), pythonPackage("wheel")),
+  "python-sdist": () => checkPython(folder("python-sdist"), pythonPackage("sdist")),
+  "python-git": () => checkPython(folder("python-git"), `git+${GIT_URL}`),
 };
 
 try {

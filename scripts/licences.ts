@@ -7,12 +7,21 @@ import { ROOT } from "./vite/bundle.ts";
 
 export const LICENCES_FILE = "licences.txt";
 
-const TARGET = "wasm32-unknown-unknown";
-const FEATURES = [
-  "--locked",
-  "--no-default-features",
-  "--features=wasm-engine,wasm-reader,wasm-webgpu,wasm-webgl2",
-];
+/** What is linked: Cargo's flags for it, and the systems that it is built for. */
+interface Program {
+  flags: string[];
+  targets: string[];
+}
+
+const VIEWER: Program = {
+  flags: ["--no-default-features", "--features=wasm-engine,wasm-reader,wasm-webgpu,wasm-webgl2"],
+  targets: ["wasm32-unknown-unknown"],
+};
+
+export const PYTHON_MODULE: Program = {
+  flags: ["--manifest-path=python/Cargo.toml"],
+  targets: ["x86_64-unknown-linux-gnu", "aarch64-apple-darwin", "x86_64-pc-windows-msvc"],
+};
 
 interface Crate {
   name: string;
@@ -22,9 +31,9 @@ interface Crate {
 }
 
 /** Each text stands once, below all the libraries that it covers. */
-export function licences(): string {
+export function licences(program = VIEWER): string {
   const lit = { title: "Lit (BSD-3-Clause)", folder: join(ROOT, "node_modules/lit") };
-  const libraries = crates().map(({ name, version, license, manifest_path }) => ({
+  const libraries = crates(program).map(({ name, version, license, manifest_path }) => ({
     title: `${name} ${version} (${license})`,
     folder: dirname(manifest_path),
   }));
@@ -44,13 +53,22 @@ export function licenceComment(): string {
   return `\n/*! Baryview and the libraries in it are under these licences.\n\n${text}*/\n`;
 }
 
-function crates(): Crate[] {
+function crates({ flags, targets }: Program): Crate[] {
   const cargo = (...parameters: string[]): string =>
-    execFileSync("cargo", [...parameters, ...FEATURES], { cwd: ROOT, encoding: "utf8", maxBuffer: 1 << 26 });
-  const tree = cargo("tree", `--target=${TARGET}`, "--edges=normal,no-proc-macro", "--prefix=none");
+    execFileSync("cargo", [...parameters, "--locked", ...flags], {
+      cwd: ROOT,
+      encoding: "utf8",
+      maxBuffer: 1 << 26,
+    });
+  const tree = cargo(
+    "tree",
+    ...targets.map((target) => `--target=${target}`),
+    "--edges=normal,no-proc-macro",
+    "--prefix=none",
+  );
   const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   const all: Crate[] = JSON.parse(
-    cargo("metadata", "--format-version=1", `--filter-platform=${TARGET}`),
+    cargo("metadata", "--format-version=1", ...targets.map((target) => `--filter-platform=${target}`)),
   ).packages;
   return all.filter(({ name, version }) => linked.has(`${name} v${version}`));
 }

@@ -36,6 +36,10 @@ impl Store for Copying {
         self.store.paths()
     }
 
+    fn is_chosen(&self) -> bool {
+        self.store.is_chosen()
+    }
+
     fn read(&self, path: &str) -> Result<Option<Vec<u8>>, ReadError> {
         let found = self.store.read(path)?;
         if let Some(bytes) = &found {

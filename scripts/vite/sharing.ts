@@ -14,21 +14,23 @@ export function classicScript(): Promise<string> {
   return singleScript("www/index.ts", viewerConfig("www/wasm-packed.ts"), licenceComment());
 }
 
+/** The script of a saved page, and the policy that allows it. */
+export async function savedViewer(): Promise<{ script: string; policy: string }> {
+  const config = viewerConfig("www/share/saved/wasm-files.ts");
+  const code = await singleScript("www/share/saved/main.ts", config, licenceComment());
+  // The HTML parser acts on these even inside a script, and replaces NUL.
+  // They can occur only in literals and comments.
+  const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c").replaceAll("\0", "\\x00");
+  return { script, policy: savedPagePolicy(script) };
+}
+
 export function sharing(): Plugin {
   return {
     name: "sharing",
     resolveId: (id) => (id === SAVED_VIEWER ? `\0${id}` : undefined),
     async load(id) {
       if (id !== `\0${SAVED_VIEWER}`) return undefined;
-      const code = await singleScript(
-        "www/share/saved/main.ts",
-        viewerConfig("www/share/saved/wasm-files.ts"),
-        licenceComment(),
-      );
-      // The HTML parser acts on these even inside a script, and replaces NUL.
-      // They can occur only in literals and comments.
-      const script = code.replace(/<(?=\/script|!--)/gi, "\\x3c").replaceAll("\0", "\\x00");
-      const policy = savedPagePolicy(script);
+      const { script, policy } = await savedViewer();
       return `export const script = ${JSON.stringify(script)}, policy = ${JSON.stringify(policy)};`;
     },
     async generateBundle() {

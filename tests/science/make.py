@@ -1,4 +1,4 @@
-"""Writes the files of this folder with VTK, nibabel and NumPy, so that our readers meet their bytes.
+"""Writes the files of this folder with VTK, nibabel and NumPy, for our readers to meet their bytes.
 
 Every value follows from a position or a number, which `tests/io` works out again.
 """
@@ -12,21 +12,9 @@ import vtk
 from nibabel import freesurfer, gifti
 from vtk.util.numpy_support import numpy_to_vtk
 
-OCTAHEDRON = np.array(
-    [[1, 0, 0], [-1, 0, 0], [0, 2, 0], [0, -2, 0], [0, 0, 3], [0, 0, -3]], "f4"
-)
+OCTAHEDRON = np.array([[1, 0, 0], [-1, 0, 0], [0, 2, 0], [0, -2, 0], [0, 0, 3], [0, 0, -3]], "f4")
 TRIANGLES = np.array(
-    [
-        [0, 2, 4],
-        [2, 1, 4],
-        [1, 3, 4],
-        [3, 0, 4],
-        [2, 0, 5],
-        [1, 2, 5],
-        [3, 1, 5],
-        [0, 3, 5],
-    ],
-    "i4",
+    [[0, 2, 4], [2, 1, 4], [1, 3, 4], [3, 0, 4], [2, 0, 5], [1, 2, 5], [3, 1, 5], [0, 3, 5]], "i4"
 )
 DEPTH = (OCTAHEDRON @ [1, 2, 3] / 4).astype("f4")
 REGIONS = np.array([0, 1, 1, 2, 2, 0], "i4")
@@ -64,7 +52,7 @@ def lattice() -> vtk.vtkPoints:
 
 
 def polydata() -> vtk.vtkPolyData:
-    """Three unit squares in a row, after a vertex and a line: a quadrilateral, triangles and a strip."""
+    """A vertex, a line, then three unit squares in a row: a quad, triangles and a strip."""
     data = vtk.vtkPolyData()
     data.SetPoints(lattice())
     data.Allocate()
@@ -107,9 +95,7 @@ def image() -> vtk.vtkImageData:
     return data
 
 
-def write_vtk(
-    stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: str
-) -> None:
+def write_vtk(stem: str, dataset: vtk.vtkDataSet, xml_writer: type, extension: str) -> None:
     def write(writer: vtk.vtkAlgorithm, name: str, *settings: str) -> None:
         for setting in settings:
             getattr(writer, setting)()
@@ -126,18 +112,8 @@ def write_vtk(
         ("ascii", "SetDataModeToAscii"),
         ("inline", "SetDataModeToBinary", "SetCompressorTypeToNone"),
         ("inline-zlib", "SetDataModeToBinary", "SetHeaderTypeToUInt64"),
-        (
-            "raw",
-            "EncodeAppendedDataOff",
-            "SetCompressorTypeToNone",
-            "SetByteOrderToBigEndian",
-        ),
-        (
-            "raw-lz4",
-            "EncodeAppendedDataOff",
-            "SetCompressorTypeToLZ4",
-            "SetHeaderTypeToUInt64",
-        ),
+        ("raw", "EncodeAppendedDataOff", "SetCompressorTypeToNone", "SetByteOrderToBigEndian"),
+        ("raw-lz4", "EncodeAppendedDataOff", "SetCompressorTypeToLZ4", "SetHeaderTypeToUInt64"),
         ("appended-lzma", "SetCompressorTypeToLZMA", "SetByteOrderToBigEndian"),
     ]:
         writer = xml_writer()
@@ -146,14 +122,10 @@ def write_vtk(
 
 
 def write_brain() -> None:
-    freesurfer.write_geometry(
-        "lh.pial", OCTAHEDRON, TRIANGLES, create_stamp="created by make.py"
-    )
+    freesurfer.write_geometry("lh.pial", OCTAHEDRON, TRIANGLES, create_stamp="created by make.py")
     freesurfer.write_morph_data("lh.depth", DEPTH)
     freesurfer.write_morph_data("rh.depth", DEPTH)
-    freesurfer.write_annot(
-        "lh.regions.annot", REGIONS, np.array([[*c, 0] for c in COLOURS]), NAMES
-    )
+    freesurfer.write_annot("lh.regions.annot", REGIONS, np.array([[*c, 0] for c in COLOURS]), NAMES)
     nibabel.MGHImage(DEPTH.reshape(6, 1, 1), np.eye(4)).to_filename("lh.depth.mgz")
 
     for name, encoding, order in [
@@ -162,24 +134,15 @@ def write_brain() -> None:
         ("zlib", "B64GZ", "C"),
     ]:
         parts = [(OCTAHEDRON, "pointset"), (TRIANGLES, "triangle")]
-        arrays = [
-            gifti.GiftiDataArray(*part, encoding=encoding, ordering=order)
-            for part in parts
-        ]
+        arrays = [gifti.GiftiDataArray(*part, encoding=encoding, ordering=order) for part in parts]
         gifti.GiftiImage(darrays=arrays).to_filename(f"{name}.surf.gii")
-    gifti.GiftiImage(darrays=[gifti.GiftiDataArray(DEPTH, "shape")]).to_filename(
-        "depth.shape.gii"
-    )
+    gifti.GiftiImage(darrays=[gifti.GiftiDataArray(DEPTH, "shape")]).to_filename("depth.shape.gii")
     table = gifti.GiftiLabelTable()
-    for key, (name, colour) in enumerate(zip(NAMES, COLOURS)):
-        table.labels.append(
-            gifti.GiftiLabel(key, *(channel / 255 for channel in colour), 1)
-        )
+    for key, (name, colour) in enumerate(zip(NAMES, COLOURS, strict=True)):
+        table.labels.append(gifti.GiftiLabel(key, *(channel / 255 for channel in colour), 1))
         table.labels[-1].label = name
     labels = gifti.GiftiDataArray(REGIONS, "label")
-    gifti.GiftiImage(darrays=[labels], labeltable=table).to_filename(
-        "regions.label.gii"
-    )
+    gifti.GiftiImage(darrays=[labels], labeltable=table).to_filename("regions.label.gii")
 
 
 def write_numpy() -> None:

@@ -12,6 +12,7 @@ import { moduleFile } from "../wasm-modules.ts";
 import { escapeHtml } from "./markup.ts";
 import { type OwnInput, packMesh } from "./mesh-file.ts";
 import type { Contents } from "./saved/contents.ts";
+import { opening } from "./saved/opening.ts";
 
 /** No string may be as long as a large mesh. */
 const PIECE_BYTES = 3 << 20;
@@ -38,22 +39,9 @@ export async function savedPage(viewer: Viewer): Promise<File> {
     ...attachments.map(async (data, index) => partMarkup(`data-${index}`, await packData(data))),
   ]);
   const name = `${baseName(input.name).replace(/(\.\w+)?(\.gz)?$/i, "") || "mesh"}.html`;
-  return new File([opening(contents), ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
-}
-
-function opening(contents: Contents): string {
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="Baryview">
-<link rel="icon" href="data:,">
-<title>${escapeHtml(contents.mesh.name)} · Baryview</title>
-<body>
-<noscript>This page draws a mesh, and needs JavaScript for that.</noscript>
-<script type="application/json" id="contents">${JSON.stringify(contents).replaceAll("<", "\\u003c")}</script>
-`;
+  const json = JSON.stringify(contents).replaceAll("<", "\\u003c");
+  const start = opening(policy, escapeHtml(input.name), json);
+  return new File([start, ...parts, `<script>${script}</script>\n`], name, { type: "text/html" });
 }
 
 function describe(data: Attachment): Contents["data"][number] {

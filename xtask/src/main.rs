@@ -5,6 +5,7 @@ mod apt;
 mod browsers;
 mod node;
 mod portability;
+mod python;
 mod shell;
 mod tasks;
 mod toolchain;
@@ -23,7 +24,8 @@ Usage: cargo xtask TASK
   bench [OPTIONS]    Measure speed and memory beside the peers (--help lists the options)
   gallery [PRESET…]  Redraw the pictures in docs/ and the preset thumbnails
   package            Write the npm package's files to lib/
-  check-packages     Install the crate and the npm package outside the checkout and use them
+  python [--viewer]  Build the Python package into target/venv, or only its viewer
+  check-packages     Install the crate and both packages outside the checkout and use them
   check-api          Check that programs written against each release still compile
   record-api COMMIT  Record the public API of a release in tests/api
   wasm [MODULE...]   Build only sampler, engine, webgpu or webgl2 (--quick skips wasm-opt)";
@@ -38,6 +40,7 @@ fn main() -> ExitCode {
         "bench" => tasks::bench(rest),
         "gallery" => tasks::gallery(rest),
         "package" => tasks::package(),
+        "python" => tasks::python(rest),
         "check-packages" => tasks::check_packages(rest),
         "check-api" => node::install_packages().and_then(|()| api::check()),
         "record-api" => api::record(rest),

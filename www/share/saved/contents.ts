@@ -4,6 +4,7 @@
  */
 
 import { fromBase64 } from "../../base64.ts";
+import type { Attachment } from "../../engine/mesh-handle.ts";
 import type { Placing } from "../../engine/service.ts";
 import { gunzip } from "../../gzip.ts";
 import type { ElementKind } from "../../types.ts";
@@ -22,6 +23,16 @@ export interface Contents {
   )[];
   /** Whether there is a PNG in the part `matcap`. */
   hasMatcap?: boolean;
+}
+
+export function attachmentOf(data: Contents["data"][number], bytes: ArrayBuffer): Attachment {
+  const { name } = data;
+  if (data.kind === "reference") {
+    return { name, options: data.options, reference: { kind: "file", name, bytes: new Blob([bytes]) } };
+  }
+  return data.kind === "table"
+    ? { name, on: data.on, table: new Blob([bytes]) }
+    : { name, on: data.on, values: new Float64Array(bytes) };
 }
 
 export function readContents(): Contents {

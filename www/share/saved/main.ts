@@ -5,18 +5,11 @@ import type { Attachment } from "../../engine/mesh-handle.ts";
 import { BaryView } from "../../view/element.ts";
 import { partsOf } from "../../view/parts.ts";
 import { bar } from "./bar.ts";
-import { type Contents, packedPart, part, readContents } from "./contents.ts";
+import { attachmentOf, type Contents, packedPart, part, readContents } from "./contents.ts";
 import css from "./page.css?inline";
 
-async function attachmentOf(data: Contents["data"][number], index: number): Promise<Attachment> {
-  if (data.kind === "reference") {
-    const { name, options } = data;
-    return { name, options, reference: { kind: "file", name, bytes: packedPart(`data-${index}`) } };
-  }
-  const bytes = await part(`data-${index}`).arrayBuffer();
-  return data.kind === "table"
-    ? { name: data.name, on: data.on, table: new Blob([bytes]) }
-    : { name: data.name, on: data.on, values: new Float64Array(bytes) };
+async function readData(data: Contents["data"][number], index: number): Promise<Attachment> {
+  return attachmentOf(data, await part(`data-${index}`).arrayBuffer());
 }
 
 const styles = new CSSStyleSheet();
@@ -37,7 +30,7 @@ const input: MeshInput =
   mesh.kind === "file"
     ? { kind: "file", name: mesh.name, bytes: packedPart("mesh") }
     : { kind: "sample", name: mesh.name };
-parts.viewer.reopen(input, Promise.all(data.map(attachmentOf))).catch(() => {});
+parts.viewer.reopen(input, Promise.all(data.map(readData))).catch(() => {});
 if (hasMatcap) {
   const shown = part("matcap")
     .blob()
