@@ -136,6 +136,7 @@ pub(super) struct Unpacker<'a> {
 
 impl Read for Unpacker<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        crate::util::stop::check();
         let length = self.source.read(buffer)?;
         self.crc.update(&buffer[..length]);
         self.left = self.left.checked_sub(length as u64).ok_or(io::ErrorKind::InvalidData)?;

@@ -47,6 +47,7 @@ pub(super) struct Problem<'a> {
 impl Problem<'_> {
     pub fn refine(&self, mut pose: DAffine3, samples: &[Sample], most_steps: u32) -> DAffine3 {
         for _ in 0..most_steps {
+            crate::util::stop::check();
             let Some([turn, shift]) = self.step(pose, samples) else { break };
             let (centre, turn_by) =
                 (pose.transform_point3(self.centroid), DQuat::from_scaled_axis(turn));

@@ -22,6 +22,7 @@ impl Budget {
 
     /// Accounts for `count` things of `size` bytes, and gives the count, which fits in memory.
     pub fn spend(&mut self, count: u64, size: usize) -> Result<usize> {
+        crate::util::stop::check();
         self.spent = self.spent.saturating_add(count.saturating_mul(size as u64));
         match self.spent < self.whole {
             true => Ok(count as usize),

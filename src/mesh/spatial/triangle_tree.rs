@@ -170,6 +170,7 @@ impl TriangleTree {
         if order.len() <= LEAF_SIZE {
             return self.add_leaf(mesh, order);
         }
+        crate::util::stop::check();
         // A detailed part in a vast scene may lie all in one cell.
         if key(order[0]) == key(order[order.len() - 1]) && depth < UNEVEN_DEPTH {
             let within = Bounds::of(order.iter().map(|&pair| middle(mesh, item(pair) as usize)));
