@@ -32,7 +32,7 @@ def with_igl() -> Measure:
 name, path = sys.argv[1:]
 measure = with_baryview if name == "baryview" else with_igl()
 file = baryview.read(path)
-arrays = file.positions.copy(), file.triangles.copy()
+arrays = file.positions, file.triangles
 started = time.perf_counter()
 gaussian, mean = measure(*arrays)
 print(1000 * (time.perf_counter() - started), np.nanmean(mean))

@@ -17,7 +17,8 @@ _Array = TypeVar("_Array", bound=NDArray[Any])
 
 def array_of(argument: str, given: object) -> NDArray[Any]:
     """Masked numbers become NaN, and masked text empty."""
-    if np.ma.is_masked(given):
+    # The first use of np.ma imports it, which takes as long as repairing a large mesh.
+    if hasattr(given, "filled") and np.ma.is_masked(given):
         masked: Any = given
         if masked.dtype.kind in "US":
             return np.asarray(masked.filled(""))

@@ -11,6 +11,8 @@ use crate::shell::{command, output, root, run, target_folder};
 use crate::{apt, node};
 
 const REQUIREMENTS: &str = "tests/python/requirements.txt";
+/// Packages are compiled when first imported. With this set, they would be at every start.
+pub const NO_BYTECODE: &str = "PYTHONDONTWRITEBYTECODE";
 const DEBIAN_PACKAGES: [&str; 2] = ["python3", "python3-venv"];
 
 /// The virtual environment in the target folder. It imports `baryview` from the checkout.
@@ -34,7 +36,7 @@ impl Environment {
 
     pub fn module(&self, name: &str) -> Command {
         let mut python = command(self.python());
-        python.args(["-m", name]);
+        python.args(["-m", name]).env_remove(NO_BYTECODE);
         python
     }
 

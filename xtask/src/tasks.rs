@@ -80,6 +80,7 @@ fn check_all(unchecked: &mut Unchecked) -> Result<()> {
         browsers::provide_firefox_and_webkit(unchecked)?;
         python.join().expect("pytest's thread does not panic")
     })?;
+    playwright.env_remove(python::NO_BYTECODE);
     run(playwright.arg("test").env("BARYVIEW_TARGET", target_folder()))
 }
 
