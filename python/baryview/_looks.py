@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
 from . import _native
@@ -31,6 +31,20 @@ def parse(look: object, names: Iterable[str], *, insists: bool = False) -> tuple
     text = None if look is None else os.fsdecode(look)
     first = None if isinstance(look, LookOfView) and not insists else next(iter(names), None)
     return _native.parse_look(text or None, first, insists)
+
+
+def missing(mesh: Mesh, shown: Iterable[str], data: Collection[str]) -> list[str]:
+    """Those of the names on show that are no quantity and no data."""
+    return [
+        name
+        for name in shown
+        if not any(is_part_of(name, whole) for whole in data) and not mesh._model.has_field(name)
+    ]
+
+
+def is_part_of(name: str, whole: str) -> bool:
+    suffix = name.removeprefix(whole)
+    return name.startswith(whole) and (suffix in ("", "-x", "-y", "-z") or suffix.startswith(":"))
 
 
 def data_of(mesh: Mesh, look: object) -> dict[str, Column]:

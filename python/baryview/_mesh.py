@@ -236,7 +236,11 @@ class Mesh:
             raise ValueError("look: only a GLB takes its colours from a look")
         if kind == "glb" and options:
             raise ValueError(f"{next(iter(options))}: for a GLB, give it as a key of the look")
-        link = _looks.parse(look, shown)[0] if kind == "glb" and (look or shown) else None
+        link = None
+        if kind == "glb" and (look or shown):
+            link, shown = _looks.parse(look, shown)
+            for name in _looks.missing(self, shown, columns):
+                raise ValueError(f"look: it shows “{name}”, which is neither a quantity nor data")
         request = {
             "path": file,
             "format": kind,

@@ -159,22 +159,15 @@ class View:
         """For a view that is still connected to what it shows."""
 
     def _shows(self, name: str) -> bool:
-        return any(_is_part_of(shown, name) for shown in _looks.parse(self.look, ())[1])
+        return any(_looks.is_part_of(shown, name) for shown in _looks.parse(self.look, ())[1])
 
     def _checked(self, look: object) -> LookOfView:
         text, shown = _looks.parse(look, self._data)
-        for name in shown:
-            is_data = any(_is_part_of(name, whole) for whole in self._data)
-            if not is_data and not self.mesh._model.has_field(name):
-                warn(f"The look shows “{name}”, which is no quantity and is not in the data.")
+        for name in _looks.missing(self.mesh, shown, self._data):
+            warn(f"The look shows “{name}”, which is no quantity and is not in the data.")
         return self._own(text)
 
     def _own(self, text: str) -> LookOfView:
         link = LookOfView(text)
         link.view = self
         return link
-
-
-def _is_part_of(name: str, whole: str) -> bool:
-    suffix = name.removeprefix(whole)
-    return name.startswith(whole) and (suffix in ("", "-x", "-y", "-z") or suffix.startswith(":"))

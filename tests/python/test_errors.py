@@ -74,6 +74,7 @@ REFUSALS = {
     "look: “tooon” is neither.*toon": lambda: show(look="tooon"),
     "look: “mapp=magma”: there is no such key": lambda: show(look="mapp=magma"),
     "look: it shows “h”": lambda: render(look="data=h"),
+    "look: it shows “g”": lambda: MESH.export("a.glb", look="data=g"),
     "look: .*needs a reference": lambda: render(look="deviation"),
     "size: .*not 0": lambda: render(size=(0, 10)),
     "size: .*not 800": lambda: render(size=800),
