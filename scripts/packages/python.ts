@@ -36,7 +36,7 @@ export function environment(home: string): (program: string) => string {
 
 export async function checkPython(home: string, address: string): Promise<void> {
   const program = environment(home);
-  run(home, program("pip"), "install", `baryview @ ${address}`);
+  run(home, program("pip"), "install", address);
   const installed: { name: string }[] = JSON.parse(run(home, program("pip"), "list", "--format=json"));
   const names = installed.map(({ name }) => name).filter((name) => !["pip", "setuptools"].includes(name));
   assert.deepEqual(names, ["baryview", "numpy"], "the package needs only NumPy");
