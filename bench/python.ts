@@ -28,7 +28,10 @@ export async function comparePython(
     const entrant =
       (name: string, program: string, ...words: string[]) =>
       async (): Promise<Samples> => {
-        const { stdout } = spawnSync(program, [...words, path], { encoding: "utf8", env });
+        const start = () => spawnSync(program, [...words, path], { encoding: "utf8", env });
+        // Memory that has lain free is slow to touch on a virtual machine, so each follows a run of its own.
+        start();
+        const { stdout } = start();
         const [milliseconds, answer] = (stdout ?? "").split(" ").map(Number.parseFloat);
         return { [name]: [milliseconds!], [`${name}Answer`]: [answer ?? NaN] };
       };
