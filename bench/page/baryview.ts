@@ -5,9 +5,12 @@ import { CANVAS, type Contestant } from "./contestant.ts";
 export async function start(): Promise<Contestant> {
   const memories = watchMemories();
   const view = new BaryView();
+  const backend = new URLSearchParams(location.search).get("backend")!;
+  view.setAttribute("backend", backend);
   Object.assign(view.style, { width: `${CANVAS.width}px`, height: `${CANVAS.height}px` });
   document.body.append(view);
   await view.ready;
+  if (view.backend !== backend) throw new Error(`${view.backend} draws, not ${backend}`);
   return {
     async analyse(file) {
       const analysis = await analyse(file);
