@@ -4,10 +4,19 @@ use super::angle::angle;
 use super::context::Context;
 use super::triangle::Triangle;
 use crate::mesh::Mesh;
-use crate::util::blocks::collect;
+use crate::util::blocks::in_blocks;
+use crate::util::parallel::in_parts;
 
-pub(super) fn each(mesh: &Mesh, value: fn(&Triangle) -> f64) -> Vec<f64> {
-    collect(mesh.face_count(), |face| value(&Triangle::in_turn(mesh, face)))
+const FACES_WORTH_A_THREAD: usize = 1 << 16;
+
+pub(super) fn each(mesh: &Mesh, value: impl Fn(&Triangle) -> f64 + Sync) -> Vec<f64> {
+    let mut values = vec![0.0; mesh.face_count()];
+    in_parts(&mut values, FACES_WORTH_A_THREAD, |first, part| {
+        in_blocks(part.len(), &mut |block| {
+            block.for_each(|at| part[at] = value(&Triangle::in_turn(mesh, first + at)));
+        });
+    });
+    values
 }
 
 pub(super) fn face_area(context: Context) -> Vec<f64> {

@@ -14,6 +14,7 @@ use super::{NormalWeighting, Options, VertexArea};
 use crate::mesh::Mesh;
 use crate::util::blocks::{collect, in_blocks};
 use crate::util::parallel;
+use crate::util::prefetch::{touch_each, touch_points};
 
 const VERTICES_WORTH_A_THREAD: usize = 20_000;
 
@@ -76,6 +77,11 @@ pub(super) fn vertex_sums(mesh: &Mesh, options: Options) -> Vec<VertexSums> {
                 own.extend(triangles.iter().filter(|vertices| vertices.iter().any(is_own)));
                 triangles = &own;
             }
+            touch_points(mesh.points(), triangles.as_flattened());
+            touch_each(triangles.as_flattened(), |vertex| {
+                let sum = sums.get(vertex.wrapping_sub(first as usize));
+                sum.map_or(0, |sum| sum.area.to_bits() as u32)
+            });
             for triangles in triangles.chunks(ROWS) {
                 table.gather(triangles, mesh.points());
                 table.measure_sides(options.area);

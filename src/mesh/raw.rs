@@ -49,6 +49,8 @@ pub(crate) struct RawMesh {
     pub notes: Vec<String>,
     /// How many corners the reader gave to an earlier vertex at the same position.
     pub welded_corners: usize,
+    /// Whether the format repeats a vertex wherever its normals or texture coordinates differ.
+    pub has_seams: bool,
     pub unit: Option<Unit>,
     pub up: Up,
 }

@@ -58,6 +58,12 @@ impl Numbers<'_> {
     /// Indices, offsets or counts, which are whole and not negative.
     pub fn to_indices(&self) -> Result<Vec<u32>> {
         let mut indices = reserved(self.len())?;
+        if let Self::Packed { scalar, big_endian: false, bytes } = self
+            && extend_with_integers(&mut indices, *scalar, bytes)
+        {
+            return Ok(indices);
+        }
+        indices.clear();
         let mut add = |values: &[f64]| {
             let start = indices.len();
             indices.extend(values.iter().map(|&value| value as u32));
@@ -80,6 +86,24 @@ impl Numbers<'_> {
         }
         Ok(indices)
     }
+}
+
+/// The fast path, for the types that most files have. False for another, or a value out of range.
+fn extend_with_integers(indices: &mut Vec<u32>, scalar: Scalar, bytes: &[u8]) -> bool {
+    let mut all_bits = 0;
+    let mut narrow = |value: u64| {
+        all_bits |= value;
+        value as u32
+    };
+    match scalar {
+        Scalar::I32 | Scalar::U32 => indices
+            .extend(bytes.as_chunks().0.iter().map(|&it| narrow(u32::from_le_bytes(it).into()))),
+        Scalar::I64 | Scalar::U64 => {
+            indices.extend(bytes.as_chunks().0.iter().map(|&it| narrow(u64::from_le_bytes(it))))
+        }
+        _ => return false,
+    }
+    all_bits >> 31 == 0
 }
 
 /// Takes the next word off `text` as a number. `None` if only space is left.

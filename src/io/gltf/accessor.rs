@@ -137,6 +137,9 @@ impl<'a> Accessor<'a> {
             Component::U16 | Component::I16 => {
                 elements.map(|it| u16::from_le_bytes(it.as_chunks().0[0]).into()).collect()
             }
+            Component::U32 if self.stride == 4 => {
+                self.bytes.as_chunks().0.iter().map(|&it| u32::from_le_bytes(it)).collect()
+            }
             Component::U32 => elements.map(|it| u32::from_le_bytes(it.as_chunks().0[0])).collect(),
             Component::F32 => return Err(Cause::Malformed("indices are not whole numbers").into()),
         })

@@ -70,7 +70,7 @@ pub(super) fn read(
         return Err(if has_lines || has_points { cause } else { Cause::NoTriangles }.into());
     }
     (raw.texturing.textures, raw.texturing.images) = (materials.textures, materials.images);
-    raw.unit = Some(Unit::Metre);
+    (raw.unit, raw.has_seams) = (Some(Unit::Metre), true);
     for (is_there, omission) in [(has_points, Omission::Points), (has_lines, Omission::Lines)] {
         if is_there {
             omissions.add(omission);

@@ -4,6 +4,7 @@
 mod face;
 mod materials;
 mod mtl;
+mod runs;
 
 use glam::DVec3;
 
@@ -58,7 +59,19 @@ impl Parser for Obj {
             // Vertex lines are about half of a plain file, at about 32 bytes each.
             mesh.reserve(mesh.file_size.unwrap_or(0) / 64, 0);
         }
+        // A line of another form is tried as a run only once in a block, as the next are like it.
+        let mut may_run = true;
         while input.has_more() {
+            if may_run && self.continued.is_empty() {
+                may_run = match input.rest() {
+                    [b'v', b' ', ..] if !self.is_flat => runs::vertices(input, mesh)?,
+                    [b'f', b' ', ..] => runs::triangles(input, mesh)?,
+                    _ => true,
+                };
+                if !input.has_more() {
+                    break;
+                }
+            }
             let start = input.at;
             if !(self.continued.is_empty() && self.plain_line(input, mesh)?) {
                 input.at = start;
@@ -107,7 +120,7 @@ impl Parser for Obj {
 }
 
 impl Obj {
-    /// The fast path, for the lines that nearly all of a file is made of. False for any other.
+    /// For the lines that nearly all of a file is made of. False for any other.
     #[inline(always)]
     fn plain_line(&mut self, input: &mut Input, mesh: &mut Builder) -> Result<bool> {
         match (input.peek(0), input.peek(1)) {

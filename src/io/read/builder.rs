@@ -79,7 +79,11 @@ impl Builder {
     pub fn add_triangles(&mut self, triangles: impl ExactSizeIterator<Item = [u32; 3]>) -> Result {
         self.make_room_for_corners(3 * triangles.len())?;
         let first_end = self.raw.corners.len() as u32 + 3;
-        self.raw.corners.extend(triangles.flatten());
+        let start = self.raw.corners.len();
+        // Extending by a flattened iterator would check the capacity for each corner.
+        self.raw.corners.resize(start + 3 * triangles.len(), 0);
+        let places = self.raw.corners[start..].as_chunks_mut().0.iter_mut();
+        places.zip(triangles).for_each(|(place, corners)| *place = corners);
         if !self.raw.face_ends.is_empty() {
             self.raw.face_ends.extend((first_end..=self.raw.corners.len() as u32).step_by(3));
         }

@@ -34,7 +34,7 @@ use crate::mesh::{Mesh, MeshError};
 pub(super) use builder::Builder;
 pub(super) use encoding::{UTF8_MARK, WideText, decode_name};
 pub(super) use input::{Input, is_colour_code, is_space, starts_with_word, words};
-pub(super) use number::{parse_number, parse_numbers, whole};
+pub(super) use number::{byte_at, digits, parse_number, parse_numbers, plain_number, whole};
 pub(super) use omissions::{Omission, Omissions, listed};
 use opening::{Opening, Setting};
 pub(super) use palette::Palette;

@@ -1,6 +1,7 @@
 //! Numbers positions as they first appear.
 
 use std::hash::{BuildHasher, RandomState};
+use std::hint::select_unpredictable as select;
 
 use glam::DVec3;
 
@@ -76,7 +77,7 @@ impl Welder {
             *position += DVec3::ZERO;
             *hash = self.hash(position);
         }
-        self.read_ahead(numbers);
+        self.read_ahead(numbers, &mesh.raw.positions);
         for (position, number) in corners.iter().zip(&mut *numbers) {
             let (hash, place) = (*number, *number as usize % RECENT);
             let [known, vertex] = self.recent[place];
@@ -91,14 +92,26 @@ impl Welder {
         Ok(())
     }
 
-    /// Fetches at once the slots that will be searched.
-    fn read_ahead(&self, hashes: &[u32]) {
+    /// Fetches at once the slots that will be searched, and then the positions that they name.
+    fn read_ahead(&self, hashes: &[u32], positions: &[DVec3]) {
         let (mut unknown, mut count) = ([0; GROUP], 0);
         for &hash in hashes {
             unknown[count] = hash;
             count += usize::from(self.recent[hash as usize % RECENT][0] != hash);
         }
         touch(unknown[..count].iter().map(|&hash| self.slots[self.home(hash)].into()));
+        // In a file that is in order, nearly all of these are new.
+        if 3 * count < hashes.len() {
+            return;
+        }
+        for hash in &mut unknown[..count] {
+            let home = self.home(*hash);
+            let entry = |step| self.slots.get(home + step).copied().unwrap_or(0);
+            let is_likely = entry(0) & !NUMBER_MASK == tag(*hash);
+            *hash = (select(is_likely, entry(0), entry(1)) & NUMBER_MASK).wrapping_sub(1);
+        }
+        let named = unknown[..count].iter().filter_map(|&vertex| positions.get(vertex as usize));
+        touch(named.map(|position| position.x.to_bits() ^ position.z.to_bits()));
     }
 
     #[inline(always)]

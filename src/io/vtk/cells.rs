@@ -1,7 +1,7 @@
 //! From a list of cells to faces: the flat cells themselves, and the outer faces of the solid ones.
 
 use super::dataset::Surface;
-use super::shapes::Shape;
+use super::shapes::{POLYGON, Shape};
 use crate::io::decode::reserved;
 use crate::io::error::Cause;
 use crate::io::read::{Omission, Result};
@@ -44,6 +44,9 @@ impl Cells {
     }
 
     pub fn add_faces(&self, surface: &mut Surface) -> Result {
+        if self.are_all_triangles() && !surface.may_hide_cells() {
+            return surface.add_triangles(&self.points);
+        }
         let outer = self.outer_faces(surface)?;
         let (mut next_face, mut next_outer) = (0, outer.iter().map(|face| face.1).peekable());
         let mut keys: Vec<Key> = outer.iter().map(|face| face.0).collect();
@@ -92,6 +95,11 @@ impl Cells {
             }
         }
         Ok(())
+    }
+
+    fn are_all_triangles(&self) -> bool {
+        self.types.iter().all(|&cell_type| cell_type == POLYGON)
+            && (1..).zip(&self.ends).all(|(count, &end)| u64::from(end) == 3 * count)
     }
 
     /// The faces that only one solid has, each with its number among all the solids' faces, in order.

@@ -83,6 +83,25 @@ impl Surface<'_> {
         Ok(())
     }
 
+    /// Takes all of a piece's cells, which are triangles and not hidden.
+    pub fn add_triangles(&mut self, corners: &[u32]) -> Result {
+        if corners.iter().max().is_some_and(|&highest| highest as usize >= self.point_count) {
+            return self.check_points(corners);
+        }
+        let (triangles, first_point) = (corners.as_chunks().0, self.first_point as u32);
+        let raw = &mut self.mesh.raw;
+        if raw.face_cells.len() + triangles.len() > MAX_TRIANGLES {
+            return Err(Cause::TooManyTriangles.into());
+        }
+        raw.face_cells.try_reserve(triangles.len()).map_err(|_| Cause::OutOfMemory)?;
+        raw.face_cells.extend((raw.cell_count as u32..).take(triangles.len()));
+        self.mesh.add_triangles(triangles.iter().map(|face| face.map(|point| point + first_point)))
+    }
+
+    pub fn may_hide_cells(&self) -> bool {
+        !self.ghost_types.is_empty()
+    }
+
     /// Turns the face away from its cell's `centre`. Programs disagree on the order of a wedge's
     /// corners, and many write cells inside out.
     pub fn add_outer_face(&mut self, face: &mut [u32], centre: DVec3, cell: usize) -> Result {

@@ -30,16 +30,39 @@ pub(super) fn close(working: &mut WorkingMesh, topology: &Topology) -> bool {
     if boundary.is_empty() {
         return false;
     }
+    let mut on_boundary = vec![false; working.points.len()];
+    for end in boundary.into_iter().flat_map(|rim| side(&working.triangles, rim)) {
+        on_boundary[end as usize] = true;
+    }
+    merge_near(working, &on_boundary)
+}
+
+/// As [`close`], but before the edges are paired, which then has to be done only once.
+///
+/// Round an inner vertex each neighbour is met twice, and cancels. The few boundary vertices at
+/// which they cancel by chance are left to [`close`].
+pub(super) fn close_seams(working: &mut WorkingMesh) -> bool {
+    let mut uncancelled = vec![0; working.points.len()];
+    in_blocks(working.triangles.len(), &mut |block| {
+        let uncancelled = uncancelled.as_mut_slice();
+        for &[a, b, c] in &working.triangles[block] {
+            uncancelled[a as usize] ^= b ^ c;
+            uncancelled[b as usize] ^= c ^ a;
+            uncancelled[c as usize] ^= a ^ b;
+        }
+    });
+    let on_boundary: Vec<bool> = uncancelled.into_iter().map(|bits| bits != 0).collect();
+    on_boundary.contains(&true) && merge_near(working, &on_boundary)
+}
+
+fn merge_near(working: &mut WorkingMesh, on_boundary: &[bool]) -> bool {
+    let merged_before = working.report.crack_vertices;
     let used = working.used_vertices();
     let mut bounds = Bounds::EMPTY;
     in_blocks(used.len(), &mut |block| {
         let points = block.filter(|&vertex| used[vertex]).map(|vertex| working.points[vertex]);
         bounds = points.fold(bounds, Bounds::with);
     });
-    let mut on_boundary = vec![false; working.points.len()];
-    for end in boundary.into_iter().flat_map(|rim| side(&working.triangles, rim)) {
-        on_boundary[end as usize] = true;
-    }
 
     let mut grid = Grid::new(bounds, on_boundary.iter().filter(|&&on| on).count());
     let mut chains = Vec::new();
@@ -57,7 +80,7 @@ pub(super) fn close(working: &mut WorkingMesh, topology: &Topology) -> bool {
         }
     });
     drop(grid);
-    if working.report.crack_vertices == 0 {
+    if working.report.crack_vertices == merged_before {
         return false;
     }
     working.apply_merges();

@@ -70,7 +70,9 @@ pub(super) fn repair(raw: &mut RawMesh) -> Result<Repaired, MeshError> {
         std::mem::take(&mut raw.face_ends),
     )?;
     working.drop_unusable_triangles();
-    working.collapse_zero_length_edges();
+    if IS_SAMPLER || !raw.has_seams || !cracks::close_seams(&mut working) {
+        working.collapse_zero_length_edges();
+    }
     let mut topology = Topology::new(&working.triangles, working.points.len());
     if cracks::close(&mut working, &topology) {
         working.connect(&mut topology);
