@@ -79,7 +79,11 @@ fn surface_colour(in: Varyings, normal: vec3f, k: f32) -> vec3f {
 #elif BLENDED_EDGES
     return between_edges(in.edge_values, in.barycentric, shares);
 #elif REGION_COLOURS
+#if CORNER_IN_INDEX
+    return mat3x3f(in.colour0, in.colour1, in.colour2) * shares_over(in.barycentric, shares);
+#else
     return mat3x3f(in.colour0, in.colour1, in.colour2) * shares;
+#endif
 #elif DIAGRAM
     // Blue, green and red for the first, second and third.
     return shares.zyx;

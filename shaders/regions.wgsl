@@ -23,3 +23,10 @@ fn region_shares(barycentric: vec3f) -> vec3f {
     let cover = saturate(0.5 + region_depths(barycentric));
     return cover / (cover.x + cover.y + cover.z);
 }
+
+// The shares, each divided by its coordinate. That undoes the interpolation of what only its own
+// corner has set. A corner whose coordinate is too near zero for that gives way to the others.
+fn shares_over(barycentric: vec3f, shares: vec3f) -> vec3f {
+    let weights = shares * barycentric / (barycentric * barycentric + 1e-4);
+    return weights / dot(weights, barycentric);
+}

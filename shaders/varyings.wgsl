@@ -2,6 +2,7 @@
 //
 // What is constant on regions goes as three values, the same from all three corners. `flat`
 // would do, but it takes another corner on each back end and is very slow on Apple's WebGL.
+// With CORNER_IN_INDEX a corner knows only its own, and leaves the other two zero.
 // What is interpolated goes by `centroid`, or multisampling would extrapolate it past thin
 // triangles; what is differentiated cannot, as it needs evenly spaced pixels.
 

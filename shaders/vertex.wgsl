@@ -2,13 +2,18 @@
 //
 // With PER_FACE the draw is not indexed: each invocation looks up its whole triangle, which
 // stands in for a geometry shader. Otherwise it takes one wedge, and the GPU can reuse the result.
+// With CORNER_IN_INDEX the index also says which barycentric coordinate is the wedge's.
 
 @vertex
-#if PER_FACE
+#if PER_FACE CORNER_IN_INDEX
 fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
-    let face = fetch(faces, index / 3u);
     let corner = select(vec3u(0u), vec3u(1u), vec3u(index % 3u) == vec3u(0u, 1u, 2u));
+#if PER_FACE
+    let face = fetch(faces, index / 3u);
     let wedge = dot(face.xyz, corner);
+#else
+    let wedge = index / 3u;
+#endif
     let point = fetch_point(wedge);
 #else
 fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyings {
@@ -76,10 +81,17 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
     out.ramp_places = vec3f(ramp_place(values.x), ramp_place(values.y), ramp_place(values.z));
 #endif
 #elif REGION_COLOURS
+#if CORNER_IN_INDEX
+    let colour = element_colour(fetch(surface_data, wedge).x);
+    out.colour0 = colour * out.barycentric.x;
+    out.colour1 = colour * out.barycentric.y;
+    out.colour2 = colour * out.barycentric.z;
+#else
     let entries = region_entries(face);
     out.colour0 = element_colour(entries.x);
     out.colour1 = element_colour(entries.y);
     out.colour2 = element_colour(entries.z);
+#endif
 #endif
 
 #if LIGHT_VERTEX

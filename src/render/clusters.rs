@@ -3,6 +3,7 @@
 //! Faces are drawn in clusters that lie close together and, on a solid, point the same way. A frame
 //! skips each cluster that is out of view or faces away: cluster culling (Haar and Aaltonen 2015),
 //! but with clusters few and large enough to test on the CPU, as WebGL2 has no compute shaders.
+//! The rest are drawn from near to far, so that the depth test spares the shading of what is hidden.
 
 use std::ops::Range;
 
@@ -11,6 +12,8 @@ use glam::{DMat4, DVec4, Vec4};
 
 use crate::look::{PaneCamera, Rect};
 
+/// The mesh's bounding box has this many cells along each axis. It is a power of two.
+pub const CELLS_ACROSS: usize = 4;
 /// Fewer hidden faces than this cost less than the extra draw call that would skip them.
 const LEAST_SKIP: u32 = 256;
 /// In model space: room for the GPU's rounding.
@@ -78,12 +81,14 @@ impl ClusterBounds {
 pub struct Cluster {
     pub hull: ClusterBounds,
     pub faces: u32,
-    padding: [u32; 3],
+    /// The cell that they are in, with x as its highest digit and z as its lowest.
+    pub cell: u32,
+    padding: [u32; 2],
 }
 
 impl Cluster {
     pub fn new(hull: ClusterBounds, faces: u32) -> Self {
-        Self { hull, faces, padding: [0; 3] }
+        Self { hull, faces, cell: 0, padding: [0; 2] }
     }
 }
 
@@ -96,6 +101,8 @@ pub struct ClusterCuller {
     faced: [Option<DVec4>; 2],
     /// A section's plane.
     cut: Option<DVec4>,
+    /// The bits of a cell's number to flip, for the nearest to come first.
+    cell_flips: usize,
 }
 
 impl ClusterCuller {
@@ -108,8 +115,9 @@ impl ClusterCuller {
 
     /// Keeps the clusters that have both fronts and backs towards the eye.
     pub fn for_contours(camera: &PaneCamera, rectangle: Rect) -> Self {
-        let Self { sides, faced: [eye, _], cut } = Self::new(camera, rectangle, true);
-        Self { sides, faced: [eye, eye.map(|eye| -eye)], cut }
+        let culler = Self::new(camera, rectangle, true);
+        let [eye, _] = culler.faced;
+        Self { faced: [eye, eye.map(|eye| -eye)], ..culler }
     }
 
     /// For a distant light, whose depth grows away from it.
@@ -118,9 +126,12 @@ impl ClusterCuller {
     }
 
     fn of(clip_from_model: DMat4, eye: Option<DVec4>) -> Self {
-        let [x, y, w] = [0, 1, 3].map(|row| clip_from_model.row(row));
+        let [x, y, depth, w] = [0, 1, 2, 3].map(|row| clip_from_model.row(row));
         let sides = [w + x, w - x, w + y, w - y].map(|side| side / side.truncate().length());
-        Self { sides, faced: [eye, None], cut: None }
+        let flips = |along: f64| if along < 0.0 { CELLS_ACROSS - 1 } else { 0 };
+        let cell_flips =
+            (flips(depth.x) * CELLS_ACROSS + flips(depth.y)) * CELLS_ACROSS + flips(depth.z);
+        Self { sides, faced: [eye, None], cut: None, cell_flips }
     }
 
     /// Also leaves out what is all on the positive side of a plane.
@@ -134,21 +145,22 @@ impl ClusterCuller {
             && self.sides.iter().all(|&side| hull.corners.reaches(side))
     }
 
-    /// The ranges of faces to draw.
+    /// The ranges of faces to draw, cell by cell from the nearest.
     pub fn ranges(&self, clusters: impl Iterator<Item = Cluster>) -> Vec<Range<u32>> {
-        let mut ranges: Vec<Range<u32>> = Vec::new();
+        let mut by_cell = [const { Vec::<Range<u32>>::new() }; CELLS_ACROSS.pow(3)];
         let mut end = 0;
         for cluster in clusters {
             let start = end;
             end += cluster.faces;
             if self.may_see(&cluster.hull) {
+                let ranges = &mut by_cell[cluster.cell as usize ^ self.cell_flips];
                 match ranges.last_mut() {
                     Some(last) if start - last.end < LEAST_SKIP => last.end = end,
                     _ => ranges.push(start..end),
                 }
             }
         }
-        ranges
+        by_cell.concat()
     }
 }
 

@@ -27,6 +27,12 @@ pub enum Layer {
         creasing: Creasing,
         at_most: Option<u32>,
     },
+    /// As `Indices`, but each is three times its wedge, plus 0, 1 or 2: the barycentric coordinate
+    /// that is 1 there. The three of a face differ.
+    CornerIndices {
+        creasing: Creasing,
+        at_most: Option<u32>,
+    },
     /// The [`Cluster`](super::clusters::Cluster)s that the faces come in.
     Clusters,
     /// For each wedge: its normal after `passes` of smoothing, and its mean curvature.
@@ -157,6 +163,7 @@ impl Layer {
             | Self::OnWedges(Creasing::Patches, _)
             | Self::Faces { creasing: Creasing::Patches, .. }
             | Self::Indices { creasing: Creasing::Patches, .. }
+            | Self::CornerIndices { creasing: Creasing::Patches, .. }
             | Self::Details { creasing: Creasing::Patches, .. } => {
                 of_values.max(TensorUse::FaceMean)
             }
@@ -168,7 +175,7 @@ impl Layer {
         match self {
             Self::Depiction(layer) => layer.storage(),
             Self::Vertices(_) => Storage::VertexBuffer,
-            Self::Indices { .. } => Storage::IndexBuffer,
+            Self::Indices { .. } | Self::CornerIndices { .. } => Storage::IndexBuffer,
             Self::Clusters
             | Self::Labels(_)
             | Self::Limits { .. }

@@ -120,12 +120,32 @@ impl Plan {
         variant.add_if(look.uses_screen_curvature(), Flag::SCREEN_CURVATURE);
         variant.add_if(look.scales_by_curvature(), Flag::CURVATURE_SCALING);
         variant.add_if(look.scales_radiance(), Flag::RADIANCE_SCALING);
-        variant.add_if(variant.has(Flag::BARYCENTRIC), Flag::PER_FACE);
+        if variant.has(Flag::BARYCENTRIC) {
+            plan.choose_barycentric_draw();
+        }
         plan
     }
 
+    /// Draws indexed, unless a corner has to know its face.
+    fn choose_barycentric_draw(&mut self) {
+        use Flag::*;
+        let variant = &mut self.variant;
+        if variant.without(&[PER_FACE, DIAGRAM, COLOUR_ON_EDGES, LIGHT_REGIONS, OCCLUSION])
+            != *variant
+        {
+            return variant.add(&[PER_FACE]);
+        }
+        variant.add_if(variant.has(REGION_VALUES), REGION_COLOURS);
+        *variant = variant.without(&[REGION_VALUES]);
+        variant.add(&[CORNER_IN_INDEX]);
+    }
+
     pub fn wedges(&self) -> Layer {
-        let layer = if self.variant.has(Flag::PER_FACE) { Layer::Wedges } else { Layer::Vertices };
+        let layer = if self.variant.has(Flag::PER_FACE) || self.variant.has(Flag::CORNER_IN_INDEX) {
+            Layer::Wedges
+        } else {
+            Layer::Vertices
+        };
         layer(self.creasing)
     }
 
@@ -134,6 +154,8 @@ impl Plan {
         let creasing = self.creasing;
         if self.variant.has(Flag::PER_FACE) {
             Layer::Faces { creasing, at_most }
+        } else if self.variant.has(Flag::CORNER_IN_INDEX) {
+            Layer::CornerIndices { creasing, at_most }
         } else {
             Layer::Indices { creasing, at_most }
         }

@@ -33,6 +33,10 @@ impl Packed {
         let indices = pack(Layer::Indices { creasing, at_most: None });
 
         assert!(faces.iter().flat_map(|face| &face[..3]).eq(&indices));
+        let with_corners = pack(Layer::CornerIndices { creasing, at_most: None });
+        assert!(with_corners.iter().map(|index| index / 3).eq(indices));
+        let corners = |face: &[u32]| face.iter().fold(0, |seen, index| seen | 1 << (index % 3));
+        assert!(with_corners.chunks(3).all(|face| corners(face) == 0b111));
         let mut numbers: Vec<u32> = faces.iter().map(|face| face[3]).collect();
         numbers.sort_unstable();
         assert!(numbers.into_iter().eq(0..model.mesh().face_count() as u32));
@@ -147,4 +151,33 @@ fn an_open_mesh_is_whole_in_full_view_and_mostly_skipped_in_a_close_up() {
     let mut close = scene(&[("projection", "orthographic")]);
     (close.camera.zoom, close.camera.target) = (20.0, DVec3::new(0.8, 0.0, 0.0));
     assert!(packed.share_skipped(&close, FRAME) > 0.5);
+}
+
+#[test]
+fn the_near_half_of_an_open_mesh_is_drawn_before_the_far_half() {
+    let torus = fine_torus();
+    let packed = Packed::new(Mesh::new(torus.positions(), &torus.triangles()[1..]).unwrap());
+    for yaw in [90.0, -90.0] {
+        let mut scene = scene(&[("up", "y")]);
+        (scene.camera.yaw, scene.camera.pitch) = (yaw, 0.0);
+        let camera = PaneCamera::new(&scene, FRAME);
+        let ranges =
+            ClusterCuller::new(&camera, FRAME, false).ranges(packed.clusters.iter().copied());
+        let distance = |face: u32| packed.faces[face as usize][0].distance(camera.eye());
+        let distances: Vec<f64> = ranges.into_iter().flatten().map(distance).collect();
+        let (first, last) = distances.split_at(distances.len() / 2);
+        let mean = |half: &[f64]| half.iter().sum::<f64>() / half.len() as f64;
+        assert!(mean(first) + 0.8 < mean(last), "{} and {}", mean(first), mean(last));
+    }
+}
+
+#[test]
+fn faces_share_most_of_their_corners_in_a_draw_with_regions() {
+    let (mut model, mut packer) = (Model::new(Sample::Pretzel.build()), Packer::default());
+    let layer = Layer::CornerIndices { creasing: Creasing::Patches, at_most: None };
+    let mut indices = packer.pack(&mut model, layer);
+    let corners = indices.len();
+    indices.sort_unstable();
+    indices.dedup();
+    assert!(3 * indices.len() < corners, "{} of {corners}", indices.len());
 }

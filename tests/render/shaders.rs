@@ -68,6 +68,7 @@ fn variants() -> BTreeMap<Variant, String> {
         &[Flag::CONTOURS],
         &[Flag::SHADOW_MAP],
         &[Flag::SHADOW_MAP, Flag::PER_FACE],
+        &[Flag::SHADOW_MAP, Flag::CORNER_IN_INDEX],
     ];
     let uncut = looks
         .flat_map(|look| {

@@ -4,15 +4,13 @@
 //! file stay together in short runs, and a rough surface, whose runs point every way, stays in the
 //! file's order. A file in no order has nothing to lose: its faces are sorted one by one.
 
-use glam::{Vec2, Vec3A, Vec4, Vec4Swizzles};
+use glam::{Vec2, Vec3, Vec3A, Vec4, Vec4Swizzles};
 
 use super::encoding::octahedral;
 use crate::model::Model;
-use crate::render::clusters::{Cluster, ClusterBounds, Extent};
+use crate::render::clusters::{CELLS_ACROSS, Cluster, ClusterBounds, Extent};
 use crate::util::blocks::{BLOCK, collect, in_blocks};
 
-/// The mesh's bounding box has this many cells along each axis.
-const CELLS_ACROSS: usize = 4;
 /// The octahedral square of normals has this many directions along each side.
 const DIRECTIONS_ACROSS: usize = 16;
 /// Each cell has a last cluster for faces with no common direction.
@@ -66,6 +64,7 @@ impl Clustering {
         let cluster = &mut self.clusters[key];
         cluster.hull = cluster.hull.union(hull);
         cluster.faces += faces as u32;
+        cluster.cell = (key / (ANY_DIRECTION + 1)) as u32;
         self.keys.extend(std::iter::repeat_n(key as u16, faces));
     }
 
@@ -132,7 +131,7 @@ impl Grid {
             .iter()
             .fold(0, |cell, &along| cell * CELLS_ACROSS + step(along, CELLS_ACROSS));
 
-        let is_smooth = hull.planes.size().xyz().max_element() < SMOOTH_SPREAD;
+        let is_smooth = hull.planes.size().xyz().cmplt(Vec3::splat(SMOOTH_SPREAD)).all();
         let direction = if self.has_directions && is_smooth {
             let square = octahedral(hull.planes.middle().xyz());
             let Vec2 { x, y } = (square + 1.0) * (DIRECTIONS_ACROSS as f32 / 2.0);

@@ -2,6 +2,7 @@
 
 mod clustering;
 pub(super) mod contours;
+mod corner_indices;
 mod depiction;
 pub(super) mod encoding;
 mod inspection;
@@ -60,6 +61,10 @@ impl Packer {
             }
             Layer::Faces { creasing, at_most } => self.faces::<4>(model, creasing, at_most),
             Layer::Indices { creasing, at_most } => self.faces::<3>(model, creasing, at_most),
+            Layer::CornerIndices { creasing, at_most } => {
+                let indices = self.faces::<3>(model, creasing, at_most);
+                corner_indices::from_wedges(indices, self.wedges(model, creasing).len())
+            }
             Layer::Clusters => {
                 let clusters =
                     self.clustering.get_or_insert_with(|| Clustering::new(model)).clusters();

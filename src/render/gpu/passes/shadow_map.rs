@@ -24,7 +24,9 @@ pub(in crate::render::gpu) fn draw(pane: &Pane, encoder: &mut wgpu::CommandEncod
         return;
     }
     let mut variant = Variant::of(&[Flag::SHADOW_MAP]);
-    variant.add_if(pane.plan.variant.has(Flag::PER_FACE), Flag::PER_FACE);
+    for flag in [Flag::PER_FACE, Flag::CORNER_IN_INDEX] {
+        variant.add_if(pane.plan.variant.has(flag), flag);
+    }
     let culls_backs = pane.mesh.facts.solid;
     let state = PipelineState { culls_backs, ..PipelineState::of_lines(variant, Depth::ShadowMap) };
     let culler =

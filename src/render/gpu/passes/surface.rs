@@ -57,10 +57,10 @@ pub(super) fn draw_faces(
     let Pane { mesh, plan, .. } = *pane;
     let (whole, lod) = (plan.topology(None), plan.topology(pane.picture.lod));
     let Some(topology) = mesh.find(lod).or(mesh.find(whole)) else { return };
-    let buffers = mesh.buffer(topology.layer).zip(mesh.buffer(plan.wedges()));
+    let vertices = mesh.buffer(plan.wedges());
     pane.bind(
         pass,
-        PipelineState { has_vertex_buffer: buffers.is_some(), ..state },
+        PipelineState { has_vertex_buffer: vertices.is_some(), ..state },
         Tables { wedges: Some(plan.wedges()), faces: Some(topology.layer), ..tables },
     );
 
@@ -70,9 +70,11 @@ pub(super) fn draw_faces(
         std::iter::once(0..topology.entries()).collect()
     };
     let draws = ranges.into_iter().flat_map(|faces| short_draws(3 * faces.start..3 * faces.end));
-    if let Some((indices, vertices)) = buffers {
-        pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
+    if let Some(vertices) = vertices {
         pass.set_vertex_buffer(0, vertices.slice(..));
+    }
+    if let Some(indices) = mesh.buffer(topology.layer) {
+        pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
         draws.for_each(|corners| pass.draw_indexed(corners, 0, 0..1));
     } else {
         draws.for_each(|corners| pass.draw(corners, 0..1));
