@@ -6,6 +6,7 @@ use super::context::Context;
 use super::{
     Estimator, Geometry, Options, deviation, edge, face, overhang, principal, thickness, vertex,
 };
+use crate::IS_SAMPLER;
 use crate::mesh::{EdgeId, Element, FaceId, Field, Mesh, VertexId};
 
 const SIGNED: u16 = 1;
@@ -246,7 +247,19 @@ impl Quantity {
         }
     }
 
+    /// Whether the sampler can compute it. These are what the presets show without the engine.
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn is_in_sampler(self) -> bool {
+        matches!(self, Self::Gaussian | Self::Mean | Self::EdgeMean | Self::FaceMean)
+    }
+
     pub(super) fn formula(self) -> fn(Context) -> Vec<f64> {
-        FORMULAS[self as usize]
+        match self {
+            _ if !IS_SAMPLER => FORMULAS[self as usize],
+            Self::Gaussian => principal::gaussian,
+            Self::Mean => principal::mean,
+            Self::EdgeMean => edge::edge_mean,
+            _ => principal::face_mean,
+        }
     }
 }

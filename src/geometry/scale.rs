@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::number::read_number;
+use crate::number::{decimal, read_number};
 
 /// The length over which the curvature tensor is averaged: the standard deviation of a Gaussian on
 /// the surface. Waves much shorter than six times this are smoothed away.
@@ -118,8 +118,8 @@ impl fmt::Display for Scale {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Size::Auto | Size::AutoFrom(_) => f.write_str("auto"),
-            Size::Length(length) => write!(f, "{length}"),
-            Size::Percent(percent) => write!(f, "{percent}%"),
+            Size::Length(length) => f.write_str(&decimal(length)),
+            Size::Percent(percent) => write!(f, "{}%", decimal(percent)),
         }
     }
 }

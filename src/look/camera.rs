@@ -10,6 +10,7 @@ use glam::{DQuat, DVec2, DVec3, EulerRot};
 use super::Orbit;
 use super::value::{round_to, write_number};
 use crate::number::read_numbers;
+use crate::util::clamp;
 
 pub(super) const ZOOM_RANGE: std::ops::RangeInclusive<f64> = 0.05..=10_000.0;
 const FARTHEST_TARGET: f64 = 100.0;
@@ -76,7 +77,7 @@ impl Camera {
         match orbit {
             Orbit::Turntable => {
                 self.yaw -= drag.x * 180.0;
-                self.pitch = (self.pitch + drag.y * 180.0).clamp(-90.0, 90.0);
+                self.pitch = clamp(self.pitch + drag.y * 180.0, -90.0, 90.0);
             }
             Orbit::Arcball => {
                 let turned = roll_ball(drag) * self.view_from_upright();
@@ -101,10 +102,10 @@ impl Camera {
     fn round(&mut self) {
         let wrap = |angle: f64| round_to((angle + 180.0).rem_euclid(360.0) - 180.0, 2);
         [self.yaw, self.pitch, self.roll] = [self.yaw, self.pitch, self.roll].map(wrap);
-        self.zoom = round_to(self.zoom.clamp(*ZOOM_RANGE.start(), *ZOOM_RANGE.end()), 4);
+        self.zoom = round_to(clamp(self.zoom, *ZOOM_RANGE.start(), *ZOOM_RANGE.end()), 4);
         let decimals = 4 + (self.zoom as u32).max(1).ilog10() as i32;
         self.target =
-            self.target.map(|x| round_to(x.clamp(-FARTHEST_TARGET, FARTHEST_TARGET), decimals));
+            self.target.map(|x| round_to(clamp(x, -FARTHEST_TARGET, FARTHEST_TARGET), decimals));
     }
 }
 

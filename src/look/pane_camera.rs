@@ -7,6 +7,7 @@ use glam::{DMat4, DQuat, DVec2, DVec3};
 
 use super::camera::{ZOOM_RANGE, azimuth_and_elevation};
 use super::{Camera, LONGEST_ARROW, Projection, Rect, Scene, UpAxis, Vectors};
+use crate::util::clamp;
 
 /// The tangent of half the field of view, across the shorter side of the frame.
 const SPREAD: f64 = 0.25;
@@ -76,7 +77,7 @@ impl PaneCamera {
     /// How much of their width lines keep. On a mesh that is small on screen, strokes would
     /// otherwise paint it solid.
     pub fn line_thinning(&self, pixel_ratio: f64) -> f64 {
-        (1.0 / (self.pixel_size() * pixel_ratio * FULL_WIDTH_RADIUS)).clamp(0.3, 1.0)
+        clamp(1.0 / (self.pixel_size() * pixel_ratio * FULL_WIDTH_RADIUS), 0.3, 1.0)
     }
 
     pub fn view_point(&self, model_point: DVec3) -> DVec3 {
@@ -178,7 +179,7 @@ impl PaneCamera {
             return self.focused_at(depth).zoomed(pixel, factor, None);
         }
         let mut camera = self.camera;
-        camera.zoom = (camera.zoom * factor).clamp(*ZOOM_RANGE.start(), *ZOOM_RANGE.end());
+        camera.zoom = clamp(camera.zoom * factor, *ZOOM_RANGE.start(), *ZOOM_RANGE.end());
         let shift = self.offset_of(pixel) * (1.0 - self.camera.zoom / camera.zoom);
         camera.look_at(camera.target + self.rotation.inverse() * shift);
         camera

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::geometry::Scale;
 pub(super) use crate::number::read_number;
+use crate::number::{decimal, exponential};
 
 /// The limits of a number, and the step of its slider.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -52,8 +53,8 @@ pub trait Value {
 pub fn write_number(number: f64) -> String {
     match number.abs() {
         0.0 => "0".into(),
-        1e-4..1e9 => format!("{number}"),
-        _ => format!("{number:e}"),
+        1e-4..1e9 => decimal(number),
+        _ => exponential(number),
     }
 }
 

@@ -121,13 +121,18 @@ pub enum TensorUse {
 }
 
 impl Layer {
-    /// Whether it takes code for inspecting a part, which the sampler lacks.
-    pub fn inspects(&self) -> bool {
+    /// Whether it takes code that the sampler lacks, besides the tensor's.
+    pub fn needs_engine(&self) -> bool {
         match *self {
             Self::Cap(_) | Self::Profile(_) | Self::OffPlate(_) | Self::Marking(..) => true,
+            Self::Depiction(_) | Self::MarkedEdges(_) => true,
             Self::OnWedges(_, Source::Field(field))
+            | Self::OnEdges(field)
             | Self::OnFaces(Source::Field(field))
-            | Self::Limits { field, .. } => field.index >= Some(Quantity::Thickness as u32),
+            | Self::Limits { field, .. } => {
+                let quantity = field.index.and_then(|index| MeshFacts::quantity_at(index as usize));
+                quantity.is_some_and(|quantity| !quantity.is_in_sampler())
+            }
             _ => false,
         }
     }

@@ -4,6 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use glam::{DMat4, DQuat, DVec4, Vec2};
 
 use crate::look::{ColourScale, Colouring, Lighting, Look, PaneCamera, Rect, Rgb};
+use crate::util::clamp;
 
 /// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
 const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
@@ -179,10 +180,10 @@ impl Uniforms {
             let span = high - low;
             uniforms.data_sides = [middle - low, high - middle].map(|side| (side / span) as f32);
             uniforms.data_middle = middle as f32;
-            let [from, to] = view.marked.map(|end| ((end - middle) / span).clamp(-1e7, 1e7) as f32);
+            let [from, to] = view.marked.map(|end| clamp((end - middle) / span, -1e7, 1e7) as f32);
             (uniforms.marked, uniforms.mark_colour) =
                 ([from, to, 0.0, 0.0], opaque(look.mark_colour));
-            uniforms.data_span = (span as f32).clamp(f32::MIN_POSITIVE, f32::MAX);
+            uniforms.data_span = clamp(span as f32, f32::MIN_POSITIVE, f32::MAX);
         }
         uniforms
     }
@@ -218,7 +219,7 @@ fn material_and_toon_tones(look: &Look) -> ([f32; 3], [[f32; 4]; 4]) {
 /// Each scale is √2 times the last, and weighs its length to the power of the bias. The smoothest
 /// is the base, which also takes the fill.
 fn relief_weights(look: &Look) -> [[f32; 4]; 4] {
-    let (count, fill) = (look.relief_scales.clamp(1, 6) as usize, look.fill as f32);
+    let (count, fill) = (clamp(look.relief_scales, 1, 6) as usize, look.fill as f32);
     let weight = |scale: usize| (scale as f32 * look.relief_bias as f32 / 2.0).exp2();
     let share = (1.0 - fill) / (0..=count).map(weight).sum::<f32>();
     let mut weights = [[0.0; 4]; 4];

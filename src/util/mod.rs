@@ -9,7 +9,7 @@ pub(crate) mod sort;
 pub(crate) mod stop;
 pub(crate) mod union_find;
 
-/// As `f64::clamp`, whose panic message would bring the code that prints floats into the sampler.
+/// As `f64::clamp`, whose panic message would bring the code that prints floats into a first visit.
 #[inline(always)]
 pub(crate) fn clamp<T: PartialOrd>(value: T, low: T, high: T) -> T {
     match value {

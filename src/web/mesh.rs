@@ -62,8 +62,7 @@ impl WorkerMesh {
     pub fn layer(&mut self, layer: &[u8]) -> Result<Option<Vec<u32>>, JsError> {
         let layer: Layer = decode(layer);
         let most = if self.is_default_sample { TensorUse::FaceMean } else { TensorUse::None };
-        let is_for_engine = matches!(layer, Layer::Depiction(_)) || layer.inspects();
-        if IS_SAMPLER && (layer.tensor_use() > most || is_for_engine) {
+        if IS_SAMPLER && (layer.tensor_use() > most || layer.needs_engine()) {
             return Ok(None);
         }
         Ok(Some(self.packer.pack_if_room(&mut self.model, layer)?))

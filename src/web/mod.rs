@@ -10,10 +10,14 @@ mod engine;
 mod host;
 #[cfg(feature = "wasm-engine")]
 mod inspection;
+#[cfg(not(feature = "wasm-engine"))]
+mod math;
 #[cfg(feature = "wasm-sampler")]
 mod mesh;
 #[cfg(feature = "wasm-engine")]
 mod reading;
+#[cfg(feature = "wasm-engine")]
+mod rehearsal;
 #[cfg(feature = "wasm-renderer")]
 mod renderer;
 #[cfg(feature = "wasm-renderer")]
@@ -24,6 +28,11 @@ mod schema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
+
+/// It is a fifth of the size of Rust's own. The engine keeps that, which grows large arrays in place.
+#[cfg(not(feature = "wasm-engine"))]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 #[wasm_bindgen(start)]
 fn report_panics() {

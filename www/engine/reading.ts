@@ -2,12 +2,10 @@
 
 import type { Progress } from "../types.ts";
 import { chooseMesh, Reading, type WorkerMesh } from "../wasm/engine.js";
+import { chunksOf } from "./chunks.ts";
 import { givenFolder, webFolder } from "./folders.ts";
 import type { Folder, Host } from "./host.ts";
 import { type FileInput, type FilesInput, outerName } from "./mesh-input.ts";
-
-const CHUNK_BYTES = 2 << 20;
-const CHUNKS_AHEAD = 3;
 
 /** Also gives an input that opens the same mesh again, with no choice to make and nothing to fetch. */
 export async function readMesh(
@@ -27,9 +25,10 @@ export async function readMesh(
   );
   let hasTrapped = false;
   try {
-    for await (const [chunk, fraction] of chunksOf(bytes, name)) {
+    let done = 0;
+    for await (const chunk of chunksOf(bytes, name)) {
       reading.push(chunk);
-      report({ stage: "read", name, fraction });
+      report({ stage: "read", name, fraction: (done += chunk.length) / bytes.size });
     }
     report({ stage: "analyse", name, fraction: null });
     const [mesh, companions] = await host.attemptIn(folder, () => reading.finish());
@@ -64,25 +63,4 @@ function folderOf(input: FileInput | FilesInput): Folder | undefined {
   if (input.kind === "file") return input.companions?.length ? givenFolder(input.companions) : undefined;
   if (input.files.length > 1) return givenFolder(input.files);
   return input.address === undefined ? undefined : webFolder(input.address);
-}
-
-/** The browser reads the next few chunks while the caller parses this one. */
-async function* chunksOf(bytes: Blob, name: string): AsyncGenerator<[chunk: Uint8Array, fraction: number]> {
-  const pending: Promise<ArrayBuffer | undefined>[] = [];
-  for (let asked = 0, done = 0; done < bytes.size;) {
-    for (; pending.length < CHUNKS_AHEAD && asked < bytes.size; asked += CHUNK_BYTES) {
-      pending.push(
-        bytes
-          .slice(asked, asked + CHUNK_BYTES)
-          .arrayBuffer()
-          .catch(() => undefined),
-      );
-    }
-    const chunk = await pending.shift();
-    if (!chunk?.byteLength) {
-      throw new Error(`${name} could not be read. It may be a folder, or have been moved or changed.`);
-    }
-    done += chunk.byteLength;
-    yield [new Uint8Array(chunk), done / bytes.size];
-  }
 }

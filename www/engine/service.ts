@@ -17,6 +17,7 @@ import type { FileInput, MeshRequest, NamedFile } from "./mesh-input.ts";
 import { type Description, type Field, ModelService } from "./model-service.ts";
 import { Preparation } from "./preparation.ts";
 import { readMesh } from "./reading.ts";
+import { rehearsal } from "./rehearsal.ts";
 
 export type { Description, Field };
 
@@ -73,6 +74,7 @@ export class Service extends ModelService<WorkerMesh> {
   readonly #warn?: (warning: string) => void;
   readonly #report: (progress: Progress) => void;
   readonly #host: Host;
+  #rehearsal?: Generator<void>;
 
   constructor(report: (progress: Progress) => void, readers: ReaderSource, warn?: (warning: string) => void) {
     super(init);
@@ -89,6 +91,7 @@ export class Service extends ModelService<WorkerMesh> {
     given: MeshRequest,
     folder?: Folder,
   ): Promise<Description & { input?: FileInput; data: NamedFile[] }> {
+    this.#rehearsal?.return(undefined);
     const [request, data] = await apartFromData(given);
     let input;
     if (request.kind === "file" || request.kind === "files") {
@@ -132,6 +135,11 @@ export class Service extends ModelService<WorkerMesh> {
   override async start(module: WebAssembly.Module): Promise<void> {
     await super.start(module);
     onProgress((name: string, fraction: number) => this.#report({ stage: "analyse", name, fraction }));
+  }
+
+  /** Takes the next step of the rehearsal, and says whether there is another. */
+  rehearse(): boolean {
+    return !(this.#rehearsal ??= rehearsal()).next().done;
   }
 
   analyse(): void {

@@ -9,6 +9,7 @@ const DELAY_MILLISECONDS = 250;
 
 let spare: WorkerClient | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let hasRehearsed = false;
 const claims = new Set<SpareWorker>();
 
 /** One viewer's claim on the spare worker, which is closed when the last claim is released. */
@@ -19,10 +20,14 @@ export class SpareWorker {
     if (what === "file") engineWorker().catch(() => {});
   }
 
-  prepare(): void {
+  /** If a file is likely to come, the page's first spare worker has its code compiled for that. */
+  prepare(expectsFile: boolean): void {
     claims.add(this);
     clearTimeout(timer);
-    timer = setTimeout(() => (spare ??= new WorkerClient()), DELAY_MILLISECONDS);
+    timer = setTimeout(() => {
+      spare ??= new WorkerClient();
+      if (expectsFile && !hasRehearsed) rehearse(spare).catch(() => {});
+    }, DELAY_MILLISECONDS);
   }
 
   take(input: MeshRequest): WorkerClient {
@@ -41,4 +46,9 @@ export class SpareWorker {
     spare?.close();
     spare = undefined;
   }
+}
+
+async function rehearse(worker: WorkerClient): Promise<void> {
+  hasRehearsed = true;
+  while ((await worker.call("rehearse")) && worker === spare);
 }

@@ -49,6 +49,8 @@ async function finishPage(): Promise<void> {
   } catch {
     return document.body.classList.add("no-gpu");
   }
+  // So that the first drop does not wait for it.
+  import("./open-mesh.ts").catch(() => {});
   await workbench();
 }
 

@@ -353,7 +353,9 @@ export class Viewer extends Emitter<ViewerEvents> {
     this.#retreat = undefined;
     if (retreat) return void this.#loader.load(retreat).catch(() => {});
     this.#nameMeshInLink();
-    if (this.session) this.#loader.spare.prepare();
+    // A mesh that came from an address or from a program is likely to stay.
+    const kind = this.meshHandle?.input.kind;
+    if (this.session) this.#loader.spare.prepare(kind === "sample" || (kind === "file" && !this.#meshKey));
     this.emit("loadend", undefined);
     const isEmpty = this.#needsMesh && !this.meshHandle && !this.isLoading;
     if (isEmpty && this.session && last !== this.#placeholder) this.loadPlaceholder().catch(() => {});

@@ -9,6 +9,7 @@ use super::{Gpu, GpuMesh};
 use crate::look::{ColourScale, PaneArea, PaneCamera, Rect, Scene};
 use crate::render::shadow::shadow_from_view;
 use crate::render::{Layer, Uniforms, View};
+use crate::util::clamp;
 
 const SHADOW_MAP_SIDES: [u32; 2] = [1024, 4096];
 
@@ -147,7 +148,7 @@ impl Gpu {
             let to_light = look.to_first_light(view_from_upright);
             let [least, most] = SHADOW_MAP_SIDES;
             let side = (1.5 * area.frame.size().min_element()) as u32;
-            let side = side.next_power_of_two().clamp(least, most).min(self.largest_side());
+            let side = clamp(side.next_power_of_two(), least, most).min(self.largest_side());
             (shadow_from_view(&camera, to_light, mesh.clusters(Layer::Clusters)), side)
         });
         let view = View {

@@ -8,6 +8,7 @@ use super::Gpu;
 use super::resources::{OwnedTexture, create_buffer, texture_descriptor};
 use crate::render::shader::{TABLE_HEIGHT, TABLE_WIDTH};
 use crate::render::{Layer, Storage};
+use crate::util::clamp;
 
 const SLICE_TEXELS: u32 = TABLE_WIDTH * TABLE_HEIGHT;
 const BUFFER_STEP_BYTES: usize = 4 << 20;
@@ -122,7 +123,7 @@ pub(super) fn create_table(
         2 => wgpu::TextureFormat::Rg32Uint,
         _ => wgpu::TextureFormat::Rgba32Uint,
     };
-    let rows = texels.div_ceil(TABLE_WIDTH).clamp(1, TABLE_HEIGHT);
+    let rows = clamp(texels.div_ceil(TABLE_WIDTH), 1, TABLE_HEIGHT);
     let usage = wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST;
     let mut descriptor = texture_descriptor("table", UVec2::new(TABLE_WIDTH, rows), format, usage);
     descriptor.size.depth_or_array_layers = texels.div_ceil(SLICE_TEXELS).max(1);

@@ -7,6 +7,7 @@ use super::lettering::{PADDING, Style};
 use super::numbers::round_steps;
 use super::svg::Svg;
 use crate::look::Rect;
+use crate::util::clamp;
 
 /// Of the plate that holds the bar and its labels.
 pub const HEIGHT: f64 = 31.0;
@@ -81,7 +82,7 @@ impl ColourBar<'_> {
         svg.close();
         svg.open_rect(bar).set("class", "bar").set("fill", &format!("url(#{id})")).close();
         if let Some((ends, colour, _)) = self.legend.marked {
-            let [from, to] = ends.map(|end| self.legend.position(end).clamp(0.0, 1.0) * bar.width);
+            let [from, to] = ends.map(|end| clamp(self.legend.position(end), 0.0, 1.0) * bar.width);
             svg.open_rect(Rect { x: bar.x + from, width: to - from, ..bar })
                 .colour("fill", colour)
                 .close();

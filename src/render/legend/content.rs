@@ -8,6 +8,7 @@ use crate::geometry::Quantity;
 use crate::look::{ColourScale, Limits, Look, Rgb};
 use crate::model::{MeshFacts, unit};
 use crate::render::Plan;
+use crate::util::clamp;
 
 /// `low`, `middle` and `high` stand at 0, ½ and 1 along the ramp, which is linear between them.
 /// The page's panels get the fields that are not skipped.
@@ -134,7 +135,7 @@ impl Legend {
 
     /// The colour that the shader gives at `position`.
     pub(super) fn colour(&self, position: f64) -> Rgb {
-        let (mut along, bands) = (position.clamp(0.0, 1.0), f64::from(self.bands));
+        let (mut along, bands) = (clamp(position, 0.0, 1.0), f64::from(self.bands));
         if bands > 0.0 {
             along = ((along * bands).floor().min(bands - 1.0) + 0.5) / bands;
         }

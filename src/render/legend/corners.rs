@@ -5,6 +5,7 @@ use glam::DVec2;
 use super::lettering::{Block, Style, Word, block_height};
 use super::svg::Svg;
 use crate::look::{PaneArea, PaneCamera};
+use crate::util::clamp;
 
 const MOST_LINES: usize = 4;
 const NARROWEST_BLOCK: f64 = 48.0;
@@ -39,7 +40,7 @@ impl Corners {
             is_whole: visible.width == frame.width,
             width: visible.width / scale,
             height,
-            margin: (frame_width.max(height) / 50.0 - 6.0).clamp(2.0, 12.0),
+            margin: clamp(frame_width.max(height) / 50.0 - 6.0, 2.0, 12.0),
             frame_width,
         }
     }

@@ -26,6 +26,7 @@ pub(super) use svg::{Svg, with_numbers};
 pub use titles::pane_titles;
 
 use crate::look::{Background, Scene};
+use crate::util::clamp;
 
 /// `www/view/overlay/annotations.ts` measures text in the same fonts.
 const FONT_FAMILY: &str = "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
@@ -55,7 +56,7 @@ pub fn annotations(
         if area.visible.width < NARROWEST_PANE {
             continue;
         }
-        let scale = (area.frame.size().min_element() / full_size).clamp(SMALLEST_SCALE, 1.0);
+        let scale = clamp(area.frame.size().min_element() / full_size, SMALLEST_SCALE, 1.0);
         let corners = Corners::new(area, scale, is_alone);
         svg.open("g").set("fill", style.text);
         svg.list("transform", "translate(# #) scale(#)", &[area.visible.x, area.visible.y, scale]);

@@ -1,5 +1,7 @@
 //! Numbers for people to read.
 
+use crate::util::clamp;
+
 /// To `digits` significant digits, with a true minus sign and no trailing zeros.
 pub fn format_number(value: f64, digits: usize) -> String {
     if value == 0.0 {
@@ -36,7 +38,7 @@ fn significant_digits(size: f64, digits: usize) -> (String, i32) {
 
 /// A mantissa from 1 up to 10, and a power of ten.
 fn scientific(size: f64) -> (f64, i32) {
-    let size = size.clamp(1e-300, 1e300);
+    let size = clamp(size, 1e-300, 1e300);
     let mut exponent = 0;
     while size >= 10f64.powi(exponent + 1) {
         exponent += 1;
@@ -50,7 +52,7 @@ fn scientific(size: f64) -> (f64, i32) {
 /// Enough digits to tell values apart that are a hundredth of the way from `low` to `high`.
 pub fn digits_for(low: f64, high: f64) -> usize {
     let (_, exponent) = scientific(low.abs().max(high.abs()) / (high - low));
-    (3 + exponent).clamp(3, 15) as usize
+    clamp(3 + exponent, 3, 15) as usize
 }
 
 /// The greatest of 1, 2 and 5 times a power of ten that is no more than `most`.

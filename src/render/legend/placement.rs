@@ -8,6 +8,7 @@ use super::lettering::{Block, Font, Style, Word, block_height};
 use super::svg::Svg;
 use super::{Legend, labels};
 use crate::look::Rect;
+use crate::util::clamp;
 
 /// Widths of the colour bar's plate.
 const WIDEST: f64 = 320.0;
@@ -16,7 +17,7 @@ const NARROWEST: f64 = 100.0;
 
 /// How far into a bottom corner a legend may reach.
 pub fn legend_room(corners: &Corners) -> DVec2 {
-    let width = corners.room(colour_bar::HEIGHT).clamp(NARROWEST, WIDEST);
+    let width = clamp(corners.room(colour_bar::HEIGHT), NARROWEST, WIDEST);
     DVec2::new(width, colour_bar::HEIGHT + block_height(2)) + corners.margin
 }
 
@@ -84,7 +85,7 @@ fn draw_along_edge(svg: &mut Svg, bar: &ColourBar, corners: &Corners) {
         return;
     }
     let mut label = |side: Side, text: &str| {
-        let fit = (corners.room(height + 10.0) / style.width(text)).clamp(0.0, 1.0);
+        let fit = clamp(corners.room(height + 10.0) / style.width(text), 0.0, 1.0);
         svg.open("text").number("x", corners.start(side, 0.0)).number("y", y - 3.0);
         svg.set("text-anchor", if side == Side::Left { "start" } else { "end" });
         svg.number("font-size", Font::PLAIN.size * fit).text(text).close();

@@ -1,6 +1,7 @@
 //! Writing SVG. Every text and attribute is escaped, so a name from a file can never become markup.
 
 use crate::look::{Rect, Rgb};
+use crate::number::decimal;
 
 #[derive(Default)]
 pub struct Svg {
@@ -95,7 +96,7 @@ pub fn with_numbers(pattern: &str, numbers: &[f64]) -> String {
     let (mut text, mut numbers) = (String::new(), numbers.iter());
     for letter in pattern.chars() {
         match (letter == '#').then(|| numbers.next()).flatten() {
-            Some(number) => text += &((number * 1e4).round() / 1e4).to_string(),
+            Some(number) => text += &decimal((number * 1e4).round() / 1e4),
             None => text.push(letter),
         }
     }

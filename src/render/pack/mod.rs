@@ -92,6 +92,7 @@ impl Packer {
             | Layer::Strokes(..)
             | Layer::Vectors { .. }
             | Layer::Labels(_)
+            | Layer::MarkedEdges(_)
             | Layer::Depiction(_)
                 if IS_SAMPLER =>
             {

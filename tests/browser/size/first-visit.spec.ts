@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST, expect, test } from "../support/fixtures.ts";
 
-const MOST_BYTES = { webgpu: 300_000, webgl2: 1_050_000 };
+const MOST_BYTES = { webgpu: 275_000, webgl2: 900_000 };
 
 test("a first visit downloads little until it is drawn @gpu", async ({ app, page, site, backend }) => {
   await page.addInitScript(() => {

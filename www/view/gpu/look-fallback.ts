@@ -1,6 +1,6 @@
 /**
  * What to do when a mesh keeps losing the device: try its look without regions, and then give up.
- * Such a look is drawn indexed, which takes a sixth of the vertex work and less memory.
+ * Such a look is drawn from a vertex buffer, with as little as a sixth of the vertex work.
  */
 
 import type { MeshHandle } from "../../engine/mesh-handle.ts";
@@ -10,7 +10,7 @@ import type { Settings } from "../schema.ts";
 /** One loss may be chance. After this many, assume that the mesh is too large for the look. */
 const LOSSES_PER_LOOK = 2;
 
-/** By link key: the values that `src/render/plan.rs` may draw without indices, and what replaces them. */
+/** By link key: the values that `src/render/plan.rs` may draw from tables, and what replaces them. */
 const INDEXED: Record<string, [from: RegExp, to: string]> = {
   colour: [/diagram|colours/, "material"],
   draw: [/regions|edges/, "values"],
