@@ -83,21 +83,32 @@ export class Arena {
     }
   }
 
-  async firstFrame(files: MeshFile[]): Promise<void> {
-    const columns = ["three.js", "WebGPU", "Ratio", "WebGL2", "Ratio", "Longest task", "Bytes a triangle"];
-    heading("File to first frame, ms", ["Mesh", ...columns]);
+  async firstFrame(files: MeshFile[], preset: string): Promise<void> {
+    const times = ["three.js", "WebGPU", "Ratio", "WebGL2", "Ratio"];
+    const columns = [...times, ...times.map((name) => `${name}, before drawing`), "Longest task"];
+    heading(`File to first frame with \`${preset}\`, ms`, ["Mesh", ...columns, "Bytes a triangle"]);
     for (const file of files) {
       const found = await this.#eachViewer(async (page, key) => {
-        const { milliseconds, longestTask } = await this.#time(page, "show", file);
+        if (key !== "three") await setPreset(page, preset);
+        const { milliseconds, beforeDrawing, longestTask } = await this.#time(page, "show", file);
         const bytes = await page.evaluate(async () => (await stopwatch).contestant.wasmBytes?.() ?? 0);
-        return { [key]: [milliseconds], [`${key} task`]: [longestTask], [`${key} bytes`]: [bytes] };
+        return {
+          [key]: [milliseconds],
+          [`${key} before`]: [beforeDrawing],
+          [`${key} task`]: [longestTask],
+          [`${key} bytes`]: [bytes],
+        };
       });
       const worse = (what: string): number =>
         Math.max(...BACKENDS.map((key) => found[`${key} ${what}`] ?? NaN));
+      const race = (suffix: string): string[] => {
+        const [theirs, ...ours] = ["three", ...BACKENDS].map((key) => found[key + suffix]);
+        return [whole(theirs), ...ours.flatMap((time) => [whole(time), ratio(theirs, time)])];
+      };
       row([
         file.label,
-        whole(found.three),
-        ...BACKENDS.flatMap((key) => [whole(found[key]), ratio(found.three, found[key])]),
+        ...race(""),
+        ...race(" before"),
         worse("task") === 0 ? "< 50" : whole(worse("task")),
         whole(worse("bytes") / file.triangles),
       ]);
@@ -115,9 +126,7 @@ export class Arena {
     for (const file of files) {
       const entrant = (backend: Backend, preset: string) => () =>
         this.#run(preset, "Baryview", backend, async (page) => {
-          await page
-            .locator("bary-view")
-            .evaluate((view, look) => view.setAttribute("look", look), `preset=${preset}`);
+          await setPreset(page, preset);
           const { milliseconds } = await this.#time(page, "show", file);
           const bytes = await page.evaluate(async () => (await stopwatch).contestant.wasmBytes!());
           return { [backend + preset]: [milliseconds], [preset]: [bytes] };
@@ -151,6 +160,7 @@ export class Arena {
       const cells = BACKENDS.flatMap((key) => [whole(times[key]), ratio(times[key], times.three)]);
       row([`\`${preset}\``, whole(times.three), ...cells]);
     }
+    for (const page of pages.values()) await page.close();
   }
 
   /** Each look takes turns with `blinn-phong`, in the same page. */
@@ -265,4 +275,10 @@ export class Arena {
     await pause(SETTLE_MILLISECONDS);
     return once(file);
   }
+}
+
+function setPreset(page: Page, preset: string): Promise<void> {
+  return page
+    .locator("bary-view")
+    .evaluate((view, look) => view.setAttribute("look", look), `preset=${preset}`);
 }

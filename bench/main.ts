@@ -27,6 +27,7 @@ const USAGE = `Usage: cargo xtask bench [OPTIONS]
   --sizes LIST     0.1,1,10,bunny: millions of triangles, or the bunny in BARYVIEW_MESHES
   --orders LIST    ${ORDERS.join(",")}
   --formats LIST   ${FORMATS.join(",")}
+  --preset NAME    curvature, for the first frames
   --rounds N       3
   --alone          Leave out the peers
 
@@ -38,6 +39,7 @@ const { values: options } = parseArgs({
     sizes: { type: "string", default: "0.1,1,10,bunny" },
     orders: { type: "string" },
     formats: { type: "string" },
+    preset: { type: "string", default: "curvature" },
     rounds: { type: "string", default: "3" },
     alone: { type: "boolean" },
     help: { type: "boolean" },
@@ -67,8 +69,8 @@ if (BROWSER_PARTS.some((part) => parts.includes(part))) {
   });
   try {
     if (parts.includes("analyse")) await arena.analysis(files);
-    if (parts.includes("first-frame")) await arena.firstFrame(files);
-    if (parts.includes("scenes")) await arena.firstFrame(filesIn("glb", "3mf"));
+    if (parts.includes("first-frame")) await arena.firstFrame(files, options.preset);
+    if (parts.includes("scenes")) await arena.firstFrame(filesIn("glb", "3mf"), options.preset);
     if (parts.includes("opening-look")) await arena.openingLook(millionFiles());
     if (parts.includes("illustration")) await arena.illustration(torusFile(folder, 1, "regular", "ply"));
     if (parts.includes("frames")) await arena.frames(torusFile(folder, 1, "regular", "ply"));

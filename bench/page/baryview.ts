@@ -11,13 +11,18 @@ export async function start(): Promise<Contestant> {
   document.body.append(view);
   await view.ready;
   if (view.backend !== backend) throw new Error(`${view.backend} draws, not ${backend}`);
+  let submitted: (() => void) | undefined;
+  partsOf(view).viewer.on("frame", () => submitted?.());
   return {
     async analyse(file) {
       const analysis = await analyse(file);
       analysis.dispose();
       return analysis.info.triangles;
     },
-    show: async (file) => (await view.load(file)).triangles,
+    async show(file, onSubmitted) {
+      submitted = onSubmitted;
+      return (await view.load(file)).triangles;
+    },
     frame(preset, yaw) {
       view.look = `preset=${preset}&up=y&camera=${yaw},20,1`;
       return view.drawn();

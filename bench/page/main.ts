@@ -11,6 +11,8 @@ export type Name = keyof typeof CONTESTANTS;
 
 export interface Timing {
   milliseconds: number;
+  /** Until the last frame was handed to the GPU. */
+  beforeDrawing: number;
   triangles: number;
   /** Browsers report only tasks of 50 ms or more, so this is 0 below that. */
   longestTask: number;
@@ -31,12 +33,14 @@ class Stopwatch {
     const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
     observer.observe({ type: "longtask" });
     const started = performance.now();
-    const triangles = await this.contestant[input]!(file);
+    let beforeDrawing = NaN;
+    const onSubmitted = (): void => void (beforeDrawing = performance.now() - started);
+    const triangles = await this.contestant[input]!(file, onSubmitted);
     const milliseconds = performance.now() - started;
     await new Promise((resolve) => setTimeout(resolve));
     const durations = [...tasks, ...observer.takeRecords()].map((task) => task.duration);
     observer.disconnect();
-    return { milliseconds, triangles, longestTask: Math.max(0, ...durations) };
+    return { milliseconds, beforeDrawing, triangles, longestTask: Math.max(0, ...durations) };
   }
 
   async timeFrame(preset: string): Promise<number> {

@@ -22,25 +22,26 @@ export function start(): Contestant {
   const lights = [new THREE.DirectionalLight(), new THREE.DirectionalLight(), new THREE.AmbientLight()];
   const scene = new THREE.Scene().add(mesh, ...lights);
 
-  const draw = (yaw: number): void => {
+  const draw = (yaw: number, onSubmitted?: () => void): void => {
     const { degToRad } = THREE.MathUtils;
     camera.position.setFromSphericalCoords(DISTANCE, degToRad(70), degToRad(yaw));
     camera.lookAt(0, 0, 0);
     renderer.render(scene, camera);
+    onSubmitted?.();
     // Reading a pixel waits for the GPU.
     const gl = renderer.getContext();
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   };
   return {
     analyse: async (file) => trianglesIn(await geometryOf(file)),
-    async show(file) {
+    async show(file, onSubmitted) {
       mesh.geometry.dispose();
       mesh.geometry = await geometryOf(file);
       mesh.geometry.computeBoundingSphere();
       const { center, radius } = mesh.geometry.boundingSphere!;
       mesh.scale.setScalar(1 / radius);
       mesh.position.copy(center).divideScalar(-radius);
-      draw(30);
+      draw(30, onSubmitted);
       return trianglesIn(mesh.geometry);
     },
     frame: async (_, yaw) => draw(yaw),
