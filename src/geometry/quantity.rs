@@ -247,10 +247,13 @@ impl Quantity {
         }
     }
 
-    /// Whether the sampler can compute it. These are what the presets show without the engine.
+    /// Whether the sampler can compute it. These are what most presets show, and what those rest on.
     #[cfg(feature = "unstable-viewer")]
     pub(crate) fn is_in_sampler(self) -> bool {
-        matches!(self, Self::Gaussian | Self::Mean | Self::EdgeMean | Self::FaceMean)
+        matches!(
+            self,
+            Self::Gaussian | Self::Mean | Self::EdgeMean | Self::Dihedral | Self::FaceMean
+        )
     }
 
     pub(super) fn formula(self) -> fn(Context) -> Vec<f64> {
@@ -259,7 +262,9 @@ impl Quantity {
             Self::Gaussian => principal::gaussian,
             Self::Mean => principal::mean,
             Self::EdgeMean => edge::edge_mean,
-            _ => principal::face_mean,
+            Self::Dihedral => edge::dihedral,
+            Self::FaceMean => principal::face_mean,
+            _ => unreachable!("it is left to the engine"),
         }
     }
 }

@@ -81,7 +81,8 @@ impl ClusterBounds {
 pub struct Cluster {
     pub hull: ClusterBounds,
     pub faces: u32,
-    /// The cell that they are in, with x as its highest digit and z as its lowest.
+    /// The cell that they are in, with x as its highest digit and z as its lowest. Zero where
+    /// the order does not matter.
     pub cell: u32,
     padding: [u32; 2],
 }

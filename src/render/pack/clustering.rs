@@ -17,6 +17,9 @@ const DIRECTIONS_ACROSS: usize = 16;
 const ANY_DIRECTION: usize = DIRECTIONS_ACROSS.pow(2);
 const KEYS: usize = CELLS_ACROSS.pow(3) * (ANY_DIRECTION + 1);
 
+/// Fewer cost less than the further calls that would draw them from near to far.
+const FACES_WORTH_ORDERING: usize = 20_000;
+
 const RUN: usize = 8;
 const _: () = assert!(BLOCK.is_multiple_of(RUN) && KEYS <= u16::MAX as usize);
 /// How far a run's normals may differ along an axis, for it to have a direction: about 25°.
@@ -56,6 +59,11 @@ impl Clustering {
                 }
             }
         });
+        if mesh.face_count() >= FACES_WORTH_ORDERING {
+            for (key, cluster) in (0..).zip(&mut clustering.clusters) {
+                cluster.cell = key / (ANY_DIRECTION as u32 + 1);
+            }
+        }
         clustering
     }
 
@@ -64,7 +72,6 @@ impl Clustering {
         let cluster = &mut self.clusters[key];
         cluster.hull = cluster.hull.union(hull);
         cluster.faces += faces as u32;
-        cluster.cell = (key / (ANY_DIRECTION + 1)) as u32;
         self.keys.extend(std::iter::repeat_n(key as u16, faces));
     }
 

@@ -37,7 +37,9 @@ test("changing the look never reads the mesh again", async ({ app, page }) => {
 test("the sampler and the engine draw every sample alike", async ({ app }) => {
   for (const look of [
     "preset=curvature&sample=pretzel",
+    "preset=gaussian-constant&2.preset=mean-constant&sample=saddle",
     "preset=mean-edge&sample=bracket",
+    "preset=mean-edge&data=edge-length&sample=icosahedron",
     "preset=curvature&sample=bracket",
   ]) {
     await app.open(look);

@@ -151,3 +151,25 @@ fn edges_agree_with_the_triangles() {
     assert_eq!(mesh.find_edge(VertexId::new(0), VertexId::new(7)), None);
     assert_eq!(mesh.find_edge(VertexId::new(0), VertexId::new(99)), None);
 }
+
+#[test]
+fn seams_that_are_closed_early_give_the_mesh_that_closing_cracks_does() {
+    use crate::mesh::{Mesh, Sample, raw::RawMesh};
+    for sample in [Sample::Torus, Sample::Saddle] {
+        let whole = sample.build();
+        // Each run of 50 triangles has vertices of its own.
+        let mut numbers = std::collections::BTreeMap::new();
+        let mut raw = RawMesh::default();
+        for (corner, &vertex) in whole.triangles().as_flattened().iter().enumerate() {
+            raw.corners.push(*numbers.entry((corner / 150, vertex)).or_insert_with(|| {
+                raw.positions.push(whole.points()[vertex as usize]);
+                raw.positions.len() as u32 - 1
+            }));
+        }
+        let early = Mesh::from_raw(RawMesh { has_seams: true, ..raw.clone() }).unwrap();
+        let late = Mesh::from_raw(raw).unwrap();
+        assert_eq!(early.vertex_count(), whole.vertex_count());
+        assert_eq!((early.positions(), early.triangles()), (late.positions(), late.triangles()));
+        assert_eq!(early.repairs(), late.repairs());
+    }
+}
