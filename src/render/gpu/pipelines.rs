@@ -97,7 +97,7 @@ pub struct Pipelines {
     shadow_sampler: wgpu::Sampler,
     unused_table: OwnedTexture,
     unused_shadow_map: OwnedTexture,
-    built: RefCell<Vec<(PipelineState, wgpu::RenderPipeline)>>,
+    built: RefCell<Vec<(PipelineState, wgpu::ShaderModule, wgpu::RenderPipeline)>>,
 }
 
 impl Pipelines {
@@ -154,18 +154,24 @@ impl Pipelines {
 
     pub fn get(&self, device: &wgpu::Device, state: PipelineState) -> wgpu::RenderPipeline {
         let mut built = self.built.borrow_mut();
-        if let Some((_, pipeline)) = built.iter().find(|built| built.0 == state) {
+        if let Some((.., pipeline)) = built.iter().find(|built| built.0 == state) {
             return pipeline.clone();
         }
-        let pipeline = self.build(device, state);
-        built.push((state, pipeline.clone()));
+        // An open mesh and a solid differ only in culling. With one module, WebGL links one program.
+        let known = built.iter().find(|built| built.0.variant == state.variant);
+        let module = known.map_or_else(|| compile(device, state.variant), |built| built.1.clone());
+        let pipeline = self.build(device, &module, state);
+        built.push((state, module, pipeline.clone()));
         pipeline
     }
 
-    fn build(&self, device: &wgpu::Device, state: PipelineState) -> wgpu::RenderPipeline {
+    fn build(
+        &self,
+        device: &wgpu::Device,
+        module: &wgpu::ShaderModule,
+        state: PipelineState,
+    ) -> wgpu::RenderPipeline {
         let label = Some(state.variant.program());
-        let source = wgpu::ShaderSource::Wgsl(state.variant.source().into());
-        let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
         let (compare, writes, slope_scale) = match state.depth {
             Depth::Write => (Less, true, 0.0),
             Depth::WriteBehindContours { pixels } => (Less, true, pixels.into()),
@@ -211,6 +217,12 @@ impl Pipelines {
             cache: None,
         })
     }
+}
+
+fn compile(device: &wgpu::Device, variant: Variant) -> wgpu::ShaderModule {
+    let (label, source) =
+        (Some(variant.program()), wgpu::ShaderSource::Wgsl(variant.source().into()));
+    device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source })
 }
 
 pub(super) fn create_shadow_map(device: &wgpu::Device, side: u32) -> OwnedTexture {
