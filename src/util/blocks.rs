@@ -32,6 +32,8 @@ pub(crate) fn collect<T>(count: usize, value: impl Fn(usize) -> T + Copy) -> Vec
 #[inline(always)]
 pub(crate) fn any<T>(items: &[T], test: impl Fn(&T) -> bool + Copy) -> bool {
     let mut found = false;
-    in_blocks(items.len(), &mut |block| found = found || items[block].iter().any(test));
+    // Without an early end, a block's tests can be made several at a time.
+    let in_block = |block: &[T]| block.iter().fold(false, |found, item| found | test(item));
+    in_blocks(items.len(), &mut |block| found = found || in_block(&items[block]));
     found
 }

@@ -34,7 +34,8 @@ pub(super) fn close(working: &mut WorkingMesh, topology: &Topology) -> bool {
     for end in boundary.into_iter().flat_map(|rim| side(&working.triangles, rim)) {
         on_boundary[end as usize] = true;
     }
-    merge_near(working, &on_boundary)
+    let used = working.used_vertices();
+    merge_near(working, &on_boundary, &used)
 }
 
 /// As [`close`], but before the edges are paired, which then has to be done only once.
@@ -42,22 +43,23 @@ pub(super) fn close(working: &mut WorkingMesh, topology: &Topology) -> bool {
 /// Round an inner vertex each neighbour is met twice, and cancels. The few boundary vertices at
 /// which they cancel by chance are left to [`close`].
 pub(super) fn close_seams(working: &mut WorkingMesh) -> bool {
+    const USED: u32 = 1 << 31;
     let mut uncancelled = vec![0; working.points.len()];
     in_blocks(working.triangles.len(), &mut |block| {
         let uncancelled = uncancelled.as_mut_slice();
         for &[a, b, c] in &working.triangles[block] {
-            uncancelled[a as usize] ^= b ^ c;
-            uncancelled[b as usize] ^= c ^ a;
-            uncancelled[c as usize] ^= a ^ b;
+            for (vertex, neighbours) in [(a, b ^ c), (b, c ^ a), (c, a ^ b)] {
+                uncancelled[vertex as usize] = (uncancelled[vertex as usize] ^ neighbours) | USED;
+            }
         }
     });
-    let on_boundary: Vec<bool> = uncancelled.into_iter().map(|bits| bits != 0).collect();
-    on_boundary.contains(&true) && merge_near(working, &on_boundary)
+    let on_boundary: Vec<bool> = uncancelled.iter().map(|&bits| bits > USED).collect();
+    let used: Vec<bool> = uncancelled.iter().map(|&bits| bits != 0).collect();
+    on_boundary.contains(&true) && merge_near(working, &on_boundary, &used)
 }
 
-fn merge_near(working: &mut WorkingMesh, on_boundary: &[bool]) -> bool {
+fn merge_near(working: &mut WorkingMesh, on_boundary: &[bool], used: &[bool]) -> bool {
     let merged_before = working.report.crack_vertices;
-    let used = working.used_vertices();
     let mut bounds = Bounds::EMPTY;
     in_blocks(used.len(), &mut |block| {
         let points = block.filter(|&vertex| used[vertex]).map(|vertex| working.points[vertex]);

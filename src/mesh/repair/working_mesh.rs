@@ -183,5 +183,5 @@ fn find_zero_length_edges(points: &[DVec3], triangles: &[[u32; 3]], edges: &mut 
 
 #[inline(always)]
 fn repeats_vertex([a, b, c]: [u32; 3]) -> bool {
-    a == b || b == c || c == a
+    (a == b) | (b == c) | (c == a)
 }
