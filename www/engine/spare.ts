@@ -50,5 +50,7 @@ export class SpareWorker {
 
 async function rehearse(worker: WorkerClient): Promise<void> {
   hasRehearsed = true;
-  while ((await worker.call("rehearse")) && worker === spare);
+  while (await worker.call("rehearse")) {
+    if (worker !== spare) return;
+  }
 }
