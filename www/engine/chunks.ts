@@ -2,6 +2,7 @@
 
 const CHUNK_BYTES = 2 << 20;
 const SLICES_AHEAD = 3;
+const STALL_MILLISECONDS = 1000;
 
 /** Each chunk holds only until the next is asked for. */
 export async function* chunksOf(bytes: Blob, name: string): AsyncGenerator<Uint8Array> {
@@ -21,17 +22,27 @@ async function* streamed(bytes: Blob): AsyncGenerator<Uint8Array> {
   let reader: ReadableStreamBYOBReader | undefined;
   try {
     reader = bytes.stream().getReader({ mode: "byob" });
-    for (let buffer = new ArrayBuffer(Math.min(bytes.size, CHUNK_BYTES)); ;) {
-      const { value, done } = await reader.read(new Uint8Array(buffer));
-      if (done) return;
-      yield value;
-      buffer = value.buffer;
+    let buffer = new ArrayBuffer(Math.min(bytes.size, CHUNK_BYTES));
+    // It counts, because Chromium may never answer a read that waits for the stream's end.
+    for (let left = bytes.size; left > 0;) {
+      const chunk = (await unlessStalled(reader.read(new Uint8Array(buffer))))?.value;
+      if (!chunk?.length) return;
+      left -= chunk.length;
+      yield chunk;
+      buffer = chunk.buffer;
     }
   } catch {
     // Slices take over, and say what is wrong if they fail too.
   } finally {
     reader?.cancel().catch(() => {});
   }
+}
+
+function unlessStalled<T>(read: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, STALL_MILLISECONDS, undefined);
+    read.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 async function* sliced(bytes: Blob, name: string): AsyncGenerator<Uint8Array> {

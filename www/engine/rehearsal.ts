@@ -28,7 +28,7 @@ export function* rehearsal(): Generator<void> {
 }
 
 function read(bytes: Uint8Array): WorkerMesh {
-  const reading = new Reading("", bytes.length, "", "");
+  const reading = new Reading("", bytes.length, "", "", undefined, false);
   reading.push(bytes);
   const mesh = reading.finish();
   reading.free();
