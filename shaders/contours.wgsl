@@ -18,11 +18,11 @@ fn contour_corner(wedge: u32) -> Corner {
 }
 
 // The surface would hide the inner half of the line, so that is moved most of the way out.
-fn crossing(a: Corner, b: Corner, width: f32) -> vec3f {
+fn crossing(a: Corner, b: Corner, width: f32, most_lift: f32) -> vec3f {
     let share = saturate(a.facing / (a.facing - b.facing));
     let position = mix(a.position, b.position, share);
     let outwards = unit(mix(a.normal, b.normal, share)) * pixel_size() * back_to_eye(position).z;
-    return lifted(position + outwards * CONTOUR_SHIFT * width);
+    return lifted(position + outwards * CONTOUR_SHIFT * width, most_lift);
 }
 
 @vertex
@@ -38,22 +38,23 @@ fn vertex(@builtin(vertex_index) index: u32) -> Segment {
     var end = vec3f(0.0);
     if entry.w != 0xffffffffu {
         let d = contour_corner(entry.w);
-        if (a.facing + b.facing >= 0.0) == (c.facing + d.facing >= 0.0) {
+        let is_hidden = is_on_far_side(a.position, b.position, a.normal + b.normal, c.normal + d.normal, 0.0);
+        if is_hidden || (a.facing + b.facing >= 0.0) == (c.facing + d.facing >= 0.0) {
             return Segment();
         }
-        start = crossing(a, c, width);
-        end = crossing(b, d, width);
+        start = crossing(a, c, width, BIASED_LIFT);
+        end = crossing(b, d, width, BIASED_LIFT);
     } else if all(is_front) || !any(is_front) {
         return Segment();
     } else if is_front.y == is_front.z {
-        start = crossing(a, b, width);
-        end = crossing(a, c, width);
+        start = crossing(a, b, width, MOST_LIFT);
+        end = crossing(a, c, width, MOST_LIFT);
     } else if is_front.x == is_front.z {
-        start = crossing(b, a, width);
-        end = crossing(b, c, width);
+        start = crossing(b, a, width, MOST_LIFT);
+        end = crossing(b, c, width, MOST_LIFT);
     } else {
-        start = crossing(c, a, width);
-        end = crossing(c, b, width);
+        start = crossing(c, a, width, MOST_LIFT);
+        end = crossing(c, b, width, MOST_LIFT);
     }
     return segment(index, start, end, vec2f(width), u.line_colour);
 }

@@ -2,11 +2,9 @@
 // `src/render/svg/visibility.rs` lifts lines by the same rule.
 
 // In radii of the mesh. Any further, and lines would show through thin walls.
-#if BIASED_SURFACE
-const MOST_LIFT = 0.002;
-#else
 const MOST_LIFT = 0.008;
-#endif
+// Enough for a line that lies exactly in a surface that stands back for contours.
+const BIASED_LIFT = 0.002;
 
 struct Segment {
     @builtin(position) clip: vec4f,
@@ -27,9 +25,17 @@ fn pixel_size() -> f32 {
 }
 
 // Towards the eye by a few pixels' worth, to clear the surface that the segment lies in.
-fn lifted(position: vec3f) -> vec3f {
+fn lifted(position: vec3f, most: f32) -> vec3f {
     let to_eye = back_to_eye(position);
-    return position + to_eye * min(pixel_size() * (2.0 + 3.0 * u.line_width), MOST_LIFT / length(to_eye));
+    return position + to_eye * min(pixel_size() * (2.0 + 3.0 * u.line_width), most / length(to_eye));
+}
+
+// Whether a solid hides the line between its faces on the left and the right, by how they face the eye.
+// Depth cannot tell that through a wall that is thinner than the line is wide.
+fn is_on_far_side(start: vec3f, end: vec3f, left: vec3f, right: vec3f, margin: f32) -> bool {
+    let facing = towards_eye(start) * mat2x3f(left, right);
+    let is_convex = dot(cross(left, right), end - start) > 0.0;
+    return u.hides_backs * select(min(facing.x, facing.y), max(facing.x, facing.y), is_convex) < -margin;
 }
 
 // `widths` are in pixels, at the start and the end.

@@ -36,7 +36,7 @@ fn brightness(colour: vec3f) -> f32 {
 }
 
 fn tinted_back(colour: vec3f) -> vec3f {
-    return mix(colour, u.back_colour * (0.4 + 0.6 * brightness(colour)), u.back_tint);
+    return mix(colour, u.back_colour * (0.4 + 0.6 * brightness(colour)), 0.8);
 }
 
 // An n × n cell lights its dots in a fixed order, which gives n² + 1 levels.

@@ -6,12 +6,21 @@ const BOUNDARY_COLOUR = vec3f(0.0, 0.75, 0.35);
 const NON_MANIFOLD_COLOUR = vec3f(1.0, 0.1, 0.75);
 const MARKED_WIDTH = 3.0;
 
+// How far a normal may face away on a front face: not at all for a crease, and a little if it is smoothed.
+#if CREASES
+const FACING_MARGIN = 0.0;
+#else
+const FACING_MARGIN = 0.35;
+#endif
+
 fn segment_end(texel: vec4u) -> vec3f {
     let position = view_position(texel);
 #if MARKED_EDGES
     return position + mix(vec3f(0.0, 0.0, 0.01 / u.clip_from_view[1][1] + 0.002), -0.003 * position, u.perspective);
+#elif BIASED_SURFACE
+    return lifted(position, BIASED_LIFT);
 #else
-    return lifted(position);
+    return lifted(position, MOST_LIFT);
 #endif
 }
 
@@ -21,12 +30,11 @@ fn width_at(texel: vec4u) -> f32 {
 #elif CAP
     return 1.5 * u.pixel_ratio;
 #elif RIDGES VALLEYS
-    return u.segment_width * bitcast<f32>(texel.w);
+    return u.segment_width * f32((texel.w & 15u) | ((texel.w >> 12u) & 240u)) / 255.0;
 #elif HATCHING
     let normal = view_normal(texel.w);
     let facing = dot(normal, towards_eye(view_position(texel)));
-    // The normal is so smooth that it may face a little away on a front face.
-    let lit = sign(facing + 0.35) * dot(normal, u.to_first_light);
+    let lit = sign(facing + FACING_MARGIN) * dot(normal, u.to_first_light);
     // Strokes crowd together where the surface turns away, which would darken it.
     return 1.5 * u.segment_width * (1.0 - saturate(lit)) * min(0.2 + 1.4 * abs(facing), 1.0);
 #else
@@ -38,6 +46,11 @@ fn width_at(texel: vec4u) -> f32 {
 fn vertex(@builtin(vertex_index) index: u32) -> Segment {
     let first = fetch(segments, index / 6u * 2u);
     let second = fetch(segments, index / 6u * 2u + 1u);
+    // Lines with no normals have 0 or 1 in their place.
+    let is_hidden = is_on_far_side(view_position(first), view_position(second), view_normal(first.w), view_normal(second.w), FACING_MARGIN);
+    if is_hidden && first.w > 1u {
+        return Segment();
+    }
 #if MARKED_EDGES
     let colour = select(BOUNDARY_COLOUR, NON_MANIFOLD_COLOUR, first.w != 0u);
 #elif RIDGES

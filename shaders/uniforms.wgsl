@@ -39,7 +39,8 @@ struct Uniforms {
     line_colour: vec3f,
     line_width: f32,
     back_colour: vec3f,
-    back_tint: f32,
+    // 1 if the mesh is a solid that is seen from outside.
+    hides_backs: f32,
     ridge_colour: vec3f,
     // `line_width`, less where the mesh is small on screen.
     segment_width: f32,

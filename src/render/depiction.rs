@@ -23,7 +23,7 @@ pub enum DepictionLayer {
     ContourClusters,
     /// For each end of each boundary edge: its position.
     Boundaries,
-    /// For each end of each segment: its position, and a float that multiplies its width.
+    /// For each end of each segment: its position, and its normal with a weight that multiplies its width.
     Ridges {
         valleys: bool,
         scale: Scale,

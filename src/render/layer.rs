@@ -57,7 +57,7 @@ pub enum Layer {
     OnFaces(Source),
     /// For each end of each marked edge: its position, and 1 if the edge is non-manifold.
     MarkedEdges(Highlight),
-    /// For each end of each crease: its position.
+    /// For each end of each crease: its position, and the normal of the face on the left, then the right.
     Creases,
     /// For each end of each step of each stroke: its position and normal.
     Strokes(Strokes, Scale),

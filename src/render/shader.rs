@@ -42,12 +42,14 @@ flags! {
 
     CLAY METAL MATCAP ZEBRA RAKING EXAGGERATED SHADOWS OCCLUSION SUGGESTIVE_CONTOURS BLENDED_EDGES
 
-    SEGMENTS MARKED_EDGES HIDDEN RIDGES VALLEYS HATCHING BIASED_SURFACE CONTOURS SHADOW_MAP
+    SEGMENTS MARKED_EDGES HIDDEN CREASES RIDGES VALLEYS HATCHING BIASED_SURFACE CONTOURS SHADOW_MAP
 }
 
 /// A set of flags, and so one shader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Variant(u64);
+pub struct Variant(u128);
+
+const _: () = assert!(Flag::ALL.len() <= u128::BITS as usize);
 
 macro_rules! files {
     ($($name:literal),+) => { &[$({
@@ -122,7 +124,7 @@ const PROGRAMS: &[(Flag, Program)] = &[
 
 impl Variant {
     pub fn of(flags: &[Flag]) -> Self {
-        Self(flags.iter().fold(0, |bits, flag| bits | 1 << *flag as u64))
+        Self(flags.iter().fold(0, |bits, flag| bits | 1 << *flag as u32))
     }
 
     pub fn add(&mut self, flags: &[Flag]) {
@@ -130,7 +132,7 @@ impl Variant {
     }
 
     pub fn add_if(&mut self, condition: bool, flag: Flag) {
-        self.0 |= u64::from(condition) << flag as u64;
+        self.0 |= u128::from(condition) << flag as u32;
     }
 
     pub fn without(self, flags: &[Flag]) -> Self {

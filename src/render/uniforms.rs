@@ -8,7 +8,6 @@ use crate::util::clamp;
 
 /// Over data or the file's colours, toon's four tones are these brightnesses of that colour.
 const TOON_BRIGHTNESSES: [f32; 4] = [1.0, 0.84, 0.64, 0.44];
-const BACK_TINT: f32 = 0.8;
 /// In model space. A face that lies in the plane is cut away whole, whatever the rounding.
 const CUT_MARGIN: f64 = 4e-6;
 
@@ -57,7 +56,7 @@ uniforms! {
     line_colour: [f32; 3],
     line_width: f32,
     back_colour: [f32; 3],
-    back_tint: f32,
+    hides_backs: f32,
     ridge_colour: [f32; 3],
     segment_width: f32,
     valley_colour: [f32; 3],
@@ -105,6 +104,7 @@ pub struct View {
     pub cut: Option<DVec4>,
     /// The values between these are marked.
     pub marked: [f64; 2],
+    pub is_solid: bool,
 }
 
 impl Uniforms {
@@ -134,7 +134,7 @@ impl Uniforms {
             line_colour: look.line_colour.times(1.0),
             line_width: (look.line_width * pixel_ratio) as f32,
             back_colour: look.back_colour.times(1.0),
-            back_tint: BACK_TINT,
+            hides_backs: (view.is_solid && !camera.may_see_inside()).into(),
             tile_origin: tile.start().as_vec2().into(),
             tile_size: tile.size().as_vec2().into(),
             sharpen: look.sharpen as f32,

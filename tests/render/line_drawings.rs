@@ -82,6 +82,29 @@ fn a_crease_between_a_front_and_a_back_is_a_contour_and_the_far_ones_are_hidden(
 }
 
 #[test]
+fn lines_on_the_far_side_of_a_solids_wall_are_hidden_however_thin_it_is() {
+    // Each cavity ends a thousandth of the cube's side behind its front.
+    let cavities = [(tube(0.5, 1.0, 2.0), DVec3::splat(0.4)), (sphere(), dvec3(0.6, 0.2, 0.4))];
+    for (cavity, size) in cavities {
+        let mut shape = cube(true);
+        let inside = |point: &DVec3| *point * size + DVec3::Z * (0.998 - size.z);
+        shape.points.extend(cavity.points.iter().map(inside));
+        shape.triangles.extend(cavity.triangles.iter().map(|&[a, b, c]| [a + 8, c + 8, b + 8]));
+        let camera = Camera::new(&shape, View { yaw: 25.0, pitch: 20.0, ..View::FRONT });
+        let across = |step: i32| f64::from(step) / 200.0;
+        let places = (-140..140).flat_map(|x| (-140..140).map(move |y| [x, y].map(across)));
+        let front: Vec<_> = places.map(|[x, y]| camera.pixel(dvec3(x, y, 1.0))).collect();
+        let mut model = shape.model();
+        for lines in ["contours=on", "crease-lines=on", "ridges=on&valleys=on", "strokes=direction1"] {
+            let link = format!("{INK}&{lines}&{}", camera.link);
+            let picture = draw(&mut model, &link, 400);
+            let inked = front.iter().filter(|&&place| ink_at(&picture, place) > 0.05).count();
+            assert_eq!(inked, 0, "{lines} of {} triangles", cavity.triangles.len());
+        }
+    }
+}
+
+#[test]
 fn an_ellipsoid_has_one_ridge_round_its_widest_girth_and_no_valley() {
     let mut shape = sphere();
     let turned = |point: DVec3| point.rotate_x(0.3).rotate_y(0.2);

@@ -65,6 +65,7 @@ fn variants() -> BTreeMap<Variant, String> {
         &[Flag::SEGMENTS, Flag::RIDGES],
         &[Flag::SEGMENTS, Flag::VALLEYS],
         &[Flag::SEGMENTS, Flag::HATCHING, Flag::BIASED_SURFACE],
+        &[Flag::SEGMENTS, Flag::CREASES],
         &[Flag::CONTOURS],
         &[Flag::SHADOW_MAP],
         &[Flag::SHADOW_MAP, Flag::PER_FACE],

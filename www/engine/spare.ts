@@ -34,9 +34,9 @@ export class SpareWorker {
     const worker = spare;
     spare = undefined;
     clearTimeout(timer);
-    return worker && !worker.closed
-      ? worker
-      : new WorkerClient(input.kind === "sample" ? "sampler" : "engine");
+    if (worker && !worker.closed) return worker;
+    // The bracket's code would add 6 kB to every first visit, and its creases need the engine anyway.
+    return new WorkerClient(input.kind === "sample" && input.name !== "bracket" ? "sampler" : "engine");
   }
 
   release(): void {

@@ -7,6 +7,6 @@ mod shape;
 mod suggestive;
 
 pub(crate) use occlusion::Occlusion;
-pub(crate) use ridges::ridge_lines;
+pub(crate) use ridges::{RidgePoint, ridge_lines};
 pub(crate) use shape::{Shape, ShapePoint};
 pub(crate) use suggestive::{StrokeSurvey, suggestive_width};

@@ -21,9 +21,17 @@ const LEAST_PEAKEDNESS: f32 = 10.0;
 const LONGEST_SIDE: f32 = 0.2;
 const SMOOTHING_PASSES: usize = 2;
 
+pub(crate) struct RidgePoint {
+    pub position: Vec3,
+    pub normal: Vec3,
+    /// From 0 to 1.
+    pub weight: f32,
+}
+
 #[derive(Clone, Copy)]
 struct Node {
     position: Vec3,
+    normal: Vec3,
     /// Over the curvature that has full weight.
     strength: f32,
     peakedness: f32,
@@ -37,14 +45,13 @@ struct Graph {
     segments: Vec<[u32; 2]>,
 }
 
-/// The two ends of each segment, each with a weight from 0 to 1. `threshold` multiplies the
-/// curvature that a line needs.
+/// The two ends of each segment. `threshold` multiplies the curvature that a line needs.
 pub(crate) fn ridge_lines(
     shape: &Shape,
     triangles: impl Iterator<Item = [u32; 3]>,
     valleys: bool,
     threshold: f32,
-) -> Vec<[(Vec3, f32); 2]> {
+) -> Vec<[RidgePoint; 2]> {
     let full = FULL_CURVATURE * threshold.max(0.01);
     let point = |wedge: u32| {
         let point = shape.points[wedge as usize];
@@ -67,8 +74,9 @@ pub(crate) fn ridge_lines(
     graph.drop_crumbs(full / shape.feature_size, shape.scale, threshold.min(1.0));
     (0..SMOOTHING_PASSES).for_each(|_| graph.smooth());
     let end = |node: u32| {
-        let Node { position, strength, .. } = graph.nodes[node as usize];
-        (position, ((strength - LEAST_SHARE) / (1.0 - LEAST_SHARE)).clamp(0.0, 1.0))
+        let Node { position, normal, strength, .. } = graph.nodes[node as usize];
+        let weight = ((strength - LEAST_SHARE) / (1.0 - LEAST_SHARE)).clamp(0.0, 1.0);
+        RidgePoint { position, normal: if valleys { -normal } else { normal }, weight }
     };
     graph.segments.iter().map(|ends| ends.map(end)).collect()
 }
@@ -93,6 +101,7 @@ fn crossing(
     let across = side.dot(from.direction).abs().max(0.25 * side.length());
     let node = Node {
         position: start.lerp(end, share),
+        normal: from.normal.lerp(to.normal, share).normalize_or(from.normal),
         strength: k1 / full,
         peakedness: slopes / (across * feature_size * k1),
     };

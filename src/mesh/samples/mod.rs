@@ -9,6 +9,7 @@ mod simple;
 mod subdivide;
 
 use super::Mesh;
+use crate::IS_SAMPLER;
 
 /// A built-in mesh. Each is two to three units across, with Y up and its front towards +Z.
 ///
@@ -76,6 +77,7 @@ impl Sample {
             Self::Torus => simple::torus(),
             Self::Saddle => simple::saddle(),
             Self::Pretzel => pretzel::pretzel(),
+            Self::Bracket if IS_SAMPLER => unreachable!("the page asks the engine for it"),
             Self::Bracket => bracket::bracket(),
             Self::Relief => relief::relief(),
         }

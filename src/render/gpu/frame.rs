@@ -161,6 +161,7 @@ impl Gpu {
             shadow,
             cut: mesh.cut(),
             marked: mesh.marking(plan).map_or([0.0; 2], |([from, to, ..], _)| [from, to]),
+            is_solid: mesh.facts.solid,
         };
         while self.panes.len() <= index {
             self.panes.push(PaneResources::new(&self.device));

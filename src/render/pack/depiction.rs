@@ -3,11 +3,11 @@
 use glam::{DVec3, Vec3};
 
 use super::contours::Contours;
-use super::encoding::{normal_bits, position_texel};
+use super::encoding::{normal_bits, position_texel, weighted_normal_bits};
 use super::relief::Relief;
 use super::steps::Unfinished;
 use super::{Packer, lines};
-use crate::geometry::depiction::{Occlusion, Shape, StrokeSurvey, ridge_lines};
+use crate::geometry::depiction::{Occlusion, RidgePoint, Shape, StrokeSurvey, ridge_lines};
 use crate::geometry::{Scale, Wedges};
 use crate::look::Highlight;
 use crate::mesh::topology::side;
@@ -185,11 +185,17 @@ fn ridges(shape: &Shape, model: &Model, valleys: bool, scale: Scale, threshold: 
         let far = mesh.topology().across[own as usize].known_corner();
         let opposite = mesh.points()[mesh.triangles().as_flattened()[far as usize] as usize];
         if ((q - p).cross(r - p).dot(opposite - p) > 0.0) == valleys {
-            segments.push(side(triangles, own).map(|end| (shape.positions[end as usize], 1.0)));
+            let (ends, normals) = (side(triangles, own), lines::normals_beside(mesh, own));
+            segments.push([0, 1].map(|end| RidgePoint {
+                position: shape.positions[ends[end] as usize],
+                normal: normals[end],
+                weight: 1.0,
+            }));
         }
     }
-    let texel =
-        |(position, weight): (Vec3, f32)| position_texel(position.as_dvec3(), weight.to_bits());
+    let texel = |RidgePoint { position, normal, weight }| {
+        position_texel(position.as_dvec3(), weighted_normal_bits(normal, weight))
+    };
     segments.into_iter().flatten().flat_map(texel).collect()
 }
 

@@ -28,6 +28,23 @@ pub fn normal_bits(normal: Vec3) -> u32 {
     steps.x | steps.y << 16
 }
 
+/// A line's texel with this or less for its normal has none.
+pub const NO_NORMAL: u32 = 1;
+
+pub fn line_normal_bits(normal: Vec3) -> u32 {
+    normal_bits(normal).max(NO_NORMAL + 1)
+}
+
+/// A weight from 0 to 1 takes the lowest four bits of each axis.
+pub fn weighted_normal_bits(normal: Vec3, weight: f32) -> u32 {
+    let steps = (weight * 255.0 + 0.5) as u32;
+    (normal_bits(normal) & 0xfff0_fff0).max(16) | steps & 15 | (steps & 240) << 12
+}
+
+pub fn weight_from_bits(bits: u32) -> f64 {
+    f64::from(bits & 15 | bits >> 12 & 240) / 255.0
+}
+
 pub fn normal_from_bits(bits: u32) -> Vec3 {
     let square = Vec2::new((bits & 0xffff) as f32, (bits >> 16) as f32) / 32767.0 - 1.0;
     let z = 1.0 - square.abs().element_sum();

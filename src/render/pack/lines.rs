@@ -1,12 +1,12 @@
 //! The layers that are drawn as line segments.
 
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 
-use super::encoding::{normal_bits, position_texel};
+use super::encoding::{line_normal_bits, position_texel};
 use super::steps::Unfinished;
 use crate::geometry::{Principal, Scale, Spot, Streamlines};
 use crate::look::{Highlight, Strokes};
-use crate::mesh::EdgeKind;
+use crate::mesh::{EdgeKind, Mesh};
 use crate::mesh::topology::side;
 use crate::model::Model;
 
@@ -39,9 +39,22 @@ pub fn marked_edges(model: &Model, highlight: Highlight) -> Vec<u32> {
 
 pub fn creases(model: &Model) -> Vec<u32> {
     let (mesh, placement) = (model.mesh(), model.placement());
-    let ends = model.geometry().surface().creases(mesh).flat_map(|own| side(mesh.triangles(), own));
-    ends.flat_map(|end| position_texel(placement.to_model(mesh.points()[end as usize]), 0))
-        .collect()
+    let mut words = Vec::new();
+    for own in model.geometry().surface().creases(mesh) {
+        for (end, normal) in side(mesh.triangles(), own).into_iter().zip(normals_beside(mesh, own)) {
+            let position = placement.to_model(mesh.points()[end as usize]);
+            words.extend(position_texel(position, line_normal_bits(normal)));
+        }
+    }
+    words
+}
+
+/// Of the face that has the side, which is on its left, and of the face across it.
+pub(super) fn normals_beside(mesh: &Mesh, side: u32) -> [Vec3; 2] {
+    [side, mesh.topology().across[side as usize].known_corner()].map(|corner| {
+        let [p, q, r] = mesh.face_points(corner as usize / 3);
+        (q - p).cross(r - p).normalize_or(DVec3::Z).as_vec3()
+    })
 }
 
 pub(super) fn start_strokes(model: &Model) -> Streamlines {
@@ -85,7 +98,7 @@ pub(super) fn strokes(
     while advance_strokes(&mut traced, model, along, scale) {}
     let (mut lines, tensors) = (traced.lines, model.geometry().tensors());
     lines.iter_mut().for_each(|line| thin_out(line, model.placement().radius));
-    segment_texels(model, &lines, |face| normal_bits(tensors.on_face(face).normal()))
+    segment_texels(model, &lines, |face| line_normal_bits(tensors.on_face(face).normal()))
 }
 
 /// Leaves out the points that a stroke runs nearly straight through, as each costs two triangles.

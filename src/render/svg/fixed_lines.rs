@@ -5,7 +5,10 @@ use glam::{DVec3, Vec3};
 use super::{End, Group, Source};
 use crate::mesh::Element;
 use crate::render::Layer;
-use crate::render::pack::encoding::normal_from_bits;
+use crate::render::pack::encoding::{NO_NORMAL, normal_from_bits, weight_from_bits};
+
+/// As in `shaders/segments.wgsl`.
+const FACING_MARGIN: f64 = 0.35;
 
 impl Source<'_> {
     pub(super) fn creases(&mut self) -> Option<Group> {
@@ -23,7 +26,7 @@ impl Source<'_> {
             true => ("valleys", self.look.valley_colour, self.plan.depiction.valleys),
             false => ("ridges", self.look.ridge_colour, self.plan.depiction.ridges),
         };
-        let segments = self.segments(layer?, |_, weight| f32::from_bits(weight).into());
+        let segments = self.segments(layer?, |_, weight| weight_from_bits(weight));
         Some(Group { colour, ..self.group(name, true, segments) })
     }
 
@@ -34,7 +37,7 @@ impl Source<'_> {
         let segments = self.segments(layer, |position, bits| {
             let normal = normal_from_bits(bits).as_dvec3();
             let facing = normal.dot(camera.towards_eye(position));
-            let lit = (facing + 0.35).signum() * normal.dot(to_light);
+            let lit = (facing + FACING_MARGIN).signum() * normal.dot(to_light);
             let weight = 1.5 * (1.0 - lit.max(0.0)) * (0.2 + 1.4 * facing.abs()).min(1.0);
             if is_hatching { weight } else { 1.0 }
         });
@@ -81,6 +84,14 @@ impl Source<'_> {
             End { weight: weight(position, fourth), ..End::at(position) }
         };
         let words = self.packer.pack(self.model, layer);
-        words.as_chunks().0.as_chunks().0.iter().map(|texels| texels.map(end)).collect()
+        // A ray starts too far out to tell that a line is on the far side of a thin wall.
+        let hides_backs = self.model.is_solid() && !self.camera.may_see_inside();
+        let faces_away = |texel: &[u32; 4]| {
+            let to_eye = self.camera.towards_eye(end(*texel).position);
+            texel[3] > NO_NORMAL && normal_from_bits(texel[3]).as_dvec3().dot(to_eye) < -FACING_MARGIN
+        };
+        let segments = words.as_chunks().0.as_chunks::<2>().0.iter();
+        let in_sight = segments.filter(|texels| !(hides_backs && texels.iter().all(faces_away)));
+        in_sight.map(|texels| texels.map(end)).collect()
     }
 }

@@ -13,7 +13,7 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
         (strokes, is_hatching.then_some(Flag::HATCHING)),
         (depiction.valleys, Some(Flag::VALLEYS)),
         (depiction.ridges, Some(Flag::RIDGES)),
-        (creases, None),
+        (creases, Some(Flag::CREASES)),
         (depiction.boundaries, None),
     ];
     for (layer, flag) in kinds {
