@@ -105,5 +105,10 @@ fn the_command_names_an_image_that_fails_only_when_it_is_decoded() {
         let output = run(&folder, "render a.obj --look colour=file --size 50x50 -o a.png");
         let warns = complaints(&output).contains("the texture “oak.tga”: damaged, or too large");
         assert!(output.status.success() && warns == is_damaged, "{}", complaints(&output));
+
+        let output = run(&folder, &format!("export a.obj -o {length}.glb"));
+        let refuses = complaints(&output).contains("the texture “oak.tga” is damaged");
+        let is_written = folder.path().join(format!("{length}.glb")).exists();
+        assert_eq!([refuses, !output.status.success(), !is_written], [is_damaged; 3]);
     }
 }

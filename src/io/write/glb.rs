@@ -23,7 +23,8 @@ const GREY: Colour = [204, 204, 204, 255];
 /// rounded to 32 bits. The node's transform turns them into glTF's metres, with y up.
 ///
 /// # Errors
-/// If `out` fails, or the mesh is too large for the format.
+/// If `out` fails, the mesh is too large for the format, or a texture that has to become a PNG is
+/// damaged.
 pub fn write_glb(mesh: &Mesh, mut out: impl Write) -> Result<()> {
     let texturing = mesh.texturing();
     let colour_at = |corner: usize| {
@@ -59,7 +60,7 @@ pub(crate) fn write(
         let texture = texturing.faces.get(face).copied().unwrap_or(NO_TEXTURE);
         faces_by_texture.entry(texture).or_default().push(face as u32);
     }
-    file.add_textures(texturing);
+    file.add_textures(texturing)?;
     let mut primitives = Vec::new();
     for (texture, faces) in faces_by_texture {
         let texture = Some(texture).filter(|&texture| texture != NO_TEXTURE);
@@ -76,6 +77,11 @@ pub(crate) fn write(
     file.add("nodes", node(mesh, origin));
     file.add("scenes", json!({ "nodes": [0] }));
     file.write(out)
+}
+
+fn damaged(image: &str) -> Error {
+    let cause = format!("the texture “{image}” is damaged or too large; mend it, or export as PLY");
+    Error::new(ErrorKind::InvalidData, cause)
 }
 
 fn too_large(message: &str) -> Error {
@@ -153,12 +159,17 @@ impl File {
         self.add("accessors", accessor)
     }
 
-    fn add_textures(&mut self, texturing: &Texturing) {
+    fn add_textures(&mut self, texturing: &Texturing) -> Result<()> {
         for image in &texturing.images {
             let kind = Kind::of(image.bytes());
             let converted = match kind {
                 Some(Kind::Png | Kind::Jpeg) => None,
-                _ => on_demand::run(ConvertToPng, image.bytes()).ok().flatten(),
+                _ => Some(
+                    on_demand::run(ConvertToPng, image.bytes())
+                        .ok()
+                        .flatten()
+                        .ok_or_else(|| damaged(image.name()))?,
+                ),
             };
             let view = self.add_view(converted.as_deref().unwrap_or(image.bytes()).iter().copied());
             let mime = if kind == Some(Kind::Jpeg) { "image/jpeg" } else { "image/png" };
@@ -178,6 +189,7 @@ impl File {
                 self.add("samplers", json!({ "wrapS": s, "wrapT": t, "magFilter": filter }));
             self.add("textures", json!({ "source": texture.image, "sampler": sampler }));
         }
+        Ok(())
     }
 
     fn add_primitive(
