@@ -19,6 +19,7 @@ mod presets;
 mod scene;
 mod scene_settings;
 mod settings;
+mod usage;
 mod value;
 
 pub use camera::Camera;
