@@ -1,5 +1,7 @@
 /** Takes the steps of a slow layer, and between them hears whether the page still wants it. */
 
+import { nextTask } from "../next-task.ts";
+
 /** A layer that is ready sooner is never abandoned, so that a small mesh follows a slider. */
 const SLICE_MILLISECONDS = 50;
 
@@ -22,20 +24,10 @@ export class Preparation {
   async run(take: (step: number) => boolean): Promise<boolean> {
     for (let step = 0, since = performance.now(); !this.#hasStopped && take(step); step++) {
       if (performance.now() - since < SLICE_MILLISECONDS) continue;
-      await hearMessages();
+      await nextTask();
       this.#hasStopped = this.#abandons > 0;
       since = performance.now();
     }
     return !this.#hasStopped;
   }
-}
-
-/** Those that came during a step are ahead of this one. A timer would be slowed in a background tab. */
-function hearMessages(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.addEventListener("message", resolve);
-    port1.start();
-    port2.postMessage(null);
-  }).finally(() => port1.close());
 }

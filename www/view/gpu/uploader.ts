@@ -1,11 +1,14 @@
 /** A mesh on a GPU canvas: fetches the layers that its looks need from its engine, and uploads them. */
 
 import type { MeshHandle } from "../../engine/mesh-handle.ts";
+import { nextTask } from "../../next-task.ts";
 import type { Upload } from "../../wasm/webgpu.js";
 import { type GpuCanvas, freeQuietly, type GpuMesh, type Scene } from "./canvas.ts";
 
 /** The longest that uploading holds the main thread before it lets other work run. */
 const SLICE_MILLISECONDS = 8;
+/** WebGL blocks the main thread once this much is on its way to the GPU, so each step of more waits for it. */
+const MOST_UNPACED_BYTES = 16 << 20;
 
 export class MeshUploader {
   readonly meshHandle: MeshHandle;
@@ -71,9 +74,13 @@ export class MeshUploader {
     const upload: Upload | undefined = await gpuCanvas.finish((gpu) => gpu.beginUpload(layer, bytes.length));
     if (!upload) throw this.#tooLarge();
     try {
-      for (let since = performance.now(); gpuCanvas.use((gpu) => gpu.send(upload, bytes));) {
-        if (performance.now() - since < SLICE_MILLISECONDS) continue;
-        await nextTask();
+      const isPaced = gpuCanvas.backend === "webgl2" && bytes.length > MOST_UNPACED_BYTES;
+      for (let since = performance.now(), hasMore = true; hasMore;) {
+        hasMore = gpuCanvas.use((gpu) => gpu.send(upload, bytes));
+        // The wait takes timers, which are slow in a background tab.
+        if (isPaced && !document.hidden) await gpuCanvas.finish((gpu) => gpu.idle());
+        else if (hasMore && performance.now() - since > SLICE_MILLISECONDS) await nextTask();
+        else continue;
         this.#life.signal.throwIfAborted();
         gpuCanvas.use((gpu) => gpu.poll());
         since = performance.now();
@@ -95,14 +102,4 @@ export class MeshUploader {
         "Close other tabs, or use a simplified mesh.",
     );
   }
-}
-
-/** Unlike a timer, a message is not slowed down in a background tab. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.addEventListener("message", resolve);
-    port1.start();
-    port2.postMessage(null);
-  }).finally(() => port1.close());
 }
