@@ -8,6 +8,7 @@ pub use crate::command::export::loses_shape_in_32_bits;
 pub use crate::command::output::{check as check_output, write_whole};
 pub use crate::command::render::link::{Link, LinkError};
 pub use crate::command::render::staging::{Lack, stage};
+use crate::geometry::{Geometry, Quantity};
 use crate::io::{ReadError, Reader, Store, locate_in};
 use crate::mesh::raw::RawMesh;
 use crate::mesh::{Mesh, MeshError};
@@ -16,6 +17,11 @@ pub use crate::util::stop::{StopSwitch, check as check_stop};
 /// As [`Mesh::new`], without its copy. Every corner must be the number of a position.
 pub fn mesh_of(positions: Vec<glam::DVec3>, corners: Vec<u32>) -> Result<Mesh, MeshError> {
     Mesh::from_raw(RawMesh { positions, corners, ..RawMesh::default() })
+}
+
+/// As [`Geometry::values`], for the caller to keep.
+pub fn values_of(geometry: &Geometry<Mesh>, quantity: Quantity) -> Vec<f64> {
+    geometry.owned_values(quantity)
 }
 
 /// A file that a mesh names, by its path from the folder that was searched.

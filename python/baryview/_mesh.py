@@ -40,7 +40,7 @@ MeshLike: TypeAlias = Union[
 
 
 class Mesh:
-    """A repaired triangle mesh. It never changes, and keeps what has been measured on it.
+    """A repaired triangle mesh. It never changes, and keeps what took long to measure.
 
     Repair may drop, merge and split elements. Arrays are in the repaired numbering, and
     `original_vertices` and `original_faces` lead back to the caller's.

@@ -44,17 +44,15 @@ pub fn from_arrays(
 }
 
 fn narrowed<T: Copy + Into<i64>>(argument: &str, all: &[T], count: usize) -> PyResult<Vec<u32>> {
-    let is_outside = |vertex: i64| vertex as u64 >= count as u64;
-    let mut has_stray = false;
+    // The sign of `strays` tells of any vertex out of range. Without a comparison, the loop is SIMD.
+    let (last, mut strays) = (count as i64 - 1, 0);
     let narrow = |&vertex: &T| {
-        has_stray |= is_outside(vertex.into());
+        strays |= vertex.into() | last.wrapping_sub(vertex.into());
         vertex.into() as u32
     };
     let corners = all.iter().map(narrow).collect();
-    let Some(stray) = has_stray.then(|| all.iter().position(|&it| is_outside(it.into()))).flatten()
-    else {
-        return Ok(corners);
-    };
+    let first_stray = || all.iter().position(|&vertex| !(0..=last).contains(&vertex.into()));
+    let Some(stray) = (strays < 0).then(first_stray).flatten() else { return Ok(corners) };
     let (face, vertex) = (stray / 3, all[stray].into());
     let cause = format!(
         "triangle {face} names vertex {vertex}, but there are {count} vertices, counted from zero"

@@ -1,6 +1,7 @@
 //! Quantities and data as arrays.
 
 use baryview::Quantity;
+use baryview::bindings::values_of;
 use baryview::geometry::{Plane, Scale};
 use baryview::look::Scene;
 use baryview::mesh::Property;
@@ -63,7 +64,7 @@ pub fn values<'py>(
         let quantity = model.quantity(field);
         check_room(model, quantity.as_slice())?;
         let values = match quantity {
-            Some(quantity) => model.geometry().values(quantity).to_vec(),
+            Some(quantity) => values_of(model.geometry(), quantity),
             None => model.property(field).map(tuples).unwrap_or_default(),
         };
         Ok((values, model.element_of(field), quantity))

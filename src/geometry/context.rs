@@ -95,6 +95,16 @@ impl<'a> Context<'a> {
         self.cached(quantity).as_slice()
     }
 
+    /// Values that are quick to compute again are not kept, which spares a copy.
+    #[cfg(feature = "unstable-viewer")]
+    pub fn owned_values(self, quantity: Quantity) -> Vec<f64> {
+        let is_slow = quantity == Quantity::Thickness || self.options.smooth > 0;
+        match is_slow || self.cache.values[quantity as usize].get().is_some() {
+            true => self.values(quantity).to_vec(),
+            false => self.compute(quantity),
+        }
+    }
+
     pub fn on_vertices(self, quantity: Quantity) -> &'a Field<VertexId, f64> {
         let Values::Vertices(field) = self.cached(quantity) else { unreachable!() };
         field

@@ -173,6 +173,11 @@ impl<M: Borrow<Mesh>> Geometry<M> {
         regions::to_vertices(self.mesh(), on, values)
     }
 
+    #[cfg(feature = "unstable-viewer")]
+    pub(crate) fn owned_values(&self, quantity: Quantity) -> Vec<f64> {
+        self.context().owned_values(quantity)
+    }
+
     pub(crate) fn wedges(&self, crease: f64) -> Wedges {
         Wedges::new(self.context(), crease)
     }
