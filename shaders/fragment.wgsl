@@ -104,16 +104,7 @@ fn lit(in: Varyings, surface: vec3f, normal: vec3f, k: f32, front: bool) -> vec3
 #elif LIGHT_TRIANGLE
     return shade(surface, Light(in.diffuse0, in.specular0));
 #elif LIGHT_REGIONS
-    let colours = mat3x3f(
-        shade(surface, Light(in.diffuse0, in.specular0)),
-        shade(surface, Light(in.diffuse1, in.specular1)),
-        shade(surface, Light(in.diffuse2, in.specular2)),
-    );
-#if LIGHT_ON_EDGES
-    return colours * region_shares(-in.barycentric);
-#else
-    return colours * region_shares(in.barycentric);
-#endif
+    return lit_on_regions(in, surface);
 #elif CLAY
     return surface * enhanced(clay(shadowed(dot(normal, u.to_first_light))), k);
 #elif METAL
@@ -131,3 +122,25 @@ fn lit(in: Varyings, surface: vec3f, normal: vec3f, k: f32, front: bool) -> vec3
     return surface;
 #endif
 }
+
+#if LIGHT_REGIONS
+fn lit_on_regions(in: Varyings, surface: vec3f) -> vec3f {
+#if LIGHT_ON_EDGES
+    let weights = shares_over(in.barycentric, region_shares(-in.barycentric).zxy);
+#else
+    let weights = shares_over(in.barycentric, region_shares(in.barycentric));
+#endif
+#if TOON
+    // Between two regions' lights there may be a third tone, which would draw a line.
+    let at = select(in.barycentric, vec3f(1.0), in.barycentric == vec3f(0.0));
+    return mat3x3f(
+        shade(surface, rounded(Light(in.diffuse0 / at.x, in.specular0 / at.x))),
+        shade(surface, rounded(Light(in.diffuse1 / at.y, in.specular1 / at.y))),
+        shade(surface, rounded(Light(in.diffuse2 / at.z, in.specular2 / at.z))),
+    ) * (weights * at);
+#else
+    let diffuse = mat3x3f(in.diffuse0, in.diffuse1, in.diffuse2) * weights;
+    return shade(surface, rounded(Light(diffuse, mat3x3f(in.specular0, in.specular1, in.specular2) * weights)));
+#endif
+}
+#endif

@@ -69,6 +69,11 @@ fn light_on(point: Point, side: f32) -> Light {
     return light_at(point.position, side * shading_normal(point), k);
 }
 
+// Rounded before interpolation and again after it, a region's light is the same in every triangle.
+fn rounded(light: Light) -> Light {
+    return Light(round(light.diffuse * 2048.0) / 2048.0, round(light.specular * 2048.0) / 2048.0);
+}
+
 fn shade(surface: vec3f, light: Light) -> vec3f {
 #if TOON
     return toon(surface, light);

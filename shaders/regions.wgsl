@@ -28,5 +28,5 @@ fn region_shares(barycentric: vec3f) -> vec3f {
 // corner has set. A corner whose coordinate is too near zero for that gives way to the others.
 fn shares_over(barycentric: vec3f, shares: vec3f) -> vec3f {
     let weights = shares * barycentric / (barycentric * barycentric + 1e-4);
-    return weights / dot(weights, barycentric);
+    return weights / max(dot(weights, barycentric), 1e-20);
 }

@@ -2,7 +2,7 @@
 //
 // What is constant on regions goes as three values, the same from all three corners. `flat`
 // would do, but it takes another corner on each back end and is very slow on Apple's WebGL.
-// With CORNER_IN_INDEX a corner knows only its own, and leaves the other two zero.
+// For light, and with CORNER_IN_INDEX, a corner sets only one and leaves the other two zero.
 // What is interpolated goes by `centroid`, or multisampling would extrapolate it past thin
 // triangles; what is differentiated cannot, as it needs evenly spaced pixels.
 
@@ -58,15 +58,18 @@ struct Varyings {
 #endif
 
     // One light for a triangle, two for the sides of a vertex, three for regions.
-#if LIGHT_TRIANGLE LIGHT_VERTEX LIGHT_REGIONS
+#if LIGHT_TRIANGLE LIGHT_VERTEX
     @location(8) @interpolate(perspective, centroid) diffuse0: vec3f,
     @location(9) @interpolate(perspective, centroid) specular0: vec3f,
 #endif
-#if LIGHT_VERTEX LIGHT_REGIONS
+#if LIGHT_VERTEX
     @location(10) @interpolate(perspective, centroid) diffuse1: vec3f,
     @location(11) @interpolate(perspective, centroid) specular1: vec3f,
-#endif
-#if LIGHT_REGIONS
+#elif LIGHT_REGIONS
+    @location(8) diffuse0: vec3f,
+    @location(9) specular0: vec3f,
+    @location(10) diffuse1: vec3f,
+    @location(11) specular1: vec3f,
     @location(12) diffuse2: vec3f,
     @location(13) specular2: vec3f,
 #endif

@@ -95,21 +95,30 @@ fn vertex(@builtin(vertex_index) wedge: u32, @location(0) texel: vec4u) -> Varyi
 #endif
 
 #if LIGHT_VERTEX
-    let lights = array(light_on(point, 1.0), light_on(point, -1.0));
-#elif LIGHT_TRIANGLE LIGHT_REGIONS
-    let lights = face_lights(face);
+    let front = light_on(point, 1.0);
+    let back = light_on(point, -1.0);
+    out.diffuse0 = front.diffuse;
+    out.specular0 = front.specular;
+    out.diffuse1 = back.diffuse;
+    out.specular1 = back.specular;
+#elif LIGHT_TRIANGLE
+    let light = triangle_light(face);
+    out.diffuse0 = light.diffuse;
+    out.specular0 = light.specular;
+#elif LIGHT_REGIONS
+#if PER_FACE
+    let light = rounded(region_light(point, face, corner));
+#elif BACK_FACES
+    let light = rounded(light_on(point, -1.0));
+#else
+    let light = rounded(light_on(point, 1.0));
 #endif
-#if LIGHT_TRIANGLE LIGHT_VERTEX LIGHT_REGIONS
-    out.diffuse0 = lights[0].diffuse;
-    out.specular0 = lights[0].specular;
-#endif
-#if LIGHT_VERTEX LIGHT_REGIONS
-    out.diffuse1 = lights[1].diffuse;
-    out.specular1 = lights[1].specular;
-#endif
-#if LIGHT_REGIONS
-    out.diffuse2 = lights[2].diffuse;
-    out.specular2 = lights[2].specular;
+    out.diffuse0 = light.diffuse * out.barycentric.x;
+    out.diffuse1 = light.diffuse * out.barycentric.y;
+    out.diffuse2 = light.diffuse * out.barycentric.z;
+    out.specular0 = light.specular * out.barycentric.x;
+    out.specular1 = light.specular * out.barycentric.y;
+    out.specular2 = light.specular * out.barycentric.z;
 #endif
     return out;
 }
@@ -123,24 +132,25 @@ fn region_entries(face: vec4u) -> vec3u {
 #endif
 }
 
-#if LIGHT_TRIANGLE LIGHT_REGIONS
-fn face_lights(face: vec4u) -> array<Light, 3> {
+#if LIGHT_TRIANGLE
+fn triangle_light(face: vec4u) -> Light {
     let a = fetch_point(face.x);
     let b = fetch_point(face.y);
     let c = fetch_point(face.z);
-    let side = side_seen(a, b, c);
-#if LIGHT_TRIANGLE
-    let light = light_on(triangle_centroid(a, b, c, fetch(flat_normals, face.w).w), side);
-    return array(light, light, light);
-#elif LIGHT_ON_EDGES
-    let normals = fetch(flat_normals, face.w);
-    return array(
-        light_on(edge_midpoint(b, c, normals.x), side),
-        light_on(edge_midpoint(c, a, normals.y), side),
-        light_on(edge_midpoint(a, b, normals.z), side),
-    );
+    return light_on(triangle_centroid(a, b, c, fetch(flat_normals, face.w).w), side_seen(a, b, c));
+}
+#elif LIGHT_REGIONS
+// Each corner lights one region: its own, or that of the edge from it to the next corner.
+fn region_light(own: Point, face: vec4u, corner: vec3u) -> Light {
+    let next = fetch_point(dot(face.yzx, corner));
+    var side = 1.0;
+    if u.hides_backs == 0.0 {
+        side = side_seen(own, next, fetch_point(dot(face.zxy, corner)));
+    }
+#if LIGHT_ON_EDGES
+    return light_on(edge_midpoint(own, next, dot(fetch(flat_normals, face.w).zxy, corner)), side);
 #else
-    return array(light_on(a, side), light_on(b, side), light_on(c, side));
+    return light_on(own, side);
 #endif
 }
 #endif

@@ -130,7 +130,7 @@ impl Plan {
     fn choose_barycentric_draw(&mut self) {
         use Flag::*;
         let variant = &mut self.variant;
-        if variant.without(&[PER_FACE, DIAGRAM, COLOUR_ON_EDGES, LIGHT_REGIONS, OCCLUSION])
+        if variant.without(&[PER_FACE, DIAGRAM, COLOUR_ON_EDGES, LIGHT_ON_EDGES, OCCLUSION])
             != *variant
         {
             return variant.add(&[PER_FACE]);

@@ -67,6 +67,7 @@ fn variants() -> BTreeMap<Variant, String> {
         &[Flag::SEGMENTS, Flag::HATCHING, Flag::BIASED_SURFACE],
         &[Flag::SEGMENTS, Flag::CREASES],
         &[Flag::CONTOURS],
+        &[Flag::LIGHT_REGIONS, Flag::BARYCENTRIC, Flag::CORNER_IN_INDEX, Flag::BACK_FACES],
         &[Flag::SHADOW_MAP],
         &[Flag::SHADOW_MAP, Flag::PER_FACE],
         &[Flag::SHADOW_MAP, Flag::CORNER_IN_INDEX],

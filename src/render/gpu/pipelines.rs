@@ -62,7 +62,7 @@ pub struct PipelineState {
     pub variant: Variant,
     /// Wedges come from a vertex buffer, and not from their table.
     pub has_vertex_buffer: bool,
-    pub culls_backs: bool,
+    pub culled: Option<wgpu::Face>,
     pub depth: Depth,
     /// With premultiplied alpha.
     pub blends: bool,
@@ -85,7 +85,7 @@ pub enum Depth {
 
 impl PipelineState {
     pub fn of_lines(variant: Variant, depth: Depth) -> Self {
-        Self { variant, has_vertex_buffer: false, culls_backs: false, depth, blends: false }
+        Self { variant, has_vertex_buffer: false, culled: None, depth, blends: false }
     }
 }
 
@@ -189,10 +189,7 @@ impl Pipelines {
                 compilation_options: Default::default(),
                 buffers: if state.has_vertex_buffer { &[Some(WEDGE_LAYOUT)] } else { &[] },
             },
-            primitive: wgpu::PrimitiveState {
-                cull_mode: state.culls_backs.then_some(wgpu::Face::Back),
-                ..Default::default()
-            },
+            primitive: wgpu::PrimitiveState { cull_mode: state.culled, ..Default::default() },
             depth_stencil: Some(wgpu::DepthStencilState {
                 format: DEPTH_FORMAT,
                 depth_write_enabled: Some(writes),

@@ -28,7 +28,8 @@ pub(in crate::render::gpu) fn draw(pane: &Pane, encoder: &mut wgpu::CommandEncod
         variant.add_if(pane.plan.variant.has(flag), flag);
     }
     let culls_backs = pane.mesh.facts.solid;
-    let state = PipelineState { culls_backs, ..PipelineState::of_lines(variant, Depth::ShadowMap) };
+    let culled = culls_backs.then_some(wgpu::Face::Back);
+    let state = PipelineState { culled, ..PipelineState::of_lines(variant, Depth::ShadowMap) };
     let culler =
         ClusterCuller::for_light(*shadow_from_view * pane.camera.view_from_model(), culls_backs);
     surface::draw_faces(pane, &mut pass, state, Tables::default(), &culler);

@@ -1,5 +1,7 @@
 //! The triangles.
 
+use wgpu::Face;
+
 use super::Pane;
 use crate::render::Layer;
 use crate::render::clusters::{ClusterCuller, short_draws};
@@ -20,10 +22,10 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
     // A section of a solid is capped, and so shows no back faces either.
     let culls_backs = mesh.facts.solid && !look.back_tint && !pane.camera.may_see_inside();
     let bias = (0.75 * pane.contour_width()).ceil();
-    let state = PipelineState {
+    let mut state = PipelineState {
         variant: plan.variant.without(if pane.picture.has_lines { &[] } else { &LINES }),
         has_vertex_buffer: false,
-        culls_backs,
+        culled: culls_backs.then_some(Face::Back),
         depth: if look.contours {
             Depth::WriteBehindContours { pixels: bias as u8 }
         } else {
@@ -43,6 +45,16 @@ pub(super) fn draw(pane: &Pane, pass: &mut wgpu::RenderPass) {
         ..Tables::default()
     };
     let culler = ClusterCuller::new(&pane.camera, pane.visible, culls_backs).with_cut(mesh.cut());
+    // A shared corner has room for the light on only one side, so each side is drawn by itself.
+    if !culls_backs
+        && state.variant.has(Flag::LIGHT_REGIONS)
+        && state.variant.has(Flag::CORNER_IN_INDEX)
+    {
+        let mut backs = PipelineState { culled: Some(Face::Front), ..state };
+        backs.variant.add(&[Flag::BACK_FACES]);
+        state.culled = Some(Face::Back);
+        draw_faces(pane, pass, backs, tables, &culler);
+    }
     draw_faces(pane, pass, state, tables, &culler);
 }
 
