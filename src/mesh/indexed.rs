@@ -42,6 +42,7 @@ pub struct Mesh {
     pub(super) topology: Topology,
     pub(super) edges: OnceLock<Vec<[u32; 2]>>,
     pub(super) face_edges: OnceLock<Vec<[u32; 3]>>,
+    pub(super) spatial_order: OnceLock<Option<Vec<u32>>>,
     pub(super) source: Source,
     flaws: Vec<Flaws>,
     bounds: Bounds,
@@ -73,15 +74,47 @@ impl Mesh {
             bounds = points[block].iter().copied().fold(bounds, Bounds::with);
         });
         let health = Health::new(&triangles, &topology, &flaws, survey, bounds);
-        let (edges, face_edges) = (OnceLock::new(), OnceLock::new());
         let mut mesh =
-            Self { points, triangles, topology, edges, face_edges, source, flaws, bounds, health };
+            Self { source, flaws, ..Self::bare(points, triangles, topology, bounds, health) };
         if !IS_SAMPLER {
             mesh.carry_texturing(std::mem::take(&mut raw.texturing), &origins);
             mesh.carry_colours(&mut raw, origins);
             mesh.carry_properties(raw);
         }
         Ok(mesh)
+    }
+
+    /// The same surface with its triangles in `order`, on other vertices. It knows its shape and
+    /// which triangles are neighbours, but has no edges and nothing of the file.
+    pub(crate) fn rearranged(
+        &self,
+        order: &[u32],
+        triangles: Vec<[u32; 3]>,
+        points: Vec<DVec3>,
+    ) -> Self {
+        Self::bare(points, triangles, self.topology.rearranged(order), self.bounds, self.health)
+    }
+
+    fn bare(
+        points: Vec<DVec3>,
+        triangles: Vec<[u32; 3]>,
+        topology: Topology,
+        bounds: Bounds,
+        health: Health,
+    ) -> Self {
+        let (edges, face_edges, spatial_order, source, flaws) = Default::default();
+        Self {
+            points,
+            triangles,
+            topology,
+            edges,
+            face_edges,
+            spatial_order,
+            source,
+            flaws,
+            bounds,
+            health,
+        }
     }
 
     /// The x, y and z of each vertex.

@@ -4,7 +4,7 @@
 //! from the next corner to the previous one. Sides are paired by bucketing them on their lower
 //! vertex and sorting each bucket, so edges come out ordered by their two vertices.
 
-use crate::util::blocks::in_blocks;
+use crate::util::blocks::{collect, in_blocks};
 use crate::util::sort::{item, key, pack, sort};
 
 #[inline(always)]
@@ -179,6 +179,22 @@ impl Topology {
         sort(sides);
         let repeats = sides.windows(2).filter(|pair| key(pair[0]) == key(pair[1]));
         self.repeats.extend(repeats.map(|pair| pack(item(pair[0]), item(pair[1]))));
+    }
+
+    /// Only `across`, for the triangles taken in `order`.
+    pub fn rearranged(&self, order: &[u32]) -> Self {
+        let mut place_of = vec![0; order.len()];
+        in_blocks(order.len(), &mut |block| {
+            block.for_each(|place| place_of[order[place] as usize] = place as u32);
+        });
+        let mut across =
+            collect(order.len(), |place| self.faces()[order[place] as usize]).into_flattened();
+        in_blocks(across.len(), &mut |block| {
+            for far in across[block].iter_mut().filter(|far| far.corner().is_some()) {
+                far.0 = 6 * place_of[far.0 as usize / 6] + far.0 % 6;
+            }
+        });
+        Self { across, ..Self::default() }
     }
 
     /// What lies across the three sides of each triangle.

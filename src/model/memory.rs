@@ -3,6 +3,8 @@
 use super::Model;
 
 const TENSOR_BYTES_PER_TRIANGLE: usize = 92;
+/// For the copy of a mesh whose file has no order.
+const SORTED_BYTES_PER_TRIANGLE: usize = 48;
 
 #[derive(Debug, thiserror::Error)]
 #[error(
@@ -15,8 +17,9 @@ impl Model {
     /// Asks for what the tensor is about to need. If the tensor found that lacking, it would abort.
     pub fn check_room_for_tensor(&mut self) -> Result<(), NoRoomForTensor> {
         if !self.has_room_for_tensor {
+            let sorted = self.mesh().spatial_order().map_or(0, |_| SORTED_BYTES_PER_TRIANGLE);
             // In pieces, as the tensor's arrays are, so that it can use what reading has left free.
-            let mut trial = [const { Vec::<[u8; 4]>::new() }; TENSOR_BYTES_PER_TRIANGLE / 4];
+            let mut trial = vec![Vec::<[u8; 4]>::new(); (TENSOR_BYTES_PER_TRIANGLE + sorted) / 4];
             let faces = self.mesh().face_count();
             self.has_room_for_tensor =
                 trial.iter_mut().all(|piece| piece.try_reserve_exact(faces).is_ok());

@@ -378,3 +378,36 @@ fn a_coarse_scan_on_a_flat_base_is_smoothed_and_its_base_stays_flat() {
         }
     }
 }
+
+#[test]
+fn a_large_mesh_in_no_order_has_the_curvature_of_the_ordered_one() {
+    // A scan with holes, which is large enough to be sorted, and a part with creases.
+    let (scan, part) = (shapes::torus(0.4, 260), moved(&bush(), |point| point / 50.0));
+    let positions = [scan.positions(), part.positions()].concat();
+    let mut triangles = scan.triangles().to_vec();
+    triangles.retain(|&[first, ..]| first % 5000 > 3);
+    let beside = |vertices: &[u32; 3]| vertices.map(|vertex| vertex + scan.vertex_count() as u32);
+    triangles.extend(part.triangles().iter().map(beside));
+    assert!(triangles.len() > 250_000);
+    // A prime, so that each is taken once.
+    let place = |face: usize| face * 100_003 % triangles.len();
+    let scattered: Vec<_> = (0..triangles.len()).map(|face| triangles[place(face)]).collect();
+    let [ordered, scattered] =
+        [&triangles, &scattered].map(|all| Mesh::new(&positions, all).unwrap());
+
+    let expected = at(&ordered, "0.5%");
+    // The rest of the tensor is smoothed with the means, or after them.
+    for quantities in
+        [[Quantity::FaceMean, Quantity::FaceK2], [Quantity::FaceK1, Quantity::FaceMean]]
+    {
+        let actual = at(&scattered, "0.5%");
+        for quantity in quantities {
+            for (face, &value) in actual.values(quantity).iter().enumerate() {
+                // The part's fitted normals depend a little on the order, in any size of mesh.
+                let [k1, own] =
+                    [Quantity::FaceK1, quantity].map(|it| expected.values(it)[place(face)]);
+                assert!((value - own).abs() < 0.03 * k1.abs().max(1.0), "{value} is not {own}");
+            }
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! A frame skips many faces, and never one that shows.
 
+use std::collections::VecDeque;
 use std::f64::consts::TAU;
 
 use baryview::look::{Look, PaneCamera, Rect, Scene};
@@ -98,7 +99,7 @@ fn shuffled(mesh: &Mesh) -> Mesh {
 }
 
 fn fine_torus() -> Mesh {
-    const AROUND: u32 = 300;
+    const AROUND: u32 = 360;
     let angle = |step: u32| DVec2::from_angle(TAU * f64::from(step) / f64::from(AROUND));
     let vertex = |i: u32, j: u32| i % AROUND * AROUND + j % AROUND;
     let (mut positions, mut triangles) = (Vec::new(), Vec::new());
@@ -141,6 +142,21 @@ fn much_of_a_solid_faces_away_in_whatever_order_its_faces_come() {
             assert!(share > 0.3, "{share} with {projection}");
         }
     }
+}
+
+#[test]
+fn faces_in_no_order_are_drawn_so_that_a_gpu_reuses_their_vertices() {
+    let (mut recent, mut shaded) = (VecDeque::new(), 0);
+    let faces = Packed::new(shuffled(&fine_torus())).faces;
+    for &corner in faces.as_flattened() {
+        if !recent.contains(&corner) {
+            recent.push_front(corner);
+            recent.truncate(32);
+            shaded += 1;
+        }
+    }
+    let for_each_face = f64::from(shaded) / faces.len() as f64;
+    assert!(for_each_face < 1.2, "{for_each_face}");
 }
 
 #[test]

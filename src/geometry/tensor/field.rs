@@ -9,6 +9,7 @@ use super::diffusion::{Pyramid, Value};
 use super::faces::UnitBox;
 use super::graph::Graph;
 use super::integral::Integral;
+use super::sorted::Sorted;
 use super::surface::{FaceKind, Surface};
 use crate::IS_SAMPLER;
 use crate::geometry::Scale;
@@ -35,6 +36,19 @@ pub(crate) struct TensorField {
 impl TensorField {
     /// Unless `means_only`, it makes the [rest](Self::rest) too, while it has the smoother.
     pub fn new(mesh: &Mesh, surface: &Surface, scale: Scale, means_only: bool) -> Self {
+        let Some(sorted) = Sorted::new(mesh, surface) else {
+            return Self::in_given_order(mesh, surface, scale, means_only);
+        };
+        let field = Self::in_given_order(&sorted.mesh, &sorted.surface, scale, means_only);
+        let rest = field.rest.into_inner().map(|rest| rest.map(|half| sorted.on_wedges(&half)));
+        Self {
+            means: sorted.on_wedges(&field.means),
+            rest: rest.map(OnceLock::from).unwrap_or_default(),
+            ..field
+        }
+    }
+
+    fn in_given_order(mesh: &Mesh, surface: &Surface, scale: Scale, means_only: bool) -> Self {
         let diagonal = mesh.bounds().diagonal();
         let share = scale.length_on(diagonal).map(|length| length / diagonal);
         let mut field = Self {
@@ -72,9 +86,15 @@ impl TensorField {
     /// The rest of each wedge's [`Tensor`](super::integral::Tensor). The smoother is made again for
     /// it, as that is far larger than the means, which are all that most pictures need.
     pub(super) fn rest(&self, mesh: &Mesh, surface: &Surface) -> &[Vec<Vec4>; 2] {
-        self.rest.get_or_init(|| {
+        let in_given_order = |mesh: &Mesh, surface: &Surface| {
             let smoother = Smoother::new(mesh, surface, self).map(|(smoother, _)| smoother);
             smoother.map(|mut smoother| smoother.rest(self.variance)).unwrap_or_default()
+        };
+        self.rest.get_or_init(|| match Sorted::new(mesh, surface) {
+            Some(sorted) => {
+                in_given_order(&sorted.mesh, &sorted.surface).map(|half| sorted.on_wedges(&half))
+            }
+            None => in_given_order(mesh, surface),
         })
     }
 }

@@ -24,6 +24,7 @@ mod rounding;
 mod shading;
 #[cfg(feature = "unstable-viewer")]
 mod smooth_normals;
+mod sorted;
 mod strips;
 mod surface;
 

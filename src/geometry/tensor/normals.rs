@@ -20,7 +20,7 @@ use crate::geometry::triangle::{Triangle, angles};
 use crate::mesh::Mesh;
 use crate::mesh::topology::side;
 use crate::util::blocks::{collect, in_blocks};
-use crate::util::prefetch::touch_each;
+use crate::util::prefetch::{touch_each, touch_points};
 
 const MOST_SWEEPS: usize = 40;
 
@@ -52,11 +52,12 @@ pub(super) fn averaged(mesh: &Mesh, surface: &Surface) -> (Vec<Vec3>, Vec<f32>) 
     let per_square = UnitBox::of(mesh).factor.powi(2);
     // Each normal with its span.
     let mut sums = vec![Vec4::ZERO; count];
-    in_blocks(triangles.len(), &mut |block| {
+    mesh.in_spatial_blocks(&mut |faces, vertices| {
         let sums = sums.as_mut_slice();
-        touch_each(triangles[block.clone()].as_flattened(), |wedge| sums[wedge].x.to_bits());
-        for face in block {
-            let triangle = Triangle::in_turn(mesh, face);
+        touch_points(mesh.points(), vertices.as_flattened());
+        touch_each(vertices.as_flattened(), |wedge| sums[wedge].x.to_bits());
+        for face in faces.iter().map(|&face| face as usize) {
+            let triangle = Triangle::of(mesh, face);
             let ([a, b, c], double_area) = (triangle.dots(), triangle.double_area);
             let angles = angles(double_area, [a, b]);
             let weights = if surface.kind(face) == FaceKind::Exact {

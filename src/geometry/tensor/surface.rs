@@ -34,8 +34,8 @@ pub(crate) struct Surface {
     /// For each wedge. Zero where there is none.
     pub(super) normals: Vec<Vec3>,
     /// Empty if all is sampled, as `kinds` is.
-    sides: Vec<Side>,
-    kinds: Vec<FaceKind>,
+    pub(super) sides: Vec<Side>,
+    pub(super) kinds: Vec<FaceKind>,
 }
 
 impl Surface {

@@ -3,6 +3,7 @@
 mod bvh;
 mod closest;
 mod morton;
+mod order;
 mod ray;
 #[cfg(test)]
 mod tests;

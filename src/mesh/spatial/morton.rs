@@ -4,6 +4,7 @@ use glam::DVec3;
 
 use super::bvh::spread;
 use crate::mesh::{Bounds, Mesh};
+use crate::util::blocks::{BLOCK, in_blocks};
 use crate::util::parallel::in_parts;
 use crate::util::sort::{item, key, pack, sort};
 
@@ -20,10 +21,18 @@ pub(crate) fn in_morton_order(mesh: &Mesh) -> Vec<u32> {
 pub(super) fn arrange(order: &mut [u64], bounds: Bounds, point_of: impl Fn(usize) -> DVec3 + Sync) {
     let scale = 1023.0 / (bounds.max - bounds.min).max_element().max(1e-300);
     in_parts(order, 1 << 15, |_, part| {
-        for pair in part {
-            let cell = ((point_of(item(*pair) as usize) - bounds.min) * scale).as_uvec3();
-            *pair = pack(spread(cell.x) << 2 | spread(cell.y) << 1 | spread(cell.z), item(*pair));
-        }
+        let mut points = [DVec3::ZERO; BLOCK];
+        in_blocks(part.len(), &mut |block| {
+            // Fetched apart from the arithmetic, so that the waits for memory overlap.
+            for (point, &pair) in points.iter_mut().zip(&part[block.clone()]) {
+                *point = point_of(item(pair) as usize);
+            }
+            for (pair, point) in part[block].iter_mut().zip(&points) {
+                let cell = ((point - bounds.min) * scale).as_uvec3();
+                *pair =
+                    pack(spread(cell.x) << 2 | spread(cell.y) << 1 | spread(cell.z), item(*pair));
+            }
+        });
     });
     if order.len() < 1 << DIGIT_BITS {
         return sort(order);
@@ -38,16 +47,18 @@ pub(super) fn arrange(order: &mut [u64], bounds: Bounds, point_of: impl Fn(usize
 fn sort_by_digit(from: &[u64], to: &mut [u64], place: u32) {
     let digit = |pair: u64| (key(pair) >> (place * DIGIT_BITS)) as usize % (1 << DIGIT_BITS);
     let mut starts = [0u32; 1 << DIGIT_BITS];
-    for &pair in from {
-        starts[digit(pair)] += 1;
-    }
+    in_blocks(from.len(), &mut |block| {
+        from[block].iter().for_each(|&pair| starts[digit(pair)] += 1)
+    });
     let mut total = 0;
     for start in &mut starts {
         total += std::mem::replace(start, total);
     }
-    for &pair in from {
-        let start = &mut starts[digit(pair)];
-        to[*start as usize] = pair;
-        *start += 1;
-    }
+    in_blocks(from.len(), &mut |block| {
+        for &pair in &from[block] {
+            let start = &mut starts[digit(pair)];
+            to[*start as usize] = pair;
+            *start += 1;
+        }
+    });
 }

@@ -2,14 +2,15 @@
 //!
 //! A GPU shades a vertex once only for faces that follow each other closely. So neighbours in the
 //! file stay together in short runs, and a rough surface, whose runs point every way, stays in the
-//! file's order. A file in no order has nothing to lose: its faces are sorted one by one.
+//! file's order. A file in no order is taken in its spatial order instead.
 
 use glam::{Vec2, Vec3, Vec3A, Vec4, Vec4Swizzles};
 
 use super::encoding::octahedral;
+use crate::mesh::Mesh;
 use crate::model::Model;
 use crate::render::clusters::{CELLS_ACROSS, Cluster, ClusterBounds, Extent};
-use crate::util::blocks::{BLOCK, collect, in_blocks};
+use crate::util::blocks::{BLOCK, collect};
 
 /// The octahedral square of normals has this many directions along each side.
 const DIRECTIONS_ACROSS: usize = 16;
@@ -29,7 +30,7 @@ const SLIVER: f32 = 1e-4;
 const ANY_PLANE: Extent = Extent { min: Vec4::NEG_ONE, max: Vec4::ONE };
 
 pub struct Clustering {
-    /// The key of each face's cluster.
+    /// The key of each face's cluster, in spatial order.
     keys: Vec<u16>,
     /// By key, which is the order of drawing.
     clusters: Vec<Cluster>,
@@ -45,12 +46,12 @@ impl Clustering {
             keys: Vec::with_capacity(mesh.face_count()),
             clusters: vec![Cluster::new(ClusterBounds::EMPTY, 0); KEYS],
         };
-        in_blocks(mesh.face_count(), &mut |block| {
+        mesh.in_spatial_blocks(&mut |_, triangles| {
             let mut hulls = [ClusterBounds::EMPTY; BLOCK];
-            for (hull, &[a, b, c]) in hulls.iter_mut().zip(&mesh.triangles()[block.clone()]) {
+            for (hull, &[a, b, c]) in hulls.iter_mut().zip(triangles) {
                 *hull = face_hull(points[a as usize], points[b as usize], points[c as usize]);
             }
-            for run in hulls[..block.len()].chunks(RUN) {
+            for run in hulls[..triangles.len()].chunks(RUN) {
                 let whole = run.iter().fold(ClusterBounds::EMPTY, |whole, &face| whole.union(face));
                 if grid.is_compact(&whole) {
                     clustering.add(grid.key(&whole), whole, run.len());
@@ -80,7 +81,11 @@ impl Clustering {
     }
 
     /// Each face's `entry`, in the order of drawing.
-    pub fn arrange<const N: usize>(&self, entry: impl Fn(usize) -> [u32; N]) -> Vec<u32> {
+    pub fn arrange<const N: usize>(
+        &self,
+        mesh: &Mesh,
+        entry: impl Fn(usize) -> [u32; N],
+    ) -> Vec<u32> {
         let mut end = 0;
         let start = |cluster: &Cluster| {
             end += cluster.faces;
@@ -88,10 +93,11 @@ impl Clustering {
         };
         let mut places: Vec<u32> = self.clusters.iter().map(start).collect();
         let mut entries = vec![[0; N]; self.keys.len()];
-        in_blocks(self.keys.len(), &mut |block| {
-            for (face, &key) in (block.start..).zip(&self.keys[block]) {
+        let mut keys = self.keys.iter();
+        mesh.in_spatial_blocks(&mut |faces, _| {
+            for (&face, &key) in faces.iter().zip(&mut keys) {
                 let place = &mut places[usize::from(key)];
-                entries[*place as usize] = entry(face);
+                entries[*place as usize] = entry(face as usize);
                 *place += 1;
             }
         });

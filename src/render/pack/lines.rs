@@ -6,8 +6,8 @@ use super::encoding::{line_normal_bits, position_texel};
 use super::steps::Unfinished;
 use crate::geometry::{Principal, Scale, Spot, Streamlines};
 use crate::look::{Highlight, Strokes};
-use crate::mesh::{EdgeKind, Mesh};
 use crate::mesh::topology::side;
+use crate::mesh::{EdgeKind, Mesh};
 use crate::model::Model;
 
 /// Between strokes, as a share of the mesh's radius.
@@ -41,7 +41,8 @@ pub fn creases(model: &Model) -> Vec<u32> {
     let (mesh, placement) = (model.mesh(), model.placement());
     let mut words = Vec::new();
     for own in model.geometry().surface().creases(mesh) {
-        for (end, normal) in side(mesh.triangles(), own).into_iter().zip(normals_beside(mesh, own)) {
+        for (end, normal) in side(mesh.triangles(), own).into_iter().zip(normals_beside(mesh, own))
+        {
             let position = placement.to_model(mesh.points()[end as usize]);
             words.extend(position_texel(position, line_normal_bits(normal)));
         }

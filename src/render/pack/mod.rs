@@ -140,7 +140,7 @@ impl Packer {
         }
         let clustering = self.clustering.take().unwrap_or_else(|| Clustering::new(model));
         let triangles = self.wedges(model, creasing).triangles(model.mesh());
-        let words = clustering.arrange::<N>(|face| {
+        let words = clustering.arrange::<N>(model.mesh(), |face| {
             std::array::from_fn(|word| triangles[face].get(word).copied().unwrap_or(face as u32))
         });
         self.clustering = Some(clustering);
