@@ -96,7 +96,7 @@ impl<'a> Context<'a> {
     }
 
     /// Values that are quick to compute again are not kept, which spares a copy.
-    #[cfg(feature = "unstable-viewer")]
+    #[cfg(feature = "cli")]
     pub fn owned_values(self, quantity: Quantity) -> Vec<f64> {
         let is_slow = quantity == Quantity::Thickness || self.options.smooth > 0;
         match is_slow || self.cache.values[quantity as usize].get().is_some() {

@@ -173,7 +173,7 @@ impl<M: Borrow<Mesh>> Geometry<M> {
         regions::to_vertices(self.mesh(), on, values)
     }
 
-    #[cfg(feature = "unstable-viewer")]
+    #[cfg(feature = "cli")]
     pub(crate) fn owned_values(&self, quantity: Quantity) -> Vec<f64> {
         self.context().owned_values(quantity)
     }

@@ -4,7 +4,7 @@ use super::Model;
 
 const TENSOR_BYTES_PER_TRIANGLE: usize = 92;
 /// For the copy of a mesh whose file has no order.
-const SORTED_BYTES_PER_TRIANGLE: usize = 48;
+const SORTED_BYTES_PER_TRIANGLE: usize = 20;
 
 #[derive(Debug, thiserror::Error)]
 #[error(

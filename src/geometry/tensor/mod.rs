@@ -6,6 +6,7 @@
 mod automatic;
 mod clusters;
 mod creases;
+mod densities;
 mod diffusion;
 mod exact;
 mod faces;

@@ -36,7 +36,7 @@ impl NormalSmoother {
             FaceKind::Sampled => true,
         };
         let area = |(index, face): (usize, &super::faces::Face)| {
-            if takes_part(index) { face.area.max(super::field::LEAST_AREA) } else { 0.0 }
+            if takes_part(index) { face.area.max(super::densities::LEAST_AREA) } else { 0.0 }
         };
         let areas: Vec<_> = faces(mesh).iter().enumerate().map(area).collect();
         let has_area = areas.iter().any(|&area| area > 0.0);

@@ -14,7 +14,7 @@ pub(super) struct Sorted {
     pub mesh: Mesh,
     pub surface: Surface,
     /// Which of those each wedge has become.
-    vertex_of: Vec<u32>,
+    pub vertex_of: Vec<u32>,
 }
 
 impl Sorted {
@@ -48,14 +48,9 @@ impl Sorted {
         };
         Some(Self { mesh, surface, vertex_of })
     }
-
-    /// From values on its vertices to values on the wedges.
-    pub fn on_wedges<T: Copy>(&self, values: &[T]) -> Vec<T> {
-        picked(values, &self.vertex_of)
-    }
 }
 
 /// Empty if `values` is.
-fn picked<T: Copy>(values: &[T], places: &[u32]) -> Vec<T> {
+pub(super) fn picked<T: Copy>(values: &[T], places: &[u32]) -> Vec<T> {
     collect(if values.is_empty() { 0 } else { places.len() }, |at| values[places[at] as usize])
 }
