@@ -3,7 +3,7 @@
 use super::Model;
 
 const TENSOR_BYTES_PER_TRIANGLE: usize = 92;
-/// For the copy of a mesh whose file has no order.
+/// What the sorted copy of a mesh in no order adds. It is freed before the tensor needs most.
 const SORTED_BYTES_PER_TRIANGLE: usize = 20;
 
 #[derive(Debug, thiserror::Error)]

@@ -75,16 +75,16 @@ export class MeshUploader {
     if (!upload) throw this.#tooLarge();
     try {
       const isPaced = gpuCanvas.backend === "webgl2" && bytes.length > MOST_UNPACED_BYTES;
-      for (let since = performance.now(), hasMore = true; hasMore;) {
-        hasMore = gpuCanvas.use((gpu) => gpu.send(upload, bytes));
-        // The wait takes timers, which are slow in a background tab.
-        if (isPaced && !document.hidden) await gpuCanvas.finish((gpu) => gpu.idle());
-        else if (hasMore && performance.now() - since > SLICE_MILLISECONDS) await nextTask();
+      let since = performance.now();
+      do {
+        if (isPaced) await this.#catchUp();
+        else if (performance.now() - since > SLICE_MILLISECONDS) await nextTask();
         else continue;
         this.#life.signal.throwIfAborted();
         gpuCanvas.use((gpu) => gpu.poll());
         since = performance.now();
-      }
+      } while (gpuCanvas.use((gpu) => gpu.send(upload, bytes)));
+      if (isPaced) await this.#catchUp();
       this.#life.signal.throwIfAborted();
       if (ranOutOfMemory()) throw this.#tooLarge();
     } catch (error) {
@@ -93,6 +93,11 @@ export class MeshUploader {
       throw error;
     }
     this.mesh.keep(upload);
+  }
+
+  /** Waiting for the GPU takes timers, which are slow in a background tab. */
+  #catchUp(): Promise<unknown> {
+    return document.hidden ? nextTask() : this.#gpuCanvas.finish((gpu) => gpu.idle());
   }
 
   #tooLarge(): Error {
