@@ -20,11 +20,24 @@ const EMULATION: Record<Backend, string[]> = {
   ],
 };
 
+/** Each window would load the address bar's hidden pages, which take a fifth of a test's time. */
+const ADDRESS_BAR = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup";
+/** Playwright turns these off too, but Chromium heeds only the last such flag. */
+const OFF_FOR_AUTOMATION = [
+  "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,DestroyProfileOnBrowserClose",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,ThirdPartyStoragePartitioning",
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+];
+
 /** A browser whose best back end is `backend`. With no Chromium installed, Playwright uses its own. */
 export function chromiumOptions(backend: Backend): LaunchOptions {
   return {
     executablePath:
       process.env.BARYVIEW_CHROMIUM ?? findBrowser("chromium", "chromium-browser", "google-chrome"),
-    args: [...EMULATION[backend], "--disable-background-networking"],
+    args: [
+      ...EMULATION[backend],
+      "--disable-background-networking",
+      `--disable-features=${[ADDRESS_BAR, ...OFF_FOR_AUTOMATION].join()}`,
+    ],
   };
 }
