@@ -35,7 +35,7 @@ pub struct Pane {
 /// The mesh that a link names or carries.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MeshSource {
-    /// One of [`MeshSource::KEYS`].
+    /// One of `MeshSource::KEYS`.
     pub key: &'static str,
     pub value: Arc<str>,
 }

@@ -1,7 +1,7 @@
 //! The user's own numbers: a CSV or text table, attached to a mesh's vertices, edges or faces.
 //!
-//! [`dialect`] finds how cells are separated, and [`sheet`] turns them into columns of numbers.
-//! [`matching`] finds each element's row, by a [`key`] or by [`positions`].
+//! `dialect` finds how cells are separated, and `sheet` turns them into columns of numbers.
+//! `matching` finds each element's row, by a `key` or by `positions`.
 
 mod cell;
 mod dialect;

@@ -24,4 +24,5 @@ macro_rules! method {
     };
 }
 
+mod release_09ab185;
 mod release_d8b4fb8;

@@ -54,7 +54,7 @@ fn document(source: &Path) -> Result<Crate> {
     let mut rustdoc = command("cargo");
     // Rustdoc's JSON is unstable, which is why only recording depends on it.
     rustdoc.current_dir(source).env("RUSTC_BOOTSTRAP", "baryview");
-    rustdoc.args(["rustdoc", "--lib", "--locked", "--target-dir=target"]);
+    rustdoc.args(["rustdoc", "--lib", "--locked", "--no-default-features", "--target-dir=target"]);
     run(rustdoc.args(["--", "-Zunstable-options", "--output-format=json"]))?;
 
     let json: serde_json::Value =
