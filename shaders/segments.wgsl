@@ -35,6 +35,9 @@ fn width_at(texel: vec4u) -> f32 {
     let normal = view_normal(texel.w);
     let facing = dot(normal, towards_eye(view_position(texel)));
     let lit = sign(facing + FACING_MARGIN) * dot(normal, u.to_first_light);
+    if u.hides_backs * facing < -FACING_MARGIN {
+        return 0.0;
+    }
     // Strokes crowd together where the surface turns away, which would darken it.
     return 1.5 * u.segment_width * (1.0 - saturate(lit)) * min(0.2 + 1.4 * abs(facing), 1.0);
 #else
@@ -46,11 +49,15 @@ fn width_at(texel: vec4u) -> f32 {
 fn vertex(@builtin(vertex_index) index: u32) -> Segment {
     let first = fetch(segments, index / 6u * 2u);
     let second = fetch(segments, index / 6u * 2u + 1u);
-    // Lines with no normals have 0 or 1 in their place.
+#if MARKED_EDGES CAP HATCHING
+    // The first two have no normals, and hatching has no width on the far side.
+#else
+    // Lines with no normals have 0 in their place.
     let is_hidden = is_on_far_side(view_position(first), view_position(second), view_normal(first.w), view_normal(second.w), FACING_MARGIN);
-    if is_hidden && first.w > 1u {
+    if is_hidden && first.w != 0u {
         return Segment();
     }
+#endif
 #if MARKED_EDGES
     let colour = select(BOUNDARY_COLOUR, NON_MANIFOLD_COLOUR, first.w != 0u);
 #elif RIDGES

@@ -95,9 +95,13 @@ fn lines_on_the_far_side_of_a_solids_wall_are_hidden_however_thin_it_is() {
         let places = (-140..140).flat_map(|x| (-140..140).map(move |y| [x, y].map(across)));
         let front: Vec<_> = places.map(|[x, y]| camera.pixel(dvec3(x, y, 1.0))).collect();
         let mut model = shape.model();
-        for lines in
-            ["contours=on", "crease-lines=on", "ridges=on&valleys=on", "strokes=direction1"]
-        {
+        for lines in [
+            "contours=on",
+            "crease-lines=on",
+            "ridges=on&valleys=on",
+            "strokes=direction1",
+            "strokes=direction1&hatching=on",
+        ] {
             let link = format!("{INK}&{lines}&{}", camera.link);
             let picture = draw(&mut model, &link, 400);
             let inked = front.iter().filter(|&&place| ink_at(&picture, place) > 0.05).count();

@@ -28,8 +28,8 @@ pub fn normal_bits(normal: Vec3) -> u32 {
     steps.x | steps.y << 16
 }
 
-/// A line's texel with this or less for its normal has none.
-pub const NO_NORMAL: u32 = 1;
+/// A line's texel with this for its normal has none.
+pub const NO_NORMAL: u32 = 0;
 
 pub fn line_normal_bits(normal: Vec3) -> u32 {
     normal_bits(normal).max(NO_NORMAL + 1)

@@ -88,7 +88,7 @@ impl Source<'_> {
         let hides_backs = self.model.is_solid() && !self.camera.may_see_inside();
         let faces_away = |texel: &[u32; 4]| {
             let to_eye = self.camera.towards_eye(end(*texel).position);
-            texel[3] > NO_NORMAL
+            texel[3] != NO_NORMAL
                 && normal_from_bits(texel[3]).as_dvec3().dot(to_eye) < -FACING_MARGIN
         };
         let segments = words.as_chunks().0.as_chunks::<2>().0.iter();
