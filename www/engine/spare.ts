@@ -35,7 +35,7 @@ export class SpareWorker {
     spare = undefined;
     clearTimeout(timer);
     if (worker && !worker.closed) return worker;
-    // The bracket's code would add 6 kB to every first visit, and its creases need the engine anyway.
+    // The bracket's code would add 3 kB to every first visit, and its creases need the engine anyway.
     return new WorkerClient(input.kind === "sample" && input.name !== "bracket" ? "sampler" : "engine");
   }
 
